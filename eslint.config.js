@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+const TESTS = ['**/*.test.*', '**/test-support/**', 'e2e/**'];
+
+/**
+ * What each package may import from the workspace. `types` may be imported with `import type` only.
+ * Imports run one way, so that code of the vault or a frame can never end up in the merchant's page.
+ */
+const IMPORTS = {
+  'packages/rules': {},
+  'packages/protocol': { types: ['rules'] },
+  'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
+  'apps/frames': { values: ['protocol', 'rules'] },
+  'apps/vault': { values: ['rules'] },
+  'apps/demo': { values: ['elements'] },
+};
+
+function importRules([folder, { values = [], types = [] }]) {
+  const except = (names) => `^(cloister($|/)|@cloister/(?!(${names.join('|')})$))`;
+  const message = `${folder} may not import this. See docs/architecture.md.`;
+  const patterns = [
+    { regex: except([...values, ...types]), message },
+    { regex: except(values), allowTypeImports: true, message },
+    { regex: '^(\\.\\./)+(.*/)?(src|dist)(/|$)', message: 'Import another package by its name.' },
+  ];
+  return {
+    files: [`${folder}/**`],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/no-restricted-imports': ['error', { patterns }] },
+  };
+}
+
+export default defineConfig(
+  globalIgnores(['**/dist/', '**/test-results/', '.cloister/']),
+  js.configs.recommended,
+  tseslint.configs.strict,
+  {
+    languageOptions: { globals: { ...globals.node, ...globals.browser } },
+    rules: { eqeqeq: ['error', 'always', { null: 'ignore' }] },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: TESTS,
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/no-confusing-void-expression': ['error', { ignoreArrowShorthand: true }],
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+    },
+  },
+  Object.entries(IMPORTS).map(importRules),
+);

@@ -1,0 +1,39 @@
+import { matches } from 'credit-card-type/dist/lib/matches.js';
+import { DEFAULT_CARD_TYPES, type CreditCardType } from './brands.js';
+
+/** What the digits so far say about a card's brand. */
+export interface BrandMatch {
+  /** The best match, once the digits hold one of its patterns whole or rule out all the others. */
+  brand: CreditCardType | null;
+  /** Every brand that the number may still turn out to be. */
+  candidates: CreditCardType[];
+}
+
+/**
+ * Finds the brand of ASCII `digits`. The library's own entry point works on one global list, where
+ * each element needs its own.
+ */
+export function matchBrand(
+  digits: string,
+  brands: readonly CreditCardType[] = DEFAULT_CARD_TYPES,
+): BrandMatch {
+  if (digits === '') return { brand: null, candidates: [...brands] };
+
+  let best: { brand: CreditCardType; length: number } | undefined;
+  const undecided = new Set<CreditCardType>();
+  for (const brand of brands) {
+    for (const pattern of brand.patterns) {
+      const range = typeof pattern === 'number' ? [pattern, pattern] : [...pattern];
+      if (!matches(digits, range)) continue;
+      const { length } = String(range[0]);
+      if (length > digits.length) undecided.add(brand);
+      else if (length > (best?.length ?? 0)) best = { brand, length };
+    }
+  }
+
+  const candidates = brands.filter((brand) => brand === best?.brand || undecided.has(brand));
+  // Maestro claims every number that starts with 6, so a weak match waits for more digits.
+  const isTooEarly = best?.brand.type === 'maestro' && digits.length < 4;
+  const onlyCandidate = candidates.length === 1 ? candidates[0] : undefined;
+  return { brand: onlyCandidate ?? (isTooEarly ? null : (best?.brand ?? null)), candidates };
+}
