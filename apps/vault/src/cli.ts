@@ -1,0 +1,43 @@
+#!/usr/bin/env node
+import { Command } from 'commander';
+import manifest from '../package.json' with { type: 'json' };
+import { APPLICATION_TYPES } from './access/permissions.js';
+import { createApp, listApps } from './command/apps.js';
+import { dev } from './command/dev.js';
+import { serve } from './command/serve.js';
+import { SetupError } from './errors/setup-error.js';
+import { VaultError } from './errors/vault-error.js';
+import { generateMasterKey } from './keys/master-key.js';
+
+const program = new Command('cloister').description(manifest.description).version(manifest.version);
+
+program.command('dev').description('run the vault and the demo, with keys for testing').action(dev);
+program.command('serve').description('run the vault in production').action(serve);
+
+program
+  .command('master-key')
+  .description("manage the key that wraps the vault's other keys")
+  .command('generate')
+  .description('print a new master key')
+  .action(() => console.log(generateMasterKey()));
+
+const apps = program.command('apps').description('manage applications and their API keys');
+apps
+  .command('create')
+  .description('create an application, and print its key this once')
+  .requiredOption('--name <name>', 'what to call it')
+  .requiredOption('--type <type>', APPLICATION_TYPES.join(', '))
+  .requiredOption('--permission <permissions...>', 'such as token:create or token:read')
+  .option('--origin <origins...>', 'pages that may embed the fields of a public application')
+  .option('--bin-length <digits>', 'leading digits of a card that it sees: 6 or 8', '6')
+  .option('--reveal', 'let a private application see data unmasked')
+  .action(createApp);
+apps.command('list').description('list the applications').action(listApps);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof SetupError || error instanceof VaultError)) throw error;
+  console.error(`error: ${error.message}`);
+  process.exitCode = 1;
+}

@@ -1,0 +1,55 @@
+import type { KeyObject } from 'node:crypto';
+import { join } from 'node:path';
+import type { Logger } from 'pino';
+import { openSqlite } from '../db/sqlite/open.js';
+import { codeOf, SetupError } from '../errors/setup-error.js';
+import { readAssets } from '../frames/assets.js';
+import { createVault, type Vault } from '../vault.js';
+import { databaseFile, prepareDataFolder } from './data-folder.js';
+
+/** The build puts this folder beside the bundle that this code ends up in. */
+export const ASSETS_FOLDER = join(import.meta.dirname, 'assets');
+
+/** How long a client that is still sending or receiving may hold up a shutdown. */
+const SHUTDOWN_GRACE_MS = 5_000;
+
+/** Opens the vault in `folder` for as long as `use` runs, and closes it however that ends. */
+export async function withVault(
+  { folder, masterKey, logger }: { folder: string; masterKey: KeyObject; logger: Logger },
+  use: (vault: Vault) => Promise<void>,
+): Promise<void> {
+  const assets = await readAssets(ASSETS_FOLDER);
+  await prepareDataFolder(folder);
+  const database = await openSqlite(databaseFile(folder));
+  try {
+    const vault = await createVault({ database, masterKey, assets, logger });
+    await use(vault).finally(() => {
+      setTimeout(() => vault.server.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
+      return vault.server.close();
+    });
+  } finally {
+    await database.close();
+  }
+}
+
+/** Resolves at the first SIGINT or SIGTERM. */
+export function stopSignal(): Promise<void> {
+  // The listeners stay: under npm, one Ctrl+C arrives twice, and must not cut the shutdown short.
+  return new Promise((resolve) => {
+    process.on('SIGINT', () => resolve()).on('SIGTERM', () => resolve());
+  });
+}
+
+/** Makes a rejection handler that explains why `port`, set by `variable`, could not be bound. */
+export function explainListenError(port: number, variable: string): (error: unknown) => never {
+  return (error) => {
+    const code = codeOf(error);
+    const fix = `Set ${variable} to another port.`;
+    if (code === 'EADDRINUSE') throw new SetupError(`Port ${port} is in use. ${fix}`);
+    if (code === 'EACCES') throw new SetupError(`Port ${port} needs more privileges. ${fix}`);
+    if (code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
+      throw new SetupError('CLOISTER_HOST is not an address of this machine.');
+    }
+    throw error;
+  };
+}

@@ -1,0 +1,64 @@
+import type { KeyObject } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import { z } from 'zod';
+import { codeOf, SetupError } from '../errors/setup-error.js';
+import { parseMasterKey } from '../keys/master-key.js';
+
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
+const PORT_RANGE = 'must be a port number from 0 to 65535';
+
+const port = z
+  .string()
+  .regex(/^\d+$/, PORT_RANGE)
+  .transform(Number)
+  .pipe(z.number(PORT_RANGE).max(65_535, PORT_RANGE));
+
+const shared = z.object({
+  CLOISTER_PORT: port.default(4000),
+  CLOISTER_DATA_DIR: z
+    .string()
+    .default('.cloister')
+    .transform((folder) => resolve(folder)),
+});
+
+export const devEnvironment = shared.extend({ CLOISTER_DEMO_PORT: port.default(3000) });
+
+export const productionEnvironment = shared.extend({
+  CLOISTER_HOST: z.string().default('127.0.0.1'),
+  CLOISTER_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
+  CLOISTER_MASTER_KEY: z.string().optional(),
+  CLOISTER_MASTER_KEY_FILE: z.string().optional(),
+  // Ignoring it would put the data somewhere that the operator does not expect.
+  DATABASE_URL: z.never('is set, but this version stores data in SQLite only. Unset it').optional(),
+});
+
+/** Reads the environment. An empty variable counts as unset. */
+export function readSettings<Settings>(schema: z.ZodType<Settings>): Settings {
+  const variables = Object.entries(process.env).filter(([, value]) => value !== '');
+  const result = schema.safeParse(Object.fromEntries(variables));
+  if (result.success) return result.data;
+  const problems = result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
+  throw new SetupError(problems.join(' '));
+}
+
+/** The operator's master key. There is no default. */
+export async function readMasterKey(
+  settings: z.output<typeof productionEnvironment>,
+): Promise<KeyObject> {
+  const { CLOISTER_MASTER_KEY: text, CLOISTER_MASTER_KEY_FILE: file } = settings;
+  if (text !== undefined && file !== undefined) {
+    throw new SetupError('Set only one of CLOISTER_MASTER_KEY and CLOISTER_MASTER_KEY_FILE.');
+  }
+  if (text !== undefined) return parseMasterKey(text, 'CLOISTER_MASTER_KEY');
+  if (file === undefined) {
+    throw new SetupError(
+      'A master key is required. Make one with "cloister master-key generate", and set CLOISTER_MASTER_KEY or CLOISTER_MASTER_KEY_FILE.',
+    );
+  }
+  // The path is not printed, in case the key itself was put in this variable.
+  const content = await readFile(file, 'utf8').catch((error: unknown) => {
+    throw new SetupError(`Cannot read CLOISTER_MASTER_KEY_FILE (${String(codeOf(error))}).`);
+  });
+  return parseMasterKey(content, 'CLOISTER_MASTER_KEY_FILE');
+}

@@ -1,0 +1,34 @@
+import { createCipheriv, createDecipheriv, randomBytes, type CipherKey } from 'node:crypto';
+
+const ALGORITHM = 'aes-256-gcm';
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+
+export const KEY_BYTES = 32;
+
+/**
+ * Encrypts under a random nonce (NIST SP 800-38D, 8.2.2), as nonce, ciphertext and tag. `context`
+ * is authenticated but not stored: the result decrypts only where the same context is given.
+ */
+export function encrypt(key: CipherKey, plaintext: Uint8Array, context: string): Buffer {
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv(ALGORITHM, key, nonce, { authTagLength: TAG_BYTES });
+  cipher.setAAD(Buffer.from(context));
+  return Buffer.concat([nonce, cipher.update(plaintext), cipher.final(), cipher.getAuthTag()]);
+}
+
+/** Reverses `encrypt`. Gives undefined if the key, the context or any byte differs. */
+export function decrypt(key: CipherKey, message: Uint8Array, context: string): Buffer | undefined {
+  if (!(message instanceof Uint8Array) || message.length < NONCE_BYTES + TAG_BYTES)
+    return undefined;
+  const nonce = message.subarray(0, NONCE_BYTES);
+  const decipher = createDecipheriv(ALGORITHM, key, nonce, { authTagLength: TAG_BYTES });
+  decipher.setAAD(Buffer.from(context));
+  decipher.setAuthTag(message.subarray(-TAG_BYTES));
+  const plaintext = decipher.update(message.subarray(NONCE_BYTES, -TAG_BYTES));
+  try {
+    return Buffer.concat([plaintext, decipher.final()]);
+  } catch {
+    return undefined;
+  }
+}

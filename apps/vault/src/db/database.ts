@@ -1,0 +1,23 @@
+import type { Kysely, QueryCreator } from 'kysely';
+import type { Tables } from './tables.js';
+
+/** Runs queries that change nothing. */
+export type Reader = Pick<QueryCreator<Tables>, 'selectFrom'>;
+
+/** Runs the queries of one atomic write. */
+export type Transaction = Kysely<Tables>;
+
+/** All that the vault asks of its storage, whichever engine is behind it. */
+export interface Database {
+  /** Sees committed rows only. */
+  readonly reader: Reader;
+  /**
+   * Runs `work` atomically, and resolves once its changes are on disk. Other writes may be waiting
+   * behind it, so `work` must await nothing but its own queries.
+   */
+  write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
+  /** Drops the copies of deleted rows that the engine still holds in its files. */
+  scrub(): Promise<void>;
+  /** Finishes the writes that are waiting, then closes. */
+  close(): Promise<void>;
+}

@@ -1,0 +1,61 @@
+import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
+import Libsql from 'libsql';
+import { LRUCache } from 'lru-cache';
+import { codeOf } from '../../errors/setup-error.js';
+import { VaultError } from '../../errors/vault-error.js';
+import type { Tables } from '../tables.js';
+
+/** How long to wait for another process's lock, such as that of `cloister apps create`. */
+const BUSY_TIMEOUT_MS = 5_000;
+
+/** Failures of the disk or the lock, as opposed to mistakes in a query. */
+const STORAGE_FAILURE = /^SQLITE_(BUSY|FULL|IOERR|READONLY|CANTOPEN)/;
+
+function reportingStorageFailure<Result>(query: () => Result): Result {
+  try {
+    return query();
+  } catch (error) {
+    const code = codeOf(error) ?? '';
+    if (!STORAGE_FAILURE.test(code)) throw error;
+    throw new VaultError('unavailable', `The vault's storage is unavailable (${code}).`);
+  }
+}
+
+/** libsql returns a blob as an ArrayBuffer, which neither it nor `node:crypto` takes back. */
+function withBuffers(row: unknown): unknown {
+  const columns = row as Record<string, unknown>;
+  for (const [name, value] of Object.entries(columns)) {
+    if (value instanceof ArrayBuffer) columns[name] = Buffer.from(value);
+  }
+  return columns;
+}
+
+function adapt(statement: Libsql.Statement): SqliteStatement {
+  const all = (parameters: readonly unknown[]) =>
+    reportingStorageFailure(() => statement.all(parameters).map(withBuffers));
+  return {
+    reader: statement.reader,
+    all,
+    iterate: (parameters) => all(parameters).values(),
+    run: (parameters) => reportingStorageFailure(() => statement.run(parameters)),
+  };
+}
+
+/** Opens one connection to the SQLite `file`, which prepares each statement only once. */
+export function connect(file: string, pragmas: readonly string[]): Kysely<Tables> {
+  const connection = new Libsql(file, { timeout: BUSY_TIMEOUT_MS });
+  for (const pragma of pragmas) connection.exec(`pragma ${pragma}`);
+
+  const statements = new LRUCache<string, SqliteStatement>({
+    max: 500,
+    memoMethod: (text) => adapt(connection.prepare(text)),
+  });
+  const database = {
+    prepare: (text: string) => statements.memo(text),
+    close() {
+      statements.clear();
+      connection.close();
+    },
+  };
+  return new Kysely({ dialect: new SqliteDialect({ database }) });
+}

@@ -1,0 +1,62 @@
+import { closeSync, existsSync, openSync } from 'node:fs';
+import { sql } from 'kysely';
+import { SetupError } from '../../errors/setup-error.js';
+import type { Database } from '../database.js';
+import { migrate } from '../migrate.js';
+import { connect } from './connection.js';
+import { createGroupCommit } from './group-commit.js';
+
+const WRITER_PRAGMAS = [
+  'journal_mode = wal',
+  // With a write-ahead log, anything less can lose the last commits in a power cut.
+  'synchronous = full',
+  // macOS leaves data in the drive's cache after a plain fsync.
+  'fullfsync = on',
+  // Overwrites deleted rows, so that an erased security code leaves the file.
+  'secure_delete = on',
+  'foreign_keys = on',
+  // Savepoints keep their undo pages in temporary storage.
+  'temp_store = memory',
+];
+
+async function open(file: string): Promise<Database> {
+  // SQLite would create the file readable by all. Its log files inherit this mode.
+  if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
+
+  const writer = connect(file, WRITER_PRAGMAS);
+  const commits = createGroupCommit(writer);
+  try {
+    await commits.write(migrate);
+  } catch (error) {
+    await writer.destroy();
+    throw error;
+  }
+  // A connection of its own, as the writer's would show the rows of a group that may yet fail.
+  const reader = connect(file, ['query_only = on']);
+
+  async function scrub(): Promise<void> {
+    await sql`pragma wal_checkpoint(truncate)`.execute(writer);
+  }
+
+  return {
+    reader,
+    write: commits.write,
+    scrub,
+    async close() {
+      await commits.idle();
+      await reader.destroy();
+      // libsql closes only once its statements are collected, so SQLite's last checkpoint is ours.
+      await scrub().finally(() => writer.destroy());
+    },
+  };
+}
+
+/** Opens the SQLite database in `file`, creating and migrating it as needed. */
+export async function openSqlite(file: string): Promise<Database> {
+  try {
+    return await open(file);
+  } catch (error) {
+    if (error instanceof SetupError || !(error instanceof Error)) throw error;
+    throw new SetupError(`Cannot open the database ${file}: ${error.message}`, { cause: error });
+  }
+}

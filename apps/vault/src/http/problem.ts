@@ -1,0 +1,55 @@
+import { STATUS_CODES } from 'node:http';
+import type { FastifyReply } from 'fastify';
+import { codeOf } from '../errors/setup-error.js';
+import { VaultError, type VaultErrorCode } from '../errors/vault-error.js';
+import { MAX_BODY_BYTES } from './json-body.js';
+
+const STATUSES: Record<VaultErrorCode, number> = {
+  invalid: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  not_found: 404,
+  conflict: 409,
+  too_large: 413,
+  unsupported_media_type: 415,
+  corrupt: 500,
+  unavailable: 503,
+};
+
+/** Fastify's refusals in our own words, as its messages may quote the request. */
+const FRAMEWORK_ERRORS: Partial<Record<string, [VaultErrorCode, string]>> = {
+  FST_ERR_CTP_BODY_TOO_LARGE: ['too_large', `A body may be at most ${MAX_BODY_BYTES} bytes.`],
+  FST_ERR_CTP_INVALID_MEDIA_TYPE: ['unsupported_media_type', 'Send the body as application/json.'],
+  FST_ERR_CTP_INVALID_CONTENT_LENGTH: ['invalid', 'The body does not match its Content-Length.'],
+  FST_ERR_BAD_URL: ['invalid', 'The URL is malformed.'],
+  FST_ERR_MAX_PARAM_LENGTH: ['invalid', 'The id in the URL is too long.'],
+  ECONNRESET: ['invalid', 'The connection closed before the body had arrived.'],
+};
+
+function explain(error: unknown): VaultError | undefined {
+  if (error instanceof VaultError) return error;
+  const known = FRAMEWORK_ERRORS[codeOf(error) ?? ''];
+  return known && new VaultError(...known);
+}
+
+/** Answers with an RFC 9457 problem. An error that we did not word ourselves is only logged. */
+export function sendProblem(reply: FastifyReply, error: unknown): void {
+  const known = explain(error);
+  const status = known ? STATUSES[known.code] : 500;
+  if (status >= 500) reply.log.error({ err: error }, 'A request failed');
+  if (status === 401) reply.header('www-authenticate', 'Bearer');
+
+  reply
+    .code(status)
+    .type('application/problem+json')
+    .send({
+      type: 'about:blank',
+      title: STATUS_CODES[status],
+      status,
+      detail:
+        known?.message ?? 'The vault failed unexpectedly. Its log has more under this instance.',
+      // The request's id in the log. Its URL could hold a value.
+      instance: `urn:uuid:${reply.request.id}`,
+      errors: known?.fields ?? {},
+    });
+}

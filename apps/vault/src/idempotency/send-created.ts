@@ -1,0 +1,32 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import type { Transaction } from '../db/database.js';
+import { invalidInput } from '../errors/invalid-input.js';
+import type { Attempt, WriteOnce } from './idempotency.js';
+
+const MAX_KEY_LENGTH = 255;
+
+/** Runs `work` once for each idempotency key, and answers 201 when its result is on disk. */
+export type SendCreated = (
+  reply: FastifyReply,
+  work: (tx: Transaction) => Promise<unknown>,
+) => Promise<FastifyReply>;
+
+function attemptOf(request: FastifyRequest): Attempt | undefined {
+  const { headers, caller, method, routeOptions, params, body } = request;
+  const key = headers['bt-idempotency-key'] ?? headers['idempotency-key'];
+  if (key === undefined) return undefined;
+  if (typeof key !== 'string' || key === '' || key.length > MAX_KEY_LENGTH) {
+    const message = `Must be 1 to ${MAX_KEY_LENGTH} characters.`;
+    throw invalidInput([{ path: ['Idempotency-Key'], message }]);
+  }
+  const description = JSON.stringify([method, routeOptions.url, params, body]);
+  return { applicationId: caller.id, key, request: description };
+}
+
+export function createSendCreated(writeOnce: WriteOnce): SendCreated {
+  return async (reply, work) => {
+    const attempt = attemptOf(reply.request);
+    const json = await writeOnce(attempt, async (tx) => JSON.stringify(await work(tx)));
+    return reply.code(201).type('application/json').send(json);
+  };
+}

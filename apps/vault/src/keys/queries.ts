@@ -1,0 +1,16 @@
+import type { Reader, Transaction } from '../db/database.js';
+import type { VaultKeyRow } from '../db/tables.js';
+
+/** Every key, oldest version first. */
+export function listKeys(db: Reader): Promise<VaultKeyRow[]> {
+  return db.selectFrom('vault_keys').selectAll().orderBy('version').execute();
+}
+
+/** Of several vaults that start together on a new database, the first one's key stays. */
+export async function insertKeyIfAbsent(tx: Transaction, row: VaultKeyRow): Promise<void> {
+  await tx
+    .insertInto('vault_keys')
+    .values(row)
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}

@@ -1,0 +1,23 @@
+import type { Server } from '../http/server.js';
+import type { SendCreated } from '../idempotency/send-created.js';
+import { idParamsSchema, tokenRequestSchema } from './schemas.js';
+import type { Tokens } from './tokens.js';
+
+export function tokenRoutes(server: Server, tokens: Tokens, sendCreated: SendCreated): void {
+  const byId = { schema: { params: idParamsSchema } };
+
+  server.post('/tokens', { schema: { body: tokenRequestSchema } }, (request, reply) =>
+    sendCreated(reply, (tx) => tokens.create(tx, request.caller, request.body)),
+  );
+
+  server.post('/tokenize', (request, reply) =>
+    sendCreated(reply, (tx) => tokens.tokenize(tx, request.caller, request.body)),
+  );
+
+  server.get('/tokens/:id', byId, (request) => tokens.read(request.caller, request.params.id));
+
+  server.delete('/tokens/:id', byId, async (request, reply) => {
+    await tokens.delete(request.caller, request.params.id);
+    return reply.code(204).send();
+  });
+}

@@ -1,0 +1,69 @@
+import type { KeyObject } from 'node:crypto';
+import type { Logger } from 'pino';
+import { requireApiKey } from './access/authenticate.js';
+import { createApplications, type Applications } from './applications/applications.js';
+import { applicationRoutes } from './applications/routes.js';
+import { MINUTE, type Clock } from './clock.js';
+import type { Database } from './db/database.js';
+import type { Assets } from './frames/assets.js';
+import { frameRoutes } from './frames/routes.js';
+import { checkDatabase } from './health/check.js';
+import { healthRoutes } from './health/routes.js';
+import { createServer, type Server } from './http/server.js';
+import { createWriteOnce } from './idempotency/idempotency.js';
+import { createSendCreated } from './idempotency/send-created.js';
+import { createIntents } from './intents/intents.js';
+import { intentRoutes } from './intents/routes.js';
+import { openKeyring } from './keys/keyring.js';
+import { purgeExpired } from './retention/purge.js';
+import { repeat } from './retention/schedule.js';
+import { tokenRoutes } from './tokens/routes.js';
+import { createTokenStore } from './tokens/store.js';
+import { createTokens } from './tokens/tokens.js';
+
+export interface VaultOptions {
+  /** Stays the caller's to close, after the server. */
+  database: Database;
+  masterKey: KeyObject;
+  assets: Assets;
+  logger: Logger;
+  now?: Clock;
+}
+
+export interface Vault {
+  /** Not yet listening. Expired data is purged from when it is ready until it closes. */
+  server: Server;
+  applications: Applications;
+}
+
+/** The composition root: every part of the vault is made here, and handed what it needs. */
+export async function createVault(options: VaultOptions): Promise<Vault> {
+  const { database, masterKey, assets, logger, now = Date.now } = options;
+
+  const keyring = await openKeyring(database, masterKey, now);
+  const applications = createApplications(database, now);
+  const tokens = createTokens(database, createTokenStore('tokens', keyring, now), now);
+  const intents = createIntents(database, createTokenStore('token_intents', keyring, now), now);
+  const sendCreated = createSendCreated(createWriteOnce(database, keyring, now));
+
+  const server = createServer(logger);
+  healthRoutes(server, () => checkDatabase(database.reader));
+  frameRoutes(server, applications, assets);
+  server.register((api: Server, _options, done) => {
+    requireApiKey(api, applications);
+    applicationRoutes(api, applications, sendCreated);
+    tokenRoutes(api, tokens, sendCreated);
+    intentRoutes(api, intents, sendCreated);
+    done();
+  });
+
+  let stopPurging: (() => Promise<void>) | undefined;
+  server.addHook('onReady', (done) => {
+    const onError = (err: unknown) => logger.error({ err }, 'Purging expired data failed');
+    stopPurging = repeat(() => purgeExpired(database, now), MINUTE, onError);
+    done();
+  });
+  server.addHook('onClose', async () => stopPurging?.());
+
+  return { server, applications };
+}
