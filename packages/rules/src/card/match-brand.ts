@@ -37,3 +37,16 @@ export function matchBrand(
   const onlyCandidate = candidates.length === 1 ? candidates[0] : undefined;
   return { brand: onlyCandidate ?? (isTooEarly ? null : (best?.brand ?? null)), candidates };
 }
+
+/** Whether `name` is the brand's identifier or its name, in any case. */
+export function isBrandNamed(brand: CreditCardType, name: string): boolean {
+  return [brand.type, brand.niceType].some((own) => own.toLowerCase() === name.toLowerCase());
+}
+
+/** The brand that has this identifier or name. */
+export function findBrand(
+  name: string,
+  brands: readonly CreditCardType[] = DEFAULT_CARD_TYPES,
+): CreditCardType | undefined {
+  return brands.find((brand) => isBrandNamed(brand, name));
+}

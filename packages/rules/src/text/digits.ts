@@ -17,3 +17,12 @@ export function toAsciiDigits(text: string): string {
 export function digitsOf(text: string): string {
   return toAsciiDigits(text).replace(/\D/g, '');
 }
+
+/** The index just past the `count`th ASCII digit of `text`. */
+export function indexAfterDigits(text: string, count: number): number {
+  let index = 0;
+  for (let seen = 0; seen < count && index < text.length; index++) {
+    if (/\d/.test(text.charAt(index))) seen++;
+  }
+  return index;
+}

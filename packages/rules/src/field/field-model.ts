@@ -1,0 +1,159 @@
+import type { BinLength } from '../card/disclosure.js';
+import { findBrand } from '../card/match-brand.js';
+import { describeCardNumber, type CardDetails } from '../input/card-number.js';
+import type { InputKind, InputRules, Problem } from '../input/input-rules.js';
+import { ANY_CVV_LENGTH } from '../input/security-code.js';
+import type { CaretText, EditKind } from '../text/edit.js';
+import { optionFor, type FieldOptions, type FieldType } from './field-options.js';
+import type {
+  CardFieldError,
+  FieldError,
+  FieldState,
+  FieldValues,
+  InputState,
+} from './field-state.js';
+import { InputModel } from './input-model.js';
+import { errorMessage, type Translation } from './messages.js';
+
+/** What a security code needs to know of its card. */
+export type PairedCard = Pick<CardDetails, 'cardBrandId' | 'cvvLengths'>;
+
+/** The rules of each kind of input. A frame lists only its own, and so ships no others. */
+export type RulesByKind = Partial<Record<InputKind, (field: FieldModel) => InputRules>>;
+
+export interface FieldContext {
+  binLength: BinLength;
+  translation: Translation;
+  rules: RulesByKind;
+}
+
+const CARD_INPUTS = ['cardNumber', 'expiry', 'cvv'] as const;
+const CARD_FIELD_NAMES = {
+  cardNumber: 'cardNumber',
+  expiry: 'expirationDate',
+  cvv: 'cvc',
+} as const;
+
+/** The kinds of input that a type of field holds, in order. */
+export function inputKindsOf(type: FieldType): readonly InputKind[] {
+  return type === 'card' ? CARD_INPUTS : [type];
+}
+
+/** Everything that a field is, apart from its DOM. */
+export class FieldModel<Options extends FieldOptions = FieldOptions> {
+  readonly inputs: readonly InputModel[];
+  /** The card of the number beside this field, for a `cvv` that stands alone. */
+  pairedCard: PairedCard | undefined;
+
+  constructor(
+    readonly type: FieldType,
+    public options: Options,
+    readonly context: FieldContext,
+  ) {
+    this.inputs = inputKindsOf(type).map((kind) => {
+      const rules = context.rules[kind];
+      if (!rules) throw new TypeError(`This frame has no ${kind} input.`);
+      return new InputModel(kind, () => rules(this));
+    });
+    this.#fill();
+  }
+
+  input(kind: InputKind): InputModel | undefined {
+    return this.inputs.find((input) => input.kind === kind);
+  }
+
+  get card(): CardDetails | undefined {
+    const number = this.input('cardNumber');
+    return number && describeCardNumber(number.text, this.options, this.context.binLength);
+  }
+
+  /** The security code's name and lengths: by the `cardBrand` option, or else by the number. */
+  get securityCode(): { name: string | undefined; lengths: readonly number[] } {
+    const chosen = findBrand(this.options.cardBrand ?? '');
+    if (chosen) return { name: chosen.code.name, lengths: [chosen.code.size] };
+    const card = this.card ?? this.pairedCard;
+    const brand = findBrand(card?.cardBrandId ?? '', this.options.cardTypes);
+    return { name: brand?.code.name, lengths: card?.cvvLengths ?? ANY_CVV_LENGTH };
+  }
+
+  get state(): FieldState {
+    const states = this.inputs.map((input) => this.stateOf(input));
+    const state: FieldState = {
+      isValid: states.every(({ isValid }) => isValid),
+      isEmpty: states.every(({ isEmpty }) => isEmpty),
+      isComplete: states.every(({ isComplete }) => isComplete),
+      error: states.find(({ error }) => error)?.error ?? null,
+      ...this.card,
+    };
+    if (this.type !== 'card') return state;
+
+    const errors = CARD_INPUTS.flatMap((kind, index): CardFieldError[] => {
+      const error = states[index]?.error;
+      return error ? [{ field: CARD_FIELD_NAMES[kind], ...error }] : [];
+    });
+    return { ...state, errors: errors.length > 0 ? errors : null };
+  }
+
+  get values(): FieldValues {
+    return Object.fromEntries(
+      this.inputs.map((input) => [
+        input.kind,
+        { value: input.value, error: this.#word(input, input.problem) },
+      ]),
+    );
+  }
+
+  stateOf(input: InputModel): InputState {
+    const isValid = input.problem === null;
+    const isEmpty = input.text === '';
+    return {
+      isValid,
+      isEmpty,
+      isComplete: isValid && !isEmpty,
+      error: this.#word(input, input.visibleProblem),
+    };
+  }
+
+  edit(input: InputModel, edited: CaretText, kind: EditKind): CaretText {
+    const previous = input.text;
+    const shown = input.edit(edited, kind);
+    if (this.options.validateOnChange && shown.text !== previous) input.showProblem();
+    return shown;
+  }
+
+  /** Applies changed options, and returns whether that replaced the text. */
+  update(changes: Partial<Options>): boolean {
+    const before = this.options;
+    this.options = { ...before, ...changes };
+    // A new transform on the old text would let the page test that text against any pattern.
+    const isNewTransform = String(before.transform) !== String(this.options.transform);
+    const isNewValue =
+      changes.value !== undefined && JSON.stringify(before.value) !== JSON.stringify(changes.value);
+    if (isNewValue) this.#fill();
+    else if (isNewTransform) this.clear();
+    return isNewValue || isNewTransform;
+  }
+
+  clear(): void {
+    for (const input of this.inputs) input.reset();
+  }
+
+  showProblems(): void {
+    for (const input of this.inputs) input.showProblem();
+  }
+
+  #fill(): void {
+    for (const input of this.inputs) input.reset(optionFor(input.kind, this.options.value));
+  }
+
+  #word({ kind }: InputModel, problem: Problem | null): FieldError | null {
+    if (!problem) return null;
+    const message = errorMessage(
+      kind,
+      problem.code,
+      this.context.translation,
+      this.options.messages ?? {},
+    );
+    return { code: problem.code, message };
+  }
+}

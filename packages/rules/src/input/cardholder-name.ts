@@ -1,0 +1,25 @@
+import { unfinished, hopeless, type InputRules } from './input-rules.js';
+
+export const MAX_CARDHOLDER_NAME_LENGTH = 255;
+
+/** Joiners stay, as Persian and Indic names need them; direction marks and controls go. */
+function tidy(name: string): string {
+  return name
+    .replace(/\s+/g, ' ')
+    .replace(/[\p{Cc}\p{Bidi_Control}\u200b]/gu, '')
+    .normalize('NFC')
+    .trim();
+}
+
+/** Any name passes: no rule about letters or word counts holds the world over. */
+export function cardholderNameRules({ required = true }: { required?: boolean }): InputRules {
+  return {
+    format: (edit) => edit,
+    judge(text) {
+      const { length } = tidy(text);
+      if (length > MAX_CARDHOLDER_NAME_LENGTH) return hopeless('PATTERN_MISMATCH');
+      return required && length === 0 ? unfinished('REQUIRED') : null;
+    },
+    toValue: tidy,
+  };
+}

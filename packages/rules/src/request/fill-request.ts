@@ -1,0 +1,100 @@
+import type { FieldValues } from '../field/field-state.js';
+import { expiryValue } from './expiry-value.js';
+import { isRecord } from './json.js';
+import type { Operation, Reference } from './reference.js';
+import { RequestRefusal } from './refusal.js';
+import { findSlotProblem, type Slot } from './slots.js';
+import { isTokenRequest } from './token-request.js';
+
+type Path = readonly (string | number)[];
+
+/** A request as the page sent it, and the values that its references point to. */
+export interface UnfilledRequest {
+  operation: Operation;
+  body: unknown;
+  /** Recognises the references in `body`. */
+  referenceIn: (node: unknown) => Reference | undefined;
+  fields: readonly FieldValues[];
+}
+
+const nameOf = (path: Path): string => path.join('.') || 'body';
+
+function misplaced(path: Path, problem: string): RequestRefusal {
+  return new RequestRefusal({
+    code: 'INVALID_CONFIGURATION',
+    message: `${nameOf(path)}: ${problem}`,
+  });
+}
+
+function mapChildren(
+  node: unknown,
+  map: (child: unknown, key: string | number) => unknown,
+): unknown {
+  if (Array.isArray(node)) return node.map(map);
+  if (!isRecord(node)) return node;
+  return Object.fromEntries(Object.entries(node).map(([key, child]) => [key, map(child, key)]));
+}
+
+/** The data of a card token, from the three inputs of a `card` field. */
+function cardDataOf(field: number): Record<string, Reference> {
+  return {
+    number: { field, input: 'cardNumber' },
+    expiration_month: { field, input: 'expiry' },
+    expiration_year: { field, input: 'expiry' },
+    cvc: { field, input: 'cvv' },
+  };
+}
+
+/** Swaps each reference for its value. Throws a `RequestRefusal` if one is misplaced or not valid. */
+export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRequest): unknown {
+  const errors = new Map<string, string[]>();
+
+  function read(reference: Reference, path: Path): unknown {
+    if (!reference.input) {
+      const parts = Object.entries(cardDataOf(reference.field));
+      return Object.fromEntries(parts.map(([key, part]) => [key, read(part, [...path, key])]));
+    }
+    const entry = fields[reference.field]?.[reference.input];
+    if (!entry) throw misplaced(path, `its element has no ${reference.input} value.`);
+    if (entry.error) errors.set(nameOf(path), [entry.error.message]);
+    return reference.input === 'expiry'
+      ? expiryValue(entry.value, reference, path.at(-1))
+      : entry.value;
+  }
+
+  function fill(node: unknown, path: Path, slot: Slot | undefined): unknown {
+    const reference = referenceIn(node);
+    if (!reference) {
+      return mapChildren(node, (child, key) =>
+        fill(child, [...path, key], slot && { ...slot, keys: [...slot.keys, key] }),
+      );
+    }
+    const problem = findSlotProblem(slot, reference);
+    if (problem) throw misplaced(path, problem);
+    return read(reference, path);
+  }
+
+  function fillToken(node: unknown, path: Path): unknown {
+    if (!isRecord(node) || referenceIn(node)) {
+      throw misplaced(path, 'expected an object with "type" and "data".');
+    }
+    return mapChildren(node, (child, key) =>
+      fill(child, [...path, key], key === 'data' ? { tokenType: node.type, keys: [] } : undefined),
+    );
+  }
+
+  /** Outside a token request, each value of a `tokenize` body becomes a generic token. */
+  function fillTree(node: unknown, path: Path): unknown {
+    if (referenceIn(node)) return fill(node, path, { tokenType: 'token', keys: [] });
+    if (isTokenRequest(node)) return fillToken(node, path);
+    return mapChildren(node, (child, key) => fillTree(child, [...path, key]));
+  }
+
+  const filled = operation === 'tokenize' ? fillTree(body, []) : fillToken(body, []);
+  if (errors.size === 0) return filled;
+  throw new RequestRefusal({
+    code: 'VALIDATION_ERROR',
+    message: `Nothing was sent, as these fields are not valid: ${[...errors.keys()].join(', ')}.`,
+    validationErrors: Object.fromEntries(errors),
+  });
+}
