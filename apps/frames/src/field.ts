@@ -1,0 +1,11 @@
+import { CARD_INPUT_RULES, findUnknownBrand } from '@cloister/rules';
+import { createBrandIcon } from './field/brand-icon.js';
+import { linkCardInputs } from './field/card-navigation.js';
+import { serveField } from './field/serve-field.js';
+
+serveField({
+  rules: CARD_INPUT_RULES,
+  findProblem: findUnknownBrand,
+  createBrandIcon,
+  linkCardInputs,
+});

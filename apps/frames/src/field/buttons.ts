@@ -1,0 +1,86 @@
+import type { CopyOutcome } from '@cloister/protocol';
+import { labelOf, withLabel, wordingOf } from '@cloister/rules';
+import { create, setAttributes, setText } from './dom.js';
+import type { Field, Widget } from './features.js';
+import type { InputView } from './input-view.js';
+
+const EYE = 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0m7 0a3 3 0 0 0 6 0 3 3 0 0 0-6 0';
+const SHEETS = 'M9 9h11v11H9zM5 15H4V4h11v1';
+const TICK = 'm5 13 4 4L19 7';
+const COPIED_MS = 2000;
+
+interface Face {
+  label: string;
+  path: string;
+  /** What to announce while the button looks like this. */
+  status?: string;
+}
+
+function createButton(field: Field, faceOf: () => Face, onClick: () => void): Widget {
+  const element = create('span', { class: 'action' });
+  const button = create('button', { type: 'button' });
+  const status = create('span', { class: 'spoken', role: 'status' });
+  button.innerHTML = '<svg viewBox="0 0 24 24" aria-hidden="true"><path/></svg>';
+  button.addEventListener('click', onClick);
+  element.append(button, status);
+  return {
+    element,
+    render() {
+      const face = faceOf();
+      setAttributes(button, { 'aria-label': face.label, class: face.status && 'done' });
+      button.disabled = field.options.disabled ?? false;
+      button.querySelector('path')?.setAttribute('d', face.path);
+      setText(status, face.status ?? '');
+    },
+  };
+}
+
+/** Hides an input's text, and lets the user show it. */
+export function createToggle(field: Field, view: InputView): Widget {
+  view.isConcealed = true;
+  return createButton(
+    field,
+    () =>
+      view.isConcealed
+        ? { label: wordingOf(field, 'show'), path: EYE }
+        : { label: wordingOf(field, 'hide'), path: `${EYE}M4 20 20 4` },
+    () => {
+      view.isConcealed = !view.isConcealed;
+      view.render();
+    },
+  );
+}
+
+export function createCopyButton(
+  field: Field,
+  view: InputView,
+  report: (outcome: CopyOutcome) => void,
+): Widget {
+  let resetTimer: ReturnType<typeof setTimeout> | undefined;
+
+  async function copy(): Promise<void> {
+    view.settle();
+    try {
+      await navigator.clipboard.writeText(view.model.value);
+    } catch {
+      report({ success: false, error: 'The browser refused access to the clipboard.' });
+      return;
+    }
+    clearTimeout(resetTimer);
+    resetTimer = setTimeout(() => {
+      resetTimer = undefined;
+      view.render();
+    }, COPIED_MS);
+    view.render();
+    report({ success: true });
+  }
+
+  return createButton(
+    field,
+    () => ({
+      label: withLabel(wordingOf(field, 'copy'), labelOf(field, view.model.kind)),
+      ...(resetTimer ? { path: TICK, status: wordingOf(field, 'copied') } : { path: SHEETS }),
+    }),
+    () => void copy(),
+  );
+}

@@ -1,0 +1,25 @@
+/** Why a call failed. docs/errors.md explains each code. */
+export type ErrorCode =
+  | 'MOUNT_ERROR'
+  | 'POSTMESSAGE_TIMEOUT'
+  | 'IFRAME_LOAD_ERROR'
+  | 'INITIALIZATION_ERROR'
+  | 'API_ERROR'
+  | 'NETWORK_ERROR'
+  | 'VALIDATION_ERROR'
+  | 'INVALID_CONFIGURATION'
+  | 'UNKNOWN_ERROR';
+
+/** What went wrong. It never holds a field's value. */
+export interface Failure {
+  code: ErrorCode;
+  /** The cause, and the fix. */
+  message: string;
+  /** The HTTP status, if the vault answered. */
+  status?: number;
+  /** Messages by the path of the field in the request, such as `data.number`. */
+  validationErrors?: Record<string, string[]>;
+}
+
+/** Frames return their failures, since penpal drops the fields of a thrown error. */
+export type Result<Value> = { value: Value } | { failure: Failure };

@@ -1,0 +1,94 @@
+import type { FieldState, FieldType, Operation, PairedCard } from '@cloister/rules';
+import type { Theme } from './appearance.js';
+import type { Result } from './failure.js';
+import type { FrameOptions } from './options/frame-options.js';
+
+/** Goes up when an SDK needs something new of the frames. They keep serving every earlier version. */
+export const PROTOCOL_VERSION = 1;
+
+/** The documents that the vault serves at `/v1/frames/`. */
+export type FrameName = 'field' | 'text' | 'coordinator';
+
+/** What a field takes from the page around it. */
+export interface Surroundings {
+  scheme: 'light' | 'dark';
+  /** Laid over the scheme's own tokens, in order. */
+  themes: Theme[];
+  direction: 'ltr' | 'rtl';
+  pairedCard?: PairedCard;
+}
+
+export interface FieldSetup {
+  version: number;
+  type: FieldType;
+  options: FrameOptions;
+  surroundings: Surroundings;
+}
+
+/** A press of Enter or Escape. No other key is reported. */
+export interface KeyPress {
+  key: 'Enter' | 'Escape';
+  altKey: boolean;
+  ctrlKey: boolean;
+  metaKey: boolean;
+  shiftKey: boolean;
+}
+
+/** How a press of the copy button ended. */
+export interface CopyOutcome {
+  success: boolean;
+  error?: string;
+}
+
+export type FieldEvent =
+  | { name: 'change'; detail: FieldState }
+  | { name: 'focus' | 'blur'; detail?: undefined }
+  | { name: 'keydown'; detail: KeyPress }
+  | { name: 'copy'; detail: CopyOutcome };
+
+/** What a field says of itself once it is set up. */
+export interface FieldDescription {
+  state: FieldState;
+  /** A title for the iframe, in the field's language. */
+  title: string;
+}
+
+/** What the page can ask of a field. None of it answers with the value. */
+export interface FieldMethods {
+  /** Works once per frame, which is what keeps the fixed options fixed. */
+  start: (setup: FieldSetup) => FieldDescription;
+  update: (changes: FrameOptions) => FieldDescription;
+  adapt: (surroundings: Surroundings) => void;
+  focus: () => void;
+  blur: () => void;
+  clear: () => void;
+  validate: () => FieldState;
+  /** Hands the value to the coordinator, as field number `index` of the request with this ticket. */
+  share: (ticket: string, index: number) => void;
+}
+
+export interface VaultRequest {
+  version: number;
+  operation: Operation;
+  /** Random. It names the request to its fields, and is the key that marks a reference in `json`. */
+  ticket: string;
+  json: string;
+  /** The call follows the second click of a double click. */
+  isDoubleClick: boolean;
+  timeoutMs: number;
+}
+
+export interface CoordinatorMethods {
+  send: (request: VaultRequest) => Promise<unknown>;
+}
+
+export interface PageMethods {
+  notify: (event: FieldEvent) => void;
+}
+
+/** The methods of `Methods` as seen from the other window. */
+export type Remote<Methods> = {
+  [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => infer Value
+    ? (...args: Args) => Promise<Result<Awaited<Value>>>
+    : never;
+};

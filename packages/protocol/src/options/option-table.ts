@@ -1,0 +1,139 @@
+import type { FieldType } from '@cloister/rules';
+import { CARD_TYPES } from './card-types-check.js';
+import {
+  BOOLEAN,
+  findValueProblem,
+  isListOf,
+  isRegExp,
+  isString,
+  oneOf,
+  POSITIVE_INTEGER,
+  recordOf,
+  STRING,
+  THEME_MODE,
+  type Check,
+} from './checks.js';
+import type { FrameOptions } from './frame-options.js';
+import { STYLE } from './style-check.js';
+
+export const FIELD_TYPES: readonly FieldType[] = [
+  'cardNumber',
+  'expiry',
+  'cvv',
+  'text',
+  'cardholderName',
+  'card',
+];
+
+interface OptionRule {
+  check: Check;
+  /** The types that take the option. Without it, all do. */
+  on?: readonly FieldType[];
+  /** Changing it on a filled field could test the value, or would have no clear meaning. */
+  isFixed?: true;
+  /** A `card` also takes an object with a value for each input. */
+  isPerInput?: true;
+}
+
+const NUMBERS = ['cardNumber', 'card'] as const;
+const TEXTS = ['text', 'cardholderName'] as const;
+
+const MASK: Check = [
+  (value) => isListOf(value, (entry) => isString(entry) || isRegExp(entry)) && value.some(isRegExp),
+  'a list of strings and at least one RegExp',
+];
+const TRANSFORM: Check = [
+  (value) =>
+    isRegExp(value) ||
+    (Array.isArray(value) && value.length <= 2 && isRegExp(value[0]) && isString(value[1] ?? '')),
+  'a RegExp, [RegExp] or [RegExp, string]',
+];
+const BRAND_NAMES: Check = [
+  (value) => isListOf(value, isString) && value.length > 0,
+  'a list of brands, such as ["visa"]',
+];
+
+export const MESSAGES = recordOf(STRING);
+
+const OPTIONS: Record<keyof FrameOptions, OptionRule> = {
+  placeholder: { check: STRING, isPerInput: true },
+  ariaLabel: { check: STRING, isPerInput: true },
+  autoComplete: { check: STRING, isPerInput: true },
+  value: { check: STRING, isPerInput: true },
+  enterKeyHint: {
+    check: oneOf('enter', 'done', 'go', 'next', 'previous', 'search', 'send'),
+    isPerInput: true,
+  },
+  inputMode: {
+    check: oneOf('none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url'),
+  },
+  title: { check: STRING },
+  disabled: { check: BOOLEAN },
+  readOnly: { check: BOOLEAN },
+  validateOnChange: { check: BOOLEAN },
+  messages: { check: MESSAGES },
+  style: { check: STYLE },
+  themeMode: { check: THEME_MODE },
+  iconPosition: { check: oneOf('left', 'right', 'none'), on: NUMBERS },
+  layout: { check: oneOf('row', 'column', 'auto'), on: ['card'] },
+  stackAt: { check: POSITIVE_INTEGER, on: ['card'] },
+  cardBrand: { check: STRING, on: ['cvv'] },
+  password: { check: BOOLEAN, on: ['text'] },
+  transform: { check: TRANSFORM, on: ['text'] },
+
+  targetId: { check: STRING, isFixed: true },
+  enableCopy: { check: BOOLEAN, isFixed: true },
+  mask: { check: MASK, on: ['text'], isFixed: true },
+  validation: { check: [isRegExp, 'a RegExp'], on: ['text'], isFixed: true },
+  required: { check: BOOLEAN, on: TEXTS, isFixed: true },
+  maxLength: { check: POSITIVE_INTEGER, on: TEXTS, isFixed: true },
+  cardTypes: { check: CARD_TYPES, on: NUMBERS, isFixed: true },
+  cardBrands: { check: BRAND_NAMES, on: NUMBERS, isFixed: true },
+  skipLuhnValidation: { check: BOOLEAN, on: NUMBERS, isFixed: true },
+  showToggle: { check: BOOLEAN, on: ['cvv'], isFixed: true },
+};
+
+function ruleFor(type: FieldType, name: string): OptionRule | undefined {
+  const rule = Object.hasOwn(OPTIONS, name) ? OPTIONS[name as keyof FrameOptions] : undefined;
+  return rule?.on?.includes(type) === false ? undefined : rule;
+}
+
+export function isFixedOption(type: FieldType, name: string): boolean {
+  return ruleFor(type, name)?.isFixed ?? false;
+}
+
+export type CheckedOptions = { options: FrameOptions; unknown: string[] } | { problem: string };
+
+/**
+ * Checks the options of a new field, or changes to the `current` options of an existing one. The
+ * SDK does so for a quick error; the frame does so again because the page need not use the SDK.
+ */
+export function checkOptions(
+  type: FieldType,
+  given: Record<string, unknown>,
+  current?: FrameOptions,
+): CheckedOptions {
+  const options: Record<string, unknown> = {};
+  const unknown: string[] = [];
+  for (const [name, value] of Object.entries(given)) {
+    const rule = ruleFor(type, name);
+    if (!rule) {
+      unknown.push(name);
+      continue;
+    }
+    if (current && rule.isFixed) {
+      return {
+        problem: `Option "${name}" is fixed at creation. Create a new element to change it.`,
+      };
+    }
+    const isPerInput = type === 'card' && rule.isPerInput && typeof value === 'object';
+    const problem = findValueProblem(name, value, isPerInput ? recordOf(rule.check) : rule.check);
+    if (problem) return { problem };
+    options[name] = value;
+  }
+
+  const { mask, password } = { ...current, ...options };
+  if (mask && password)
+    return { problem: 'Options "mask" and "password" cannot be combined. Remove one.' };
+  return { options, unknown };
+}
