@@ -1,0 +1,55 @@
+import type { FieldType } from '@cloister/rules';
+import type { InstanceContext } from '../instance-context.js';
+import type { CloisterElement, ValueReference } from '../types/elements.js';
+import { ElementCore } from './element-core.js';
+import { readType } from './element-options.js';
+import { expiryReferenceTo, referenceTo } from './references.js';
+
+function referencesOf(element: ElementCore, type: FieldType): ValueReference {
+  if (type === 'expiry') return expiryReferenceTo(element);
+  if (type !== 'card') return referenceTo({ element, input: type });
+  const parts = {
+    number: referenceTo({ element, input: 'cardNumber' }),
+    expiryDate: expiryReferenceTo(element),
+    cvc: referenceTo({ element, input: 'cvv' }),
+  };
+  return { ...referenceTo({ element }), ...parts };
+}
+
+/** The public face of an element. It is a plain object, so its methods work unbound. */
+export function createElement(
+  instance: InstanceContext,
+  givenType: unknown,
+  options: unknown,
+): CloisterElement {
+  const type = readType(givenType);
+  const core = new ElementCore(instance, type, options);
+  return {
+    ...referencesOf(core, type),
+    id: core.id,
+    type,
+    get mounted() {
+      return this.state !== null;
+    },
+    get state() {
+      return core.field?.state ?? null;
+    },
+    get valid() {
+      return this.state?.isValid ?? false;
+    },
+    get empty() {
+      return this.state?.isEmpty ?? true;
+    },
+    get complete() {
+      return this.state?.isComplete ?? false;
+    },
+    mount: (container) => core.mount(container),
+    unmount: () => core.unmount(),
+    update: (changes) => core.update(changes),
+    focus: () => core.focus(),
+    blur: () => core.blur(),
+    clear: () => core.clear(),
+    validate: () => core.validate(),
+    on: (name, listener) => core.events.on(name, listener),
+  };
+}

@@ -1,0 +1,47 @@
+import { lineageOf } from './container.js';
+
+export function formOf(container: HTMLElement): HTMLFormElement | undefined {
+  return lineageOf(container).find((node) => node instanceof HTMLFormElement);
+}
+
+/** Does what Enter does in a plain input: presses the form's default button, if it has one. */
+export function submitFormOf(container: HTMLElement): void {
+  const form = formOf(container);
+  if (!form) return;
+  const button = Array.from(form.elements).find(
+    (control) =>
+      control.matches('button, input') && (control as HTMLButtonElement).type === 'submit',
+  );
+  if (button instanceof HTMLElement) button.click();
+  else form.requestSubmit();
+}
+
+function isLabelClick({ target }: Event, container: HTMLElement): boolean {
+  // A link or a control inside a label keeps its click.
+  const label =
+    target instanceof Element ? target.closest('label, a[href], button, input, select') : null;
+  if (!(label instanceof HTMLLabelElement)) return false;
+  return label.htmlFor ? label.htmlFor === container.id : label.contains(container);
+}
+
+/** Makes labels and form resets work as they do for a plain input. Returns the clean-up. */
+export function actAsControl(
+  container: HTMLElement,
+  field: { focus: () => void; clear: () => void },
+): () => void {
+  const root = container.getRootNode();
+  // A reset bubbles this far, by when any listener that cancels it has run.
+  const formRoot = formOf(container)?.getRootNode();
+  const onClick = (event: Event): void => {
+    if (event.target === container || isLabelClick(event, container)) field.focus();
+  };
+  const onReset = (event: Event): void => {
+    if (event.target === formOf(container) && !event.defaultPrevented) field.clear();
+  };
+  root.addEventListener('click', onClick, true);
+  formRoot?.addEventListener('reset', onReset);
+  return () => {
+    root.removeEventListener('click', onClick, true);
+    formRoot?.removeEventListener('reset', onReset);
+  };
+}

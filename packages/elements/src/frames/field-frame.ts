@@ -1,0 +1,61 @@
+import type { FieldDescription, FieldMethods } from '@cloister/protocol';
+import type { Call, FieldHost, FieldLink } from '../backend.js';
+import { sizeFrame } from './frame-size.js';
+import { Frame } from './frame.js';
+import { invoke } from './invoke.js';
+import type { Vault } from './vault-address.js';
+
+/** Puts a field's iframe in its container. */
+export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
+  const { type, options } = host.setup();
+  let defaultTitle = 'Secure field';
+
+  const frame = new Frame(vault, type === 'text' ? 'text' : 'field', {
+    methods: { notify: host.onEvent },
+    onFailure: host.onFailure,
+    async start(peer) {
+      const description = (await invoke(
+        peer,
+        'start',
+        [host.setup()],
+        vault.timeoutMs,
+      )) as FieldDescription;
+      refresh(description);
+      host.onStart(description);
+    },
+  });
+  const { iframe } = frame;
+
+  function refresh(description?: FieldDescription): void {
+    const setup = host.setup();
+    defaultTitle = description?.title ?? defaultTitle;
+    iframe.title = setup.options.title ?? defaultTitle;
+    sizeFrame(iframe, setup);
+  }
+
+  // A card's height follows its width, which an element can only learn from a query container.
+  const box = type === 'card' ? document.createElement('div') : iframe;
+  if (box !== iframe) {
+    box.style.cssText = 'container-type:inline-size;width:100%;height:100%';
+    box.append(iframe);
+  }
+  iframe.allow = options.enableCopy ? 'autofill; clipboard-write' : 'autofill';
+  refresh();
+  host.container.append(box);
+  frame.connect();
+
+  return {
+    call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
+      // Firefox and Safari let a frame move the focus only once it has it.
+      if (name === 'focus' && !host.setup().options.disabled) iframe.focus();
+      const result = await frame.call(name, args);
+      if (name === 'blur') iframe.blur();
+      return result;
+    }) as Call<FieldMethods>,
+    refresh,
+    close() {
+      frame.close();
+      box.remove();
+    },
+  };
+}

@@ -1,0 +1,25 @@
+export type {
+  CardLayout,
+  ElementStyle,
+  ErrorCode,
+  IconPosition,
+  Theme,
+  ThemeMode,
+} from '@cloister/protocol';
+export type {
+  CardFieldError,
+  FieldError,
+  FieldErrorCode,
+  InputState,
+  Mask,
+  Messages,
+  Transform,
+} from '@cloister/rules';
+export * from '@cloister/rules/brands';
+export { Cloister, Cloister as default } from './cloister.js';
+export { CloisterError } from './error.js';
+export type * from './types/element-options.js';
+export type * from './types/elements.js';
+export type * from './types/events.js';
+export type * from './types/instance.js';
+export type * from './types/tokens.js';

@@ -1,0 +1,104 @@
+import type { CardLayout, ElementStyle, IconPosition, ThemeMode } from '@cloister/protocol';
+import type {
+  CardNumberOptions,
+  EnterKeyHint,
+  InputMode,
+  Messages,
+  PerInput,
+  TextOptions,
+} from '@cloister/rules';
+
+/** The options of every element. */
+export interface CommonOptions {
+  /** The element's `id`. Fixed at creation. */
+  targetId?: string;
+  /** The title of the iframe. By default it follows the label. */
+  title?: string;
+  disabled?: boolean;
+  readOnly?: boolean;
+  /** The keyboard to show on a touch screen. Card digits get the numeric one by default. */
+  inputMode?: InputMode;
+  /** Sets `error` on every edit, without waiting for blur. */
+  validateOnChange?: boolean;
+  /** Shows a copy button inside the field. Fixed at creation. */
+  enableCopy?: boolean;
+  style?: ElementStyle;
+  /** Overrides the instance's `themeMode` for this element. */
+  themeMode?: ThemeMode;
+  /** Labels and messages to use in place of the built-in ones. */
+  messages?: Messages;
+}
+
+/** The options of every element with one input. */
+export interface InputOptions extends CommonOptions {
+  placeholder?: string;
+  /** The name that assistive technology reads out. Make it match the visible label. */
+  ariaLabel?: string;
+  /** The same as `ariaLabel`. */
+  'aria-label'?: string;
+  /** An `autocomplete` token. Card fields default to their standard ones, and text to `off`. */
+  autoComplete?: string;
+  /** The label of the Enter key on a touch screen. */
+  enterKeyHint?: EnterKeyHint;
+  /** A starting value. Changing it replaces what the field holds. */
+  value?: string;
+}
+
+/** The options of a `cardNumber` element. */
+export interface CardNumberElementOptions extends InputOptions, CardNumberOptions {
+  /** Where the brand's icon goes: `left` by default. */
+  iconPosition?: IconPosition;
+}
+
+/** The options of an `expiry` element. */
+export type ExpiryElementOptions = InputOptions;
+
+/** The options of a `cvv` element. */
+export interface CvvElementOptions extends InputOptions {
+  /** A brand's identifier or name. Without it, the code follows the card number of its form. */
+  cardBrand?: string | null;
+  /** Hides the code, with a button that shows it. Fixed at creation. */
+  showToggle?: boolean;
+}
+
+/** The options of a `text` element. */
+export interface TextElementOptions extends InputOptions, TextOptions {
+  /** Hides the text. It cannot be combined with `mask`. */
+  password?: boolean;
+}
+
+/** The options of a `cardholderName` element. It is `required` unless that is set to false. */
+export interface CardholderNameElementOptions
+  extends InputOptions, Pick<TextOptions, 'required' | 'maxLength'> {}
+
+/** The options of a `card` element, which holds number, expiry and security code. */
+export interface CardElementOptions extends CommonOptions, CardNumberOptions {
+  placeholder?: PerInput<string>;
+  /** A name for the group, or one for each input. */
+  ariaLabel?: string | PerInput<string>;
+  /** The same as `ariaLabel`. */
+  'aria-label'?: string | PerInput<string>;
+  autoComplete?: 'on' | 'off' | PerInput<string>;
+  enterKeyHint?: EnterKeyHint | PerInput<EnterKeyHint>;
+  /** Starting values. Changing them replaces what the field holds. */
+  value?: PerInput<string>;
+  /** Where the brand's icon goes: `left` by default. */
+  iconPosition?: IconPosition;
+  /** `auto`, the default, is a row that becomes a column below `stackAt`. */
+  layout?: CardLayout;
+  /** A width in pixels: 400 by default. */
+  stackAt?: number;
+}
+
+/** The names of the options that cannot be updated. */
+export type FixedOption =
+  | 'targetId'
+  | 'enableCopy'
+  | 'mask'
+  | 'validation'
+  | 'required'
+  | 'maxLength'
+  | 'cardTypes'
+  | 'cardBrands'
+  | 'skipLuhnValidation'
+  | 'showToggle';

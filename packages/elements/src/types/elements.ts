@@ -1,0 +1,106 @@
+import type { FieldType, InputState } from '@cloister/rules';
+import type {
+  CardElementOptions,
+  CardholderNameElementOptions,
+  CardNumberElementOptions,
+  CommonOptions,
+  CvvElementOptions,
+  ExpiryElementOptions,
+  FixedOption,
+  TextElementOptions,
+} from './element-options.js';
+import type { CardNumberState, CardState, ElementEventMap } from './events.js';
+
+declare const opaque: unique symbol;
+
+/** Stands for a value in a request's `data`. It does not hold the value. */
+export interface ValueReference {
+  readonly [opaque]: true;
+}
+
+/** A secure input. It can stand for its value in a request's `data`. */
+export interface CloisterElement<
+  Type extends FieldType = FieldType,
+  Options = CommonOptions,
+  State extends InputState = InputState,
+> extends ValueReference {
+  readonly id: string;
+  readonly type: Type;
+  /** True from `ready` until `unmount()`. */
+  readonly mounted: boolean;
+  /** What the field last reported. Null while it is not mounted. */
+  readonly state: State | null;
+  /** Short for `state.isValid`. */
+  readonly valid: boolean;
+  /** Short for `state.isEmpty`. */
+  readonly empty: boolean;
+  /** Short for `state.isComplete`. */
+  readonly complete: boolean;
+  /** Puts the field in a container, and resolves once it takes input. */
+  mount(container: string | HTMLElement): Promise<void>;
+  /** Removes the field, and its value with it. The element can be mounted again. */
+  unmount(): void;
+  /** Changes options. `undefined` returns one to its default. */
+  update(options: Omit<Options, FixedOption>): Promise<void>;
+  focus(): void;
+  blur(): void;
+  /** Empties the field and hides its error. */
+  clear(): void;
+  /** Shows the error, if there is one, without waiting for blur. */
+  validate(): Promise<State>;
+  /** Listens to an event, and returns the function that stops listening. */
+  on<Name extends keyof ElementEventMap>(
+    name: Name,
+    listener: (event: ElementEventMap<State>[Name]) => void,
+  ): () => void;
+}
+
+/** Ways to put an expiry date in `data`. */
+export interface ExpiryReference extends ValueReference {
+  /** The month, as a number from 1 to 12. */
+  month(): ValueReference;
+  /** The year, as a number of four digits. */
+  year(): ValueReference;
+  /** Text, with `M`, `MM`, `yy` and `yyyy` in the pattern filled in. */
+  format(pattern: string): ValueReference;
+}
+
+/** A card number. */
+export type CardNumberElement = CloisterElement<
+  'cardNumber',
+  CardNumberElementOptions,
+  CardNumberState
+>;
+/** A card's expiry date. */
+export interface ExpiryElement
+  extends CloisterElement<'expiry', ExpiryElementOptions>, ExpiryReference {}
+/** A card's security code. */
+export type CvvElement = CloisterElement<'cvv', CvvElementOptions>;
+/** Any sensitive text. */
+export type TextElement = CloisterElement<'text', TextElementOptions>;
+/** The name on a card. */
+export type CardholderNameElement = CloisterElement<'cardholderName', CardholderNameElementOptions>;
+
+/** Number, expiry and security code in one. It can be a card token's whole `data`. */
+export interface CardElement extends CloisterElement<'card', CardElementOptions, CardState> {
+  readonly number: ValueReference;
+  readonly expiryDate: ExpiryReference;
+  readonly cvc: ValueReference;
+}
+
+/** The element and the options that go with each type. */
+export interface ElementTypeMap {
+  cardNumber: { element: CardNumberElement; options: CardNumberElementOptions };
+  expiry: { element: ExpiryElement; options: ExpiryElementOptions };
+  cvv: { element: CvvElement; options: CvvElementOptions };
+  text: { element: TextElement; options: TextElementOptions };
+  cardholderName: { element: CardholderNameElement; options: CardholderNameElementOptions };
+  card: { element: CardElement; options: CardElementOptions };
+  /** Another name for `expiry`. */
+  cardExpirationDate: ElementTypeMap['expiry'];
+  /** Another name for `cvv`. */
+  cardVerificationCode: ElementTypeMap['cvv'];
+}
+
+/** The types that `createElement` takes. */
+export type ElementType = keyof ElementTypeMap;

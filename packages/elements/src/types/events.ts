@@ -1,0 +1,34 @@
+import type { CopyOutcome, Failure, KeyPress } from '@cloister/protocol';
+import type { CardDetails, CardFieldError, FieldType, InputState } from '@cloister/rules';
+
+/** What every event's `detail` has. */
+export interface EventDetail {
+  elementType: FieldType;
+  elementId: string;
+  /** Milliseconds since the epoch. */
+  timestamp: number;
+}
+
+/** The state of a `cardNumber` element. */
+export interface CardNumberState extends InputState, CardDetails {}
+
+/** The state of a `card` element. `error` is the first of its `errors`. */
+export interface CardState extends CardNumberState {
+  errors: CardFieldError[] | null;
+}
+
+/** The events of an element, by name. */
+export interface ElementEventMap<State extends InputState = InputState> {
+  /** Once per mount, when the field takes input. */
+  ready: CustomEvent<EventDetail>;
+  /** On every edit, and when the validity or the error changes. */
+  change: CustomEvent<EventDetail & State>;
+  focus: CustomEvent<EventDetail>;
+  blur: CustomEvent<EventDetail>;
+  /** Enter and Escape only. `preventDefault()` keeps Enter from submitting the form. */
+  keydown: CustomEvent<EventDetail & KeyPress>;
+  /** The button of `enableCopy` was pressed. */
+  copy: CustomEvent<EventDetail & CopyOutcome>;
+  /** A failure to mount, update or tokenize. What the user must mend is in `change`. */
+  error: CustomEvent<EventDetail & Failure>;
+}

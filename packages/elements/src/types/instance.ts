@@ -1,0 +1,55 @@
+import type { Theme, ThemeMode } from '@cloister/protocol';
+import type { Messages } from '@cloister/rules';
+import type { ElementType, ElementTypeMap } from './elements.js';
+import type {
+  Token,
+  TokenData,
+  TokenIntent,
+  TokenIntentRequest,
+  Tokenized,
+  TokenRequest,
+} from './tokens.js';
+
+/** The options of an instance. */
+export interface CloisterOptions {
+  /** The vault's origin. With the script tag, it defaults to where the script came from. */
+  url?: string;
+  /** How long to wait for a frame or the vault: 30,000 by default. */
+  timeoutMs?: number;
+  theme?: Theme;
+  /** Laid over `theme` in dark mode. */
+  darkTheme?: Theme;
+  /** Without it, a field is dark where the text around it is light. */
+  themeMode?: ThemeMode;
+  /** A language tag, such as `fr` or `pt-BR`. A language that is not built in gives English. */
+  language?: string;
+  /** Without it, a field follows its container. */
+  direction?: 'ltr' | 'rtl';
+  /** Labels and messages to use in place of the built-in ones. */
+  messages?: Messages;
+  /** Logs every event to the console. */
+  debug?: boolean;
+}
+
+/** Creates elements, and turns what they hold into tokens. */
+export interface CloisterInstance {
+  /** Creates an element. It shows once it is mounted. */
+  createElement<Type extends ElementType>(
+    type: Type,
+    options?: ElementTypeMap[Type]['options'],
+  ): ElementTypeMap[Type]['element'];
+  readonly tokens: {
+    /** Stores `data` in the vault. */
+    create(request: TokenRequest): Promise<Token>;
+  };
+  readonly tokenIntents: {
+    /** Stores `data` for a short time. */
+    create(request: TokenIntentRequest): Promise<TokenIntent>;
+  };
+  /** Tokenizes every value and token request in `input`: all of them, or none. */
+  tokenize<const Input extends TokenData>(input: Input): Promise<Tokenized<Input>>;
+  /** Switches every element between light and dark. */
+  updateThemeMode(mode: ThemeMode | undefined): Promise<void>;
+  /** Unmounts every element and removes every frame. The instance cannot be used afterwards. */
+  destroy(): Promise<void>;
+}

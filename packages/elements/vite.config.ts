@@ -1,0 +1,24 @@
+import { defineConfig } from 'vite';
+
+// The `script` mode builds what the vault serves as /v1/elements.js.
+export default defineConfig(({ mode }) =>
+  mode === 'script'
+    ? {
+        build: {
+          target: 'es2022',
+          outDir: 'dist/script',
+          modulePreload: false,
+          rolldownOptions: {
+            input: 'src/script.ts',
+            output: { format: 'iife', entryFileNames: 'elements.js' },
+          },
+        },
+      }
+    : {
+        build: {
+          target: 'es2022',
+          minify: false,
+          lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+        },
+      },
+);
