@@ -1,0 +1,46 @@
+import { once } from 'node:events';
+import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
+import type { AddressInfo } from 'node:net';
+import { fileURLToPath } from 'node:url';
+import sirv from 'sirv';
+import { answerApi, type ShopSettings } from './api.js';
+
+export interface DemoServer {
+  url: string;
+  close: () => Promise<void>;
+}
+
+/** Starts the shop on loopback: its pages, and the backend that reads their tokens. */
+export async function startDemo({
+  port,
+  ...shop
+}: ShopSettings & { port: number }): Promise<DemoServer> {
+  const serveFile = sirv(fileURLToPath(new URL(/* @vite-ignore */ './site', import.meta.url)), {
+    etag: true,
+  });
+  const policy = `default-src 'self'; frame-src ${shop.vaultUrl}; connect-src 'self' ${shop.vaultUrl}; base-uri 'none'; frame-ancestors 'none'`;
+
+  async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
+    response.setHeader('content-security-policy', policy);
+    response.setHeader('cache-control', 'no-cache');
+    const answer = await answerApi(shop, request);
+    if (answer)
+      response
+        .writeHead(answer.status, { 'content-type': 'application/json' })
+        .end(JSON.stringify(answer.body));
+    else serveFile(request, response);
+  }
+
+  const server = createServer((request, response) => {
+    handle(request, response).catch(() => response.writeHead(500).end());
+  });
+  await once(server.listen(port, '127.0.0.1'), 'listening');
+  return {
+    // Not 127.0.0.1, which is the vault's: on two sites, the frames are as isolated as in production.
+    url: `http://localhost:${(server.address() as AddressInfo).port}`,
+    async close() {
+      server.close().closeAllConnections();
+      await once(server, 'close');
+    },
+  };
+}

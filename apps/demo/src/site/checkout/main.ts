@@ -1,0 +1,65 @@
+import { Cloister, CloisterError } from '@cloister/elements';
+import { fetchConfig, fetchMaskedToken } from '../shared/backend.js';
+import { byId, messageOf } from '../shared/dom.js';
+import { logEvents } from '../shared/event-log.js';
+
+const payButton = byId('pay');
+
+function showStatus(kind: 'success' | 'failure' | 'none', message = ''): void {
+  const status = byId('status');
+  status.dataset.kind = kind;
+  status.textContent = message;
+}
+
+async function start(): Promise<() => Promise<void>> {
+  const { publicKey, vaultUrl } = await fetchConfig();
+  const cloister = Cloister(publicKey, { url: vaultUrl });
+  const number = cloister.createElement('cardNumber', { targetId: 'number' });
+  const expiry = cloister.createElement('expiry', { targetId: 'expiry' });
+  const cvc = cloister.createElement('cvv', { targetId: 'cvc' });
+  const elements = [number, expiry, cvc];
+
+  number.on('change', ({ detail }) => {
+    byId('brand').textContent = detail.cardBrand;
+  });
+  for (const element of elements) {
+    logEvents(element, byId('events'));
+    element.on('change', ({ detail }) => {
+      byId(`${element.id}-error`).textContent = detail.error?.message ?? '';
+    });
+  }
+  await Promise.all(elements.map((element) => element.mount(`#${element.id}`)));
+
+  return async () => {
+    try {
+      const token = await cloister.tokens.create({
+        type: 'card',
+        data: { number, expiration_month: expiry, expiration_year: expiry, cvc },
+      });
+      byId('token').textContent = await fetchMaskedToken(token.id);
+      showStatus('success', `Your card is now token ${token.id}.`);
+    } catch (error) {
+      if (!(error instanceof CloisterError && error.code === 'VALIDATION_ERROR')) throw error;
+      showStatus('failure', 'Check your card details.');
+      elements.find((element) => !element.valid)?.focus();
+    }
+  };
+}
+
+const showFailure = (error: unknown): void => showStatus('failure', messageOf(error));
+const started = start();
+started.catch(showFailure);
+
+byId('checkout').addEventListener('submit', (event) => {
+  event.preventDefault();
+  if (payButton.ariaDisabled === 'true') return;
+  // Unlike `disabled`, this leaves the focus on the button.
+  payButton.ariaDisabled = 'true';
+  showStatus('none');
+  started
+    .then((pay) => pay())
+    .catch(showFailure)
+    .finally(() => {
+      payButton.ariaDisabled = 'false';
+    });
+});

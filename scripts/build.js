@@ -1,0 +1,3 @@
+import { prepareWorkspace } from './setup/workspace.js';
+
+prepareWorkspace();

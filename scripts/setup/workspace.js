@@ -1,0 +1,36 @@
+import { basename } from 'node:path';
+import { pnpm, stop } from './run.js';
+import { sourceFiles, unlessDone } from './stamp.js';
+
+function checkNode() {
+  const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
+  if (major > 20 || (major === 20 && minor >= 19)) return;
+  stop(`Cloister needs Node 20.19 or later, and this is ${process.version}.`);
+}
+
+/** Installs and builds whatever is missing or out of date. */
+export function prepareWorkspace() {
+  checkNode();
+  const files = ['packages', 'apps'].flatMap(sourceFiles);
+  const manifests = [
+    ...files.filter((file) => basename(file) === 'package.json'),
+    'e2e/package.json',
+  ];
+
+  unlessDone('node_modules/.stamp', ['package.json', 'pnpm-lock.yaml', ...manifests], () => {
+    console.log('Installing dependencies…');
+    const isInstalled = pnpm([
+      'install',
+      '--frozen-lockfile',
+      '--prod=false',
+      '--config.confirmModulesPurge=false',
+    ]);
+    if (!isInstalled) stop('The dependencies could not be installed. The cause is above.');
+  });
+
+  const sources = files.filter((file) => !/\.test\.|test-support/.test(file));
+  unlessDone('apps/vault/dist/.stamp', ['pnpm-lock.yaml', 'tsconfig.base.json', ...sources], () => {
+    console.log('Building…');
+    if (!pnpm(['--recursive', 'run', 'build'])) stop('The build failed. The cause is above.');
+  });
+}
