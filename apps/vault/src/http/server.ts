@@ -40,7 +40,8 @@ const DEFAULT_HEADERS = {
 function logRequest(request: FastifyRequest, reply: FastifyReply): void {
   const route = `${request.method} ${request.routeOptions.url ?? '(no such route)'}`;
   const duration_ms = Math.round(reply.elapsedTime);
-  request.log.info({ route, status: reply.statusCode, duration_ms }, 'Request');
+  const level = reply.statusCode < 400 ? 'info' : 'warn';
+  request.log[level]({ route, status: reply.statusCode, duration_ms }, 'Request');
 }
 
 /** A server with no routes yet: strict JSON in, problems out, and nothing sensitive in its log. */

@@ -14,7 +14,7 @@ const metadataSchema = z
 /** The fields that tokens and token intents share. */
 export const typedDataSchema = z.strictObject({
   type: z.enum(TOKEN_TYPE_NAMES),
-  data: z.unknown(),
+  data: z.custom<unknown>((data) => data != null, 'Is required.'),
 });
 
 /** A zod transform that holds `data` to the schema of the request's `type`. */

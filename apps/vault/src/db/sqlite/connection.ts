@@ -6,7 +6,7 @@ import { VaultError } from '../../errors/vault-error.js';
 import type { Tables } from '../tables.js';
 
 /** How long to wait for another process's lock, such as that of `cloister apps create`. */
-const BUSY_TIMEOUT_MS = 5_000;
+export const BUSY_TIMEOUT_MS = 5_000;
 
 /** Failures of the disk or the lock, as opposed to mistakes in a query. */
 const STORAGE_FAILURE = /^SQLITE_(BUSY|FULL|IOERR|READONLY|CANTOPEN)/;

@@ -3,7 +3,7 @@ import { sql } from 'kysely';
 import { SetupError } from '../../errors/setup-error.js';
 import type { Database } from '../database.js';
 import { migrate } from '../migrate.js';
-import { connect } from './connection.js';
+import { BUSY_TIMEOUT_MS, connect } from './connection.js';
 import { createGroupCommit } from './group-commit.js';
 
 const WRITER_PRAGMAS = [
@@ -34,9 +34,15 @@ async function open(file: string): Promise<Database> {
   // A connection of its own, as the writer's would show the rows of a group that may yet fail.
   const reader = connect(file, ['query_only = on']);
 
-  async function scrub(): Promise<void> {
-    await sql`pragma wal_checkpoint(truncate)`.execute(writer);
-  }
+  // Waiting for another process's read, such as a backup, would stall every request. It is better
+  // to leave the log to the next scrub.
+  const scrub = () =>
+    writer.connection().execute(async (db) => {
+      await sql`pragma busy_timeout = 0`.execute(db);
+      await sql`pragma wal_checkpoint(truncate)`
+        .execute(db)
+        .finally(() => sql`pragma busy_timeout = ${sql.lit(BUSY_TIMEOUT_MS)}`.execute(db));
+    });
 
   return {
     reader,

@@ -2,10 +2,7 @@ import { z } from 'zod';
 import { card } from './card.js';
 import type { TokenType } from './token-type.js';
 
-const token: TokenType = {
-  data: z.unknown().refine((data) => data != null, 'Is required, and may be any JSON but null.'),
-  container: '/general/high/',
-};
+const token: TokenType = { data: z.unknown(), container: '/general/high/' };
 
 const definitions = { card, token };
 

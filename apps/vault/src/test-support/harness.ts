@@ -1,0 +1,99 @@
+import { join } from 'node:path';
+import type { InjectOptions } from 'fastify';
+import { onTestFinished } from 'vitest';
+import { permissionsFor } from '../access/permissions.js';
+import { applicationRequestSchema } from '../applications/schemas.js';
+import type { Database } from '../db/database.js';
+import { openSqlite } from '../db/sqlite/open.js';
+import type { Tables } from '../db/tables.js';
+import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
+import { createLogger } from '../logger.js';
+import { createVault } from '../vault.js';
+import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
+
+type Headers = Record<string, string>;
+
+/** The one place where the tests choose a storage engine. */
+export async function openTestDatabase(folder = temporaryFolder()): Promise<Database> {
+  const database = await openSqlite(join(folder, 'vault.db'));
+  let closing: Promise<void> | undefined;
+  const close = () => (closing ??= database.close());
+  onTestFinished(close);
+  return { ...database, close };
+}
+
+/** Opens a vault with no applications of its own. It stops when the test ends. */
+export async function openVault({
+  folder = temporaryFolder(),
+  masterKey = parseMasterKey(generateMasterKey(), 'test'),
+} = {}) {
+  const database = await openTestDatabase(folder);
+  const log: string[] = [];
+  const logger = createLogger('trace', { write: (line) => void log.push(line) });
+  let time = Date.parse('2028-01-01T00:00:00Z');
+  const now = () => time;
+  const vault = await createVault({ database, masterKey, assets: ASSETS, logger, now });
+
+  async function stop() {
+    await vault.server.close();
+    await database.close();
+  }
+  onTestFinished(stop);
+
+  const inject = (options: InjectOptions) => vault.server.inject(options);
+
+  /** Calls the API with `key`. */
+  function client(key: string) {
+    const send = (options: InjectOptions, headers: Headers = {}) =>
+      inject({ ...options, headers: { authorization: `Bearer ${key}`, ...headers } });
+    const postText = (url: string, payload: string | Buffer, headers?: Headers) =>
+      send({ method: 'POST', url, payload }, { 'content-type': 'application/json', ...headers });
+    return {
+      key,
+      postText,
+      post: (url: string, body: unknown, headers?: Headers) =>
+        postText(url, JSON.stringify(body), headers),
+      get: (url: string) => send({ url }),
+      delete: (url: string, headers?: Headers) => send({ method: 'DELETE', url }, headers),
+    };
+  }
+
+  return {
+    storage: { folder, masterKey },
+    database,
+    server: vault.server,
+    log,
+    now,
+    advance: (ms: number) => void (time += ms),
+    stop,
+    inject,
+    client,
+    async createApp(request: object) {
+      const parsed = applicationRequestSchema.parse({ name: 'Test', ...request });
+      return client((await vault.applications.createAsOperator(parsed)).key);
+    },
+    async count(table: keyof Tables) {
+      return (await database.reader.selectFrom(table).selectAll().execute()).length;
+    },
+  };
+}
+
+/** Opens a vault with a client for each usual kind of application. */
+export async function startVault() {
+  const vault = await openVault();
+  const permissions = permissionsFor('private');
+  return {
+    ...vault,
+    page: await vault.createApp({
+      type: 'public',
+      permissions: permissionsFor('public'),
+      allowed_origins: [SHOP_ORIGIN],
+    }),
+    backend: await vault.createApp({ type: 'private', permissions }),
+    revealer: await vault.createApp({
+      type: 'private',
+      rules: [{ priority: 1, container: '/', transform: 'reveal', permissions }],
+    }),
+    manager: await vault.createApp({ type: 'management', permissions: ['application:create'] }),
+  };
+}
