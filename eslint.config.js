@@ -53,5 +53,16 @@ export default defineConfig(
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
     },
   },
+  {
+    // What e2e/support/page-helpers.js defines for the callbacks that run in the page.
+    files: ['e2e/**'],
+    languageOptions: {
+      globals: Object.fromEntries(
+        'Cloister cloister elements events create container cardRequest failureOf'
+          .split(' ')
+          .map((name) => [name, 'readonly']),
+      ),
+    },
+  },
   Object.entries(IMPORTS).map(importRules),
 );

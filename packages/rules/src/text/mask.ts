@@ -108,7 +108,7 @@ export function applyMask(mask: Mask, edit: Edit): CaretText {
   };
   let { front, all } = layOut(false);
   if (all.length > mask.length) {
-    if (edit.kind === 'type') return refuse(edit);
+    if (edit.kind === 'type' && all.length > previous.length) return refuse(edit);
     ({ front, all } = layOut(true));
   }
 

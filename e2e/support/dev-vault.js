@@ -1,0 +1,91 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+
+const CLI = fileURLToPath(new URL('../../apps/vault/dist/cli.js', import.meta.url));
+
+/** A real `cloister dev` with a data folder of its own. It keeps its ports across restarts. */
+export class DevVault {
+  dataDir = mkdtempSync(join(tmpdir(), 'cloister-e2e-'));
+  /** All that it has printed since it became ready. The banner before that shows the keys. */
+  log = '';
+  #process;
+
+  constructor(command = [process.execPath, CLI, 'dev'], cwd = undefined) {
+    this.command = command;
+    this.cwd = cwd;
+  }
+
+  async start() {
+    const portOf = (url) => (url ? new URL(url).port : '0');
+    const [program, ...args] = this.command;
+    const child = spawn(program, args, {
+      cwd: this.cwd,
+      env: {
+        ...process.env,
+        DATABASE_URL: undefined,
+        CLOISTER_DATA_DIR: this.dataDir,
+        CLOISTER_PORT: portOf(this.url),
+        CLOISTER_DEMO_PORT: portOf(this.demoUrl),
+      },
+    });
+    this.#process = child;
+
+    let banner = '';
+    await new Promise((resolve, reject) => {
+      child.once('exit', () => reject(new Error(`cloister dev stopped:\n${banner}`)));
+      for (const stream of [child.stdout, child.stderr]) {
+        stream.on('data', (chunk) => {
+          if (banner.includes('key_management_')) this.log += chunk;
+          else banner += chunk;
+          if (banner.includes('key_management_')) resolve();
+        });
+      }
+    });
+    return Object.assign(this, JSON.parse(readFileSync(join(this.dataDir, 'dev.json'), 'utf8')));
+  }
+
+  async stop() {
+    const child = this.#process;
+    this.#process = undefined;
+    if (child?.kill()) await once(child, 'close');
+  }
+
+  async dispose() {
+    await this.stop();
+    rmSync(this.dataDir, { recursive: true, force: true });
+  }
+
+  async call(method, path, { key = this.privateKey, body } = {}) {
+    const response = await fetch(this.url + path, {
+      method,
+      headers: {
+        authorization: `Bearer ${key}`,
+        ...(body && { 'content-type': 'application/json' }),
+      },
+      body: body && JSON.stringify(body),
+    });
+    const text = await response.text();
+    if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}: ${text}`);
+    return text && JSON.parse(text);
+  }
+
+  /** A token's data in the clear. */
+  async reveal(id) {
+    return (await this.call('GET', `/tokens/${id}`)).data;
+  }
+
+  async createPublicKey(settings) {
+    const body = {
+      name: 'Test shop',
+      type: 'public',
+      permissions: ['token:create'],
+      allowed_origins: ['http://localhost:*'],
+      ...settings,
+    };
+    return (await this.call('POST', '/applications', { key: this.managementKey, body })).key;
+  }
+}

@@ -1,0 +1,54 @@
+import { test as base, expect } from '@playwright/test';
+import { DevVault } from './dev-vault.js';
+import { Shop } from './shop.js';
+import { startSite } from './site.js';
+
+// Playwright reads a fixture's needs from its first parameter, which must be a pattern.
+// eslint-disable-next-line no-empty-pattern
+async function useVault({}, use) {
+  const vault = await new DevVault().start();
+  await use(vault);
+  await vault.dispose();
+}
+
+export const test = base.extend({
+  /** Shared by the tests of one worker. */
+  vault: [useVault, { scope: 'worker' }],
+  /** For a test that stops the vault, or reads its files. */
+  ownVault: useVault,
+
+  site: [
+    // eslint-disable-next-line no-empty-pattern
+    async ({}, use) => {
+      const site = await startSite();
+      await use(site);
+      site.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** A new window costs Chromium over a second, so a worker keeps one and gives each test a tab. */
+  sharedContext: [
+    async ({ browser }, use) => {
+      const context = await browser.newContext();
+      await context.newPage();
+      await use(context);
+      await context.close();
+    },
+    { scope: 'worker' },
+  ],
+
+  /** No test may leave an uncaught error, in the page or in a frame. */
+  page: async ({ sharedContext }, use) => {
+    const page = await sharedContext.newPage();
+    const errors = [];
+    page.on('pageerror', (error) => errors.push(error.message));
+    await use(page);
+    await page.close();
+    expect(errors).toEqual([]);
+  },
+
+  shop: ({ page, site, vault }, use) => use(new Shop(page, site, vault)),
+});
+
+export { expect };
