@@ -6,6 +6,7 @@ import { applicationRoutes } from './applications/routes.js';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './db/database.js';
 import type { Assets } from './frames/assets.js';
+import { fontRoutes } from './fonts/routes.js';
 import { frameRoutes } from './frames/routes.js';
 import { checkDatabase } from './health/check.js';
 import { healthRoutes } from './health/routes.js';
@@ -26,6 +27,8 @@ export interface VaultOptions {
   database: Database;
   masterKey: KeyObject;
   assets: Assets;
+  /** Where the operator puts fonts for the fields. It need not exist. */
+  fontsFolder: string;
   logger: Logger;
   now?: Clock;
 }
@@ -38,7 +41,7 @@ export interface Vault {
 
 /** The composition root: every part of the vault is made here, and handed what it needs. */
 export async function createVault(options: VaultOptions): Promise<Vault> {
-  const { database, masterKey, assets, logger, now = Date.now } = options;
+  const { database, masterKey, assets, fontsFolder, logger, now = Date.now } = options;
 
   const keyring = await openKeyring(database, masterKey, now);
   const applications = createApplications(database, now);
@@ -49,6 +52,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const server = createServer(logger);
   healthRoutes(server, () => checkDatabase(database.reader));
   frameRoutes(server, applications, assets);
+  fontRoutes(server, fontsFolder);
   server.register((api: Server, _options, done) => {
     requireApiKey(api, applications);
     applicationRoutes(api, applications, sendCreated);

@@ -14,6 +14,7 @@ export * from './input/card-number.js';
 export * from './input/cardholder-name.js';
 export type * from './input/input-rules.js';
 export * from './input/text.js';
+export * from './languages/translations.js';
 export * from './pattern/pattern-options.js';
 export * from './request/fill-request.js';
 export * from './request/filter-reply.js';

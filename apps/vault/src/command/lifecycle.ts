@@ -22,7 +22,8 @@ export async function withVault(
   await prepareDataFolder(folder);
   const database = await openSqlite(databaseFile(folder));
   try {
-    const vault = await createVault({ database, masterKey, assets, logger });
+    const fontsFolder = join(folder, 'fonts');
+    const vault = await createVault({ database, masterKey, assets, fontsFolder, logger });
     await use(vault).finally(() => {
       setTimeout(() => vault.server.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
       return vault.server.close();

@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { BinLength } from '@cloister/rules';
+import { TRANSLATIONS, type BinLength, type Language } from '@cloister/rules';
 import type { FrameKind } from './assets.js';
 
 /** All that a frame's document depends on, besides its script. */
@@ -8,12 +8,19 @@ export interface FrameOptions {
   publicKey: string;
   binLength: BinLength;
   allowedOrigins: readonly string[];
+  language: Language;
 }
 
+/** A field fetches these only if the page's `style.fonts` asks for them. */
+const FONTS = [
+  "font-src 'self' https://fonts.gstatic.com",
+  'style-src https://fonts.googleapis.com',
+];
+
 const FRAMES: Record<FrameKind, { title: string; directives: string[] }> = {
-  field: { title: 'Secure card field', directives: [] },
-  text: { title: 'Secure text field', directives: [] },
-  // The only frame that may reach the network, and only this vault.
+  field: { title: 'Secure card field', directives: FONTS },
+  text: { title: 'Secure text field', directives: FONTS },
+  // The only frame that may send anything, and only to this vault.
   coordinator: { title: 'Secure form coordinator', directives: ["connect-src 'self'"] },
 };
 
@@ -30,15 +37,17 @@ function inline(script: string): string {
 
 /** A frame's HTML, with the Content-Security-Policy that must go with it. */
 export function renderFrame(
-  { kind, publicKey, binLength, allowedOrigins }: FrameOptions,
+  { kind, publicKey, binLength, allowedOrigins, language }: FrameOptions,
   source: string,
 ): { html: string; policy: string } {
   const { title, directives } = FRAMES[kind];
   const script = inline(source);
-  const settings = JSON.stringify({ publicKey, binLength }).replaceAll('<', '\\u003c');
+  // English is part of the script. Any other language comes with the document, at no extra request.
+  const translation = language === 'en' ? undefined : TRANSLATIONS[language];
+  const settings = JSON.stringify({ publicKey, binLength, translation }).replaceAll('<', '\\u003c');
   return {
     html:
-      `<!doctype html><html lang="en"><meta charset="utf-8"><title>${title}</title><body>` +
+      `<!doctype html><html lang="${language}"><meta charset="utf-8"><title>${title}</title><body>` +
       `<script type="application/json" id="settings">${settings}</script>` +
       `<script>${script}</script>`,
     policy: [

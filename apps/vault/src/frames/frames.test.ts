@@ -31,11 +31,14 @@ describe('the SDK script', () => {
 });
 
 describe('a frame', () => {
+  const fonts =
+    "font-src 'self' https://fonts.gstatic.com; style-src https://fonts.googleapis.com; ";
+
   it.each([
-    ['field', ''],
-    ['text', ''],
+    ['field', fonts],
+    ['text', fonts],
     ['coordinator', "connect-src 'self'; "],
-  ] as const)('of kind %s runs its one script, in allowed pages only', async (kind, connect) => {
+  ] as const)('of kind %s runs its one script, in allowed pages only', async (kind, allowed) => {
     const { inject, page } = await startVault();
     const { body, headers } = await inject({ url: `/v1/frames/${kind}?key=${page.key}` });
     const [, settings = '', script = ''] =
@@ -49,8 +52,20 @@ describe('a frame', () => {
       'cache-control': 'max-age=300',
       'cross-origin-embedder-policy': 'require-corp',
       'cross-origin-resource-policy': 'cross-origin',
-      'content-security-policy': `default-src 'none'; script-src 'sha256-${hash}'; ${connect}base-uri 'none'; form-action 'none'; frame-ancestors ${SHOP_ORIGIN}`,
+      'content-security-policy': `default-src 'none'; script-src 'sha256-${hash}'; ${allowed}base-uri 'none'; form-action 'none'; frame-ancestors ${SHOP_ORIGIN}`,
     });
+  });
+
+  it.each([
+    ['pt-BR', 'pt', 'Número do cartão'],
+    ['tlh', 'en', undefined],
+    ['constructor', 'en', undefined],
+  ])('asked for in %s is in %s, and holds no other language', async (tag, language, label) => {
+    const { inject, page } = await startVault();
+    const { body } = await inject({ url: `/v1/frames/field?key=${page.key}&lang=${tag}` });
+    const { translation } = JSON.parse(/id="settings">(.*?)<\/script>/s.exec(body)?.[1] ?? '');
+    expect(body).toContain(`<html lang="${language}">`);
+    expect(translation?.['cardNumber.label']).toBe(label);
   });
 
   it('gets a new policy and tag as soon as its allowed origins change', async () => {

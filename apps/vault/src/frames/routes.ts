@@ -1,3 +1,4 @@
+import { languageOf } from '@cloister/rules';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { requireAllowedOrigin } from '../access/origins.js';
@@ -16,7 +17,8 @@ const READABLE_BY_ALL = { ...EMBEDDABLE, 'access-control-allow-origin': '*' };
 
 /** These routes serve every page load, so only their failures are logged. */
 const quiet = { logLevel: 'warn' } as const;
-const withKey = { ...quiet, schema: { querystring: z.object({ key: z.string().catch('') }) } };
+const querystring = z.object({ key: z.string().catch(''), lang: z.string().catch('') });
+const withKey = { ...quiet, schema: { querystring } };
 
 export function frameRoutes(server: Server, applications: Applications, assets: Assets): void {
   // Promises are cached, so that requests which arrive together compress only once.
@@ -58,6 +60,7 @@ export function frameRoutes(server: Server, applications: Applications, assets: 
         publicKey: query.key,
         binLength: bin_length,
         allowedOrigins: allowed_origins,
+        language: languageOf(query.lang),
       };
       return sendResource(reply, await documents.memo(JSON.stringify(context), { context }));
     });

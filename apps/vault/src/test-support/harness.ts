@@ -32,7 +32,15 @@ export async function openVault({
   const logger = createLogger('trace', { write: (line) => void log.push(line) });
   let time = Date.parse('2028-01-01T00:00:00Z');
   const now = () => time;
-  const vault = await createVault({ database, masterKey, assets: ASSETS, logger, now });
+  const fontsFolder = join(folder, 'fonts');
+  const vault = await createVault({
+    database,
+    masterKey,
+    assets: ASSETS,
+    fontsFolder,
+    logger,
+    now,
+  });
 
   async function stop() {
     await vault.server.close();

@@ -1,4 +1,10 @@
-import { discloseDigits, matchBrand, passesLuhn, toAsciiDigits } from '@cloister/rules';
+import {
+  discloseDigits,
+  matchBrand,
+  MAX_CARDHOLDER_NAME_LENGTH,
+  passesLuhn,
+  toAsciiDigits,
+} from '@cloister/rules';
 import { z } from 'zod';
 import type { TokenType } from './token-type.js';
 
@@ -31,6 +37,7 @@ const data = z.strictObject({
   expiration_month: month.optional(),
   expiration_year: year.optional(),
   cvc: digits(/^\d{3,4}$/, 'Must be 3 or 4 digits.').optional(),
+  cardholder_name: z.string().max(MAX_CARDHOLDER_NAME_LENGTH).optional(),
 });
 
 export const card: TokenType<z.output<typeof data>> = {
