@@ -129,6 +129,9 @@ importers:
 
   packages/rules:
     dependencies:
+      '@eslint-community/regexpp':
+        specifier: ^4.12.4
+        version: 4.12.4
       credit-card-type:
         specifier: ^10.3.0
         version: 10.3.0
