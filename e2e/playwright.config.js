@@ -8,5 +8,7 @@ export default defineConfig({
   forbidOnly: Boolean(process.env.CI),
   reporter: process.env.CI ? 'dot' : 'line',
   expect: { timeout: 10_000 },
-  use: { launchOptions: { executablePath: process.env.CHROMIUM_PATH } },
+  use: {
+    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--process-per-site'] },
+  },
 });

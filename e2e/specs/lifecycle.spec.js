@@ -86,6 +86,7 @@ test('focus, blur, clear and validate drive the field', async ({ shop, page }) =
   await shop.call('cvc', 'focus');
   await expect(cvc).toBeFocused();
   await page.keyboard.type('1');
+  await shop.call('cvc', 'focus');
   await shop.expectChange('cvc', { isValid: false, isEmpty: false, error: null });
 
   await shop.call('cvc', 'blur');

@@ -1,5 +1,6 @@
 import { test as base, expect } from '@playwright/test';
 import { DevVault } from './dev-vault.js';
+import { Keyboards } from './keyboards.js';
 import { Shop } from './shop.js';
 import { startSite } from './site.js';
 
@@ -27,11 +28,14 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
-  /** A new window costs Chromium over a second, so a worker keeps one and gives each test a tab. */
+  /**
+   * A new window or process costs Chromium about a second. So a worker keeps one window, whose
+   * first tab holds the processes of both sites open, and gives each test a tab.
+   */
   sharedContext: [
-    async ({ browser }, use) => {
+    async ({ browser, site, vault }, use) => {
       const context = await browser.newContext();
-      await context.newPage();
+      await new Shop(await context.newPage(), site, vault).mount('keeper', 'cvv');
       await use(context);
       await context.close();
     },
@@ -49,6 +53,7 @@ export const test = base.extend({
   },
 
   shop: ({ page, site, vault }, use) => use(new Shop(page, site, vault)),
+  keyboards: ({ page }, use) => use(new Keyboards(page)),
 });
 
 export { expect };

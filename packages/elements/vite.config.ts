@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { inlineBrands } from './inline-brands.js';
 
 // The `script` mode builds what the vault serves as /v1/elements.js.
 export default defineConfig(({ mode }) =>
@@ -15,6 +16,7 @@ export default defineConfig(({ mode }) =>
         },
       }
     : {
+        plugins: [inlineBrands],
         build: {
           target: 'es2022',
           minify: false,

@@ -32,7 +32,7 @@ export function serveField(features: Features): void {
   function readOptions(type: FieldType, given: unknown, current?: FrameOptions): FrameOptions {
     const checked = checkOptions(type, isPlainObject(given) ? given : {}, current);
     if ('problem' in checked) throw misconfigured(checked.problem);
-    const problem = features.findProblem({ ...current, ...checked.options });
+    const problem = features.findProblem(checked.options);
     if (problem) throw misconfigured(problem);
     return checked.options;
   }

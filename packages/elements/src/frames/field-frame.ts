@@ -5,6 +5,11 @@ import { Frame } from './frame.js';
 import { invoke } from './invoke.js';
 import type { Vault } from './vault-address.js';
 
+/** Focusing such an iframe again would blur the input inside it. */
+function hasFocus(iframe: HTMLIFrameElement): boolean {
+  return (iframe.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === iframe;
+}
+
 /** Puts a field's iframe in its container. */
 export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   const { type, options } = host.setup();
@@ -47,7 +52,7 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   return {
     call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
       // Firefox and Safari let a frame move the focus only once it has it.
-      if (name === 'focus' && !host.setup().options.disabled) iframe.focus();
+      if (name === 'focus' && !host.setup().options.disabled && !hasFocus(iframe)) iframe.focus();
       const result = await frame.call(name, args);
       if (name === 'blur') iframe.blur();
       return result;

@@ -60,6 +60,7 @@ export class Frame {
 
     let isCurrent = true;
     let hasSpoken = false;
+    let hasShakenHands = false;
     const fail = (error: unknown): void => {
       if (!isCurrent) return;
       const cause = toCloisterError(error);
@@ -67,13 +68,15 @@ export class Frame {
       owner.onFailure(cause);
     };
     const listen = ({ source }: MessageEvent): void => {
-      hasSpoken ||= source === remoteWindow;
+      if (source !== remoteWindow) return;
+      hasSpoken = true;
+      // Only a reloaded frame greets again. Its old connection must not answer, and then hang up.
+      if (hasShakenHands) this.connect();
     };
     const late = `A frame from ${vault.origin} did not load within ${vault.timeoutMs} ms. Check the connection.`;
     const timers = [setTimeout(() => fail(failure('IFRAME_LOAD_ERROR', late)), vault.timeoutMs)];
     const stopWatching = (): void => {
       timers.forEach(clearTimeout);
-      removeEventListener('message', listen);
       this.#checkForSilence = undefined;
     };
     const explainSilence = async (): Promise<void> => {
@@ -91,10 +94,12 @@ export class Frame {
     this.#disconnect = () => {
       isCurrent = false;
       stopWatching();
+      removeEventListener('message', listen);
       connection.close();
     };
     connection.peer
       .then(async (peer) => {
+        hasShakenHands = true;
         stopWatching();
         await owner.start?.(peer);
         if (!isCurrent) return;

@@ -5,8 +5,8 @@ export const MAX_CARDHOLDER_NAME_LENGTH = 255;
 /** Joiners stay, as Persian and Indic names need them; direction marks and controls go. */
 function tidy(name: string): string {
   return name
+    .replace(/(?!\s)[\p{Cc}\p{Bidi_Control}\u200b]/gu, '')
     .replace(/\s+/g, ' ')
-    .replace(/[\p{Cc}\p{Bidi_Control}\u200b]/gu, '')
     .normalize('NFC')
     .trim();
 }
