@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { masthead, PAGES } from './pages.js';
 
 export default defineConfig(({ isSsrBuild }) =>
   isSsrBuild
@@ -12,11 +13,12 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         root: 'src/site',
+        plugins: [masthead],
         build: {
           target: 'es2022',
           outDir: '../../dist/site',
           emptyOutDir: true,
-          rolldownOptions: { input: ['src/site/index.html'] },
+          rolldownOptions: { input: PAGES.map(({ file }) => `src/site/${file}`) },
         },
       },
 );

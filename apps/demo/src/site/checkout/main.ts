@@ -2,14 +2,10 @@ import { Cloister, CloisterError } from '@cloister/elements';
 import { fetchConfig, fetchMaskedToken } from '../shared/backend.js';
 import { byId, messageOf } from '../shared/dom.js';
 import { logEvents } from '../shared/event-log.js';
+import { showStatus } from '../shared/status.js';
 
 const payButton = byId('pay');
-
-function showStatus(kind: 'success' | 'failure' | 'none', message = ''): void {
-  const status = byId('status');
-  status.dataset.kind = kind;
-  status.textContent = message;
-}
+const status = byId('status');
 
 async function start(): Promise<() => Promise<void>> {
   const { publicKey, vaultUrl } = await fetchConfig();
@@ -37,16 +33,16 @@ async function start(): Promise<() => Promise<void>> {
         data: { number, expiration_month: expiry, expiration_year: expiry, cvc },
       });
       byId('token').textContent = await fetchMaskedToken(token.id);
-      showStatus('success', `Your card is now token ${token.id}.`);
+      showStatus(status, 'success', `Your card is now token ${token.id}.`);
     } catch (error) {
       if (!(error instanceof CloisterError && error.code === 'VALIDATION_ERROR')) throw error;
-      showStatus('failure', 'Check your card details.');
+      showStatus(status, 'failure', 'Check your card details.');
       elements.find((element) => !element.valid)?.focus();
     }
   };
 }
 
-const showFailure = (error: unknown): void => showStatus('failure', messageOf(error));
+const showFailure = (error: unknown): void => showStatus(status, 'failure', messageOf(error));
 const started = start();
 started.catch(showFailure);
 
@@ -55,7 +51,7 @@ byId('checkout').addEventListener('submit', (event) => {
   if (payButton.ariaDisabled === 'true') return;
   // Unlike `disabled`, this leaves the focus on the button.
   payButton.ariaDisabled = 'true';
-  showStatus('none');
+  showStatus(status, 'none');
   started
     .then((pay) => pay())
     .catch(showFailure)

@@ -1,0 +1,103 @@
+import { DEFAULT_CARD_TYPES, type ElementTypeMap, type FixedOption } from '@cloister/elements';
+import type { FieldType } from '../setup.js';
+import { choice, flag, literal, number, text, type ControlSpec } from './control-spec.js';
+
+/** An option that the SDK gains does not compile until it has a control here. */
+type ControlTable = {
+  [Type in FieldType]: Record<
+    Exclude<keyof ElementTypeMap[Type]['options'], 'aria-label'>,
+    ControlSpec
+  >;
+};
+
+const FIXED: Record<FixedOption, true> = {
+  targetId: true,
+  enableCopy: true,
+  mask: true,
+  validation: true,
+  required: true,
+  maxLength: true,
+  cardTypes: true,
+  cardBrands: true,
+  skipLuhnValidation: true,
+  showToggle: true,
+};
+
+export const isFixed = (name: string): boolean => Object.hasOwn(FIXED, name);
+
+const COMMON = {
+  title: text('Secure payment field'),
+  inputMode: choice('none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url'),
+  themeMode: choice('light', 'dark', 'auto'),
+  disabled: flag('Takes no focus or input.'),
+  readOnly: flag('Takes focus, but no input.'),
+  validateOnChange: flag('Shows errors on every edit.'),
+  style: literal(`{
+  base: { fontFamily: 'monospace', fontSize: '20px' },
+  complete: { fontWeight: 700 },
+}`),
+  messages: literal("{ REQUIRED: 'We need this one.' }"),
+  enableCopy: flag('Adds a copy button.'),
+  targetId: text('my-field'),
+};
+
+const input = (placeholder: string, value: string, autoComplete = 'off') => ({
+  placeholder: text(placeholder),
+  value: text(value),
+  ariaLabel: text('Read by screen readers'),
+  autoComplete: text(autoComplete),
+  enterKeyHint: choice('enter', 'done', 'go', 'next', 'previous', 'search', 'send'),
+});
+
+const CARD_NUMBER = {
+  iconPosition: choice('left', 'right', 'none'),
+  cardBrands: literal("['visa', 'mastercard']", 'The brands to accept.'),
+  cardTypes: literal(
+    '[{ ...VISA, patterns: [...VISA.patterns, 8456] }, MASTERCARD]',
+    'The brands to recognise.',
+  ),
+  skipLuhnValidation: flag('Accepts a wrong check digit. The vault still refuses it.'),
+};
+
+const REQUIRED_HINT = 'An empty field is not valid.';
+
+export const ELEMENT_CONTROLS: ControlTable = {
+  cardNumber: { ...input('Card number', '4242424242424242'), ...CARD_NUMBER, ...COMMON },
+  expiry: { ...input('Month/Year', '12/34'), ...COMMON },
+  cvv: {
+    ...input('Code', '123'),
+    cardBrand: choice(...DEFAULT_CARD_TYPES.map(({ type }) => type)),
+    showToggle: flag('Hides the code, with a button that shows it.'),
+    ...COMMON,
+  },
+  card: {
+    layout: choice('row', 'column', 'auto'),
+    stackAt: number(700),
+    ...CARD_NUMBER,
+    ...COMMON,
+    placeholder: literal("{ cardNumber: 'Card number', cvc: 'Code' }"),
+    value: literal("{ cardNumber: '4242424242424242', expiryDate: '12/34', cvc: '123' }"),
+    ariaLabel: literal("'Payment card'", 'A name for the group, or an object with one per input.'),
+    autoComplete: literal("{ cvc: 'off' }"),
+    enterKeyHint: literal("{ cardNumber: 'next', cvc: 'done' }"),
+  },
+  cardholderName: {
+    ...input('Full name', 'Ada Lovelace'),
+    required: { kind: 'flag', isOnByDefault: true, hint: REQUIRED_HINT },
+    maxLength: number(26),
+    ...COMMON,
+  },
+  text: {
+    ...input('Phone number', '1234567890', 'tel'),
+    transform: literal('/[()-]/', 'Applies to what is tokenized. A change clears the field.'),
+    password: flag('Hides the text.'),
+    mask: literal(
+      String.raw`['(', /\d/, /\d/, /\d/, ')', /\d/, /\d/, /\d/, '-', /\d/, /\d/, /\d/, /\d/]`,
+      'A regex restricts a position, and a string is filled in.',
+    ),
+    validation: literal(String.raw`/^\(\d{3}\)\d{3}-\d{4}$/`, 'Tests the displayed text.'),
+    required: flag(REQUIRED_HINT),
+    maxLength: number(20),
+    ...COMMON,
+  },
+};

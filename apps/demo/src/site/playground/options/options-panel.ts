@@ -1,0 +1,28 @@
+import { byId } from '../../shared/dom.js';
+import type { FieldType } from '../setup.js';
+import { createControl, type Control } from './create-control.js';
+import { ELEMENT_CONTROLS, isFixed } from './element-controls.js';
+import { INSTANCE_CONTROLS } from './instance-controls.js';
+
+type OnEdit = (control: Control) => void;
+
+function fill(id: string, controls: Control[]): void {
+  byId(id).replaceChildren(...controls.map(({ row }) => row));
+}
+
+export function showElementControls(type: FieldType, onEdit: OnEdit): void {
+  const controls = Object.entries(ELEMENT_CONTROLS[type]).map(([name, spec]) =>
+    createControl({ scope: 'element', name }, spec, onEdit),
+  );
+  const updatable = controls.filter(({ name }) => !isFixed(name));
+  const fixed = controls.filter(({ name }) => isFixed(name));
+  fill('updatable-options', updatable);
+  fill('fixed-options', fixed);
+}
+
+export function showInstanceControls(onEdit: OnEdit): void {
+  const controls = Object.entries(INSTANCE_CONTROLS).map(([name, spec]) =>
+    createControl({ scope: 'instance', name }, spec, onEdit),
+  );
+  fill('instance-options', controls);
+}
