@@ -24,7 +24,8 @@ const element = cloister.createElement(${argumentsOf(type, element)});
 await element.mount('#field');
 
 document.querySelector('#tokenize').onclick = async () => {
-${indent(`const token = await cloister.tokens.create(${request});`)}
+${indent(`const request = ${request};`)}
+  const token = await cloister.tokens.create(request);
   console.log(token.id);
 };`;
 }

@@ -33,7 +33,7 @@ const COMMON = {
   readOnly: flag('Takes focus, but no input.'),
   validateOnChange: flag('Shows errors on every edit.'),
   style: literal(`{
-  base: { fontFamily: 'monospace', fontSize: '20px' },
+  base: { fontFamily: 'serif', fontSize: 20 },
   complete: { fontWeight: 700 },
 }`),
   messages: literal("{ REQUIRED: 'We need this one.' }"),
