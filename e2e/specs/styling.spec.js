@@ -144,11 +144,11 @@ test('the container has classes for its state', async ({ shop, page }) => {
 });
 
 test('a field has its final size from the moment it is mounted', async ({ shop, page }) => {
-  await shop.open();
+  await shop.open({ head: '<style>html { font-size: 10px }</style>' });
   const [before, after] = await page.evaluate(async () => {
     const fields = [
       ['cvv'],
-      ['text', { style: { base: { fontSize: 20, lineHeight: 2, padding: '5px 8px' } } }],
+      ['text', { style: { base: { fontSize: '2rem', lineHeight: 2, padding: '5px 8px' } } }],
       ['card', { layout: 'column' }],
     ];
     const mounts = fields.map(([type, options]) =>
@@ -159,4 +159,5 @@ test('a field has its final size from the moment it is mounted', async ({ shop, 
   });
   expect(before).toEqual([44, 50, 132]);
   expect(after).toEqual(before);
+  await expect(shop.input('text')).toHaveCSS('font-size', '20px');
 });

@@ -49,6 +49,7 @@ test.each([
     { placeholder: { cvc: 1 } },
     /"placeholder" must be an object whose values are each a string/,
   ],
+  ['card', { value: '4242' }, /"value" must be an object/],
   ['text', { mask: '999' }, /"mask" must be a list/],
   ['text', { mask: [/\d/], password: true }, /cannot be combined/],
   ['text', { transform: ['a', 'b'] }, /"transform" must be a RegExp/],

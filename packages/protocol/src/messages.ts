@@ -15,6 +15,8 @@ export interface Surroundings {
   /** Laid over the scheme's own tokens, in order. */
   themes: Theme[];
   direction: 'ltr' | 'rtl';
+  /** The page's root font size in pixels, so that a `rem` is the same on both sides. */
+  rem?: number;
   pairedCard?: PairedCard;
 }
 

@@ -21,13 +21,14 @@ function readPairedCard(card: unknown): PairedCard | undefined {
 }
 
 export function readSurroundings(message: unknown): Surroundings {
-  const { scheme, themes, direction, pairedCard } = isPlainObject(message) ? message : {};
+  const { scheme, themes, direction, rem, pairedCard } = isPlainObject(message) ? message : {};
   const [isTheme, expected] = THEME;
   if (!isListOf(themes, isTheme)) throw misconfigured(`A theme must be ${expected}.`);
   return {
     scheme: scheme === 'dark' ? 'dark' : 'light',
     themes: themes as Theme[],
     direction: direction === 'rtl' ? 'rtl' : 'ltr',
+    rem: Number(rem) || undefined,
     pairedCard: readPairedCard(pairedCard),
   };
 }

@@ -41,8 +41,8 @@ function setTokens(style: CSSStyleDeclaration, name: string, tokens: unknown): v
 }
 
 /** Sets each token as a custom property: `colors.text.primary` is `--colors-text-primary`. */
-export function applyTheme({ scheme, themes }: Surroundings): void {
+export function applyTheme({ scheme, themes, rem = 16 }: Surroundings): void {
   const { style } = document.documentElement;
-  style.cssText = '';
+  style.cssText = `font-size:${rem}px`;
   for (const theme of [SHARED, { colors: COLORS[scheme] }, ...themes]) setTokens(style, '-', theme);
 }

@@ -56,5 +56,6 @@ export function surroundingsOf(
     scheme: isDark ? 'dark' : 'light',
     themes,
     direction: options.direction ?? (style.direction === 'rtl' ? 'rtl' : 'ltr'),
+    rem: parseFloat(getComputedStyle(document.documentElement).fontSize),
   };
 }

@@ -31,8 +31,8 @@ interface OptionRule {
   on?: readonly FieldType[];
   /** Changing it on a filled field could test the value, or would have no clear meaning. */
   isFixed?: true;
-  /** A `card` also takes an object with a value for each input. */
-  isPerInput?: true;
+  /** A `card` takes an object with a value for each input, as well or instead. */
+  perInput?: 'also' | 'only';
 }
 
 const NUMBERS = ['cardNumber', 'card'] as const;
@@ -56,13 +56,13 @@ const BRAND_NAMES: Check = [
 export const MESSAGES = recordOf(STRING);
 
 const OPTIONS: Record<keyof FrameOptions, OptionRule> = {
-  placeholder: { check: STRING, isPerInput: true },
-  ariaLabel: { check: STRING, isPerInput: true },
-  autoComplete: { check: STRING, isPerInput: true },
-  value: { check: STRING, isPerInput: true },
+  placeholder: { check: STRING, perInput: 'only' },
+  ariaLabel: { check: STRING, perInput: 'also' },
+  autoComplete: { check: STRING, perInput: 'also' },
+  value: { check: STRING, perInput: 'only' },
   enterKeyHint: {
     check: oneOf('enter', 'done', 'go', 'next', 'previous', 'search', 'send'),
-    isPerInput: true,
+    perInput: 'also',
   },
   inputMode: {
     check: oneOf('none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url'),
@@ -126,7 +126,8 @@ export function checkOptions(
         problem: `Option "${name}" is fixed at creation. Create a new element to change it.`,
       };
     }
-    const isPerInput = type === 'card' && rule.isPerInput && typeof value === 'object';
+    const isPerInput =
+      type === 'card' && (typeof value === 'object' ? rule.perInput : rule.perInput === 'only');
     const problem = findValueProblem(name, value, isPerInput ? recordOf(rule.check) : rule.check);
     if (problem) return { problem };
     options[name] = value;
