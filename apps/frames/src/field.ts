@@ -1,6 +1,6 @@
+import { linkCardInputs } from '@cloister/field';
 import { CARD_INPUT_RULES, findUnknownBrand } from '@cloister/rules';
 import { createBrandIcon } from './field/brand-icon.js';
-import { linkCardInputs } from './field/card-navigation.js';
 import { serveField } from './field/serve-field.js';
 
 serveField({

@@ -1,5 +1,4 @@
-import { FrameError } from '../shared/frame-error.js';
-import { randomId } from '../shared/random-id.js';
+import { FrameError, randomId } from '@cloister/field';
 
 interface Attempt {
   key: string;

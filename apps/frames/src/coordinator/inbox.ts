@@ -1,4 +1,4 @@
-import type { Parcel } from '../shared/handover.js';
+import type { Parcel } from '@cloister/field';
 
 /** Parcels that no request comes for, such as those meant for another instance, are dropped. */
 const KEEP_MS = 30_000;

@@ -1,3 +1,4 @@
+import { checkVersion, FrameError, misconfigured } from '@cloister/field';
 import { isIntegerIn, isPlainObject, isString } from '@cloister/protocol';
 import {
   fillRequest,
@@ -7,7 +8,6 @@ import {
   type Operation,
   type UnfilledRequest,
 } from '@cloister/rules';
-import { checkVersion, FrameError, misconfigured } from '../shared/frame-error.js';
 import { IdempotencyKeys } from './idempotency-keys.js';
 import type { Inbox } from './inbox.js';
 import { callVault } from './vault-client.js';

@@ -1,6 +1,6 @@
+import { FrameError } from '@cloister/field';
 import type { Failure } from '@cloister/protocol';
 import { isRecord } from '@cloister/rules';
-import { FrameError } from '../shared/frame-error.js';
 
 export interface VaultCall {
   path: string;

@@ -1,5 +1,4 @@
-import { create, setAttributes } from './dom.js';
-import type { Field, Widget } from './features.js';
+import { create, setAttributes, type Field, type Widget } from '@cloister/field';
 
 const word = (text: string, size = 9, color = '#fff'): string =>
   `<text x="16" y="${11 + size * 0.36}" fill="${color}" font-size="${size}">${text}</text>`;

@@ -1,5 +1,5 @@
+import { create } from '@cloister/field';
 import { isFontFile } from '@cloister/protocol';
-import { create } from './dom.js';
 
 const requested = new Set<string>();
 

@@ -2,6 +2,8 @@ import { editKindOf, inputAttributes, type EditKind, type InputModel } from '@cl
 import { create, setAttributes, setText } from './dom.js';
 import type { Field, Widget } from './features.js';
 
+let inputCount = 0;
+
 /** One `<input>`, kept in step with its model. */
 export class InputView {
   readonly input = create('input');
@@ -20,7 +22,7 @@ export class InputView {
     private readonly onChange: () => void,
   ) {
     this.#error = create('span', {
-      id: `${model.kind}-error`,
+      id: `cloister-error-${++inputCount}`,
       class: 'spoken',
       'aria-live': 'polite',
     });

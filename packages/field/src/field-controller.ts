@@ -1,13 +1,15 @@
-import type { FieldDescription, FieldEvent, FrameOptions, Surroundings } from '@cloister/protocol';
+import type { FieldDescription, FrameOptions, Surroundings } from '@cloister/protocol';
 import { fieldLabelOf, withLabel, wordingOf, type FieldState } from '@cloister/rules';
-import type { Parcel } from '../shared/handover.js';
-import { randomId } from '../shared/random-id.js';
-import type { Features, Field } from './features.js';
+import type { Field, FieldEnvironment, Stage } from './features.js';
 import { FieldView } from './field-view.js';
+import type { Parcel } from './parcel.js';
+import { randomId } from './random-id.js';
 
 /** Runs one field: takes the user's input and the page's calls, and reports what changed. */
 export class FieldController {
   readonly #view: FieldView;
+  readonly #stage: Stage;
+  readonly #notify: FieldEnvironment['notify'];
   #revision = randomId();
   #reported = '';
   #hasFocus = false;
@@ -15,13 +17,14 @@ export class FieldController {
   constructor(
     readonly field: Field,
     surroundings: Surroundings,
-    features: Features,
-    private readonly notify: (event: FieldEvent) => void,
+    environment: FieldEnvironment,
   ) {
-    this.#view = new FieldView(field, features, () => this.#reportEdit(), notify);
+    this.#notify = environment.notify;
+    this.#view = new FieldView(field, environment, () => this.#reportEdit());
+    this.#stage = environment.show(this.#view.element, field, () => this.#read());
     field.pairedCard = surroundings.pairedCard;
-    this.#view.adapt(surroundings);
-    this.#view.restyle();
+    this.#stage.adapt(surroundings);
+    this.#stage.restyle();
     this.#view.render();
     this.#reported = JSON.stringify(field.state);
     this.#listen();
@@ -29,14 +32,13 @@ export class FieldController {
 
   describe(): FieldDescription {
     const title = withLabel(wordingOf(this.field, 'frameTitle'), fieldLabelOf(this.field));
-    document.title = title;
     return { state: this.field.state, title };
   }
 
   update(changes: FrameOptions): void {
     this.#read();
     const isReplaced = this.field.update(changes);
-    this.#view.restyle();
+    this.#stage.restyle();
     if (isReplaced) this.#overwrite();
     else this.#report();
     // Browsers fire no blur event for an input that is disabled while it has the focus.
@@ -45,7 +47,7 @@ export class FieldController {
 
   adapt(surroundings: Surroundings): void {
     this.field.pairedCard = surroundings.pairedCard;
-    this.#view.adapt(surroundings);
+    this.#stage.adapt(surroundings);
     this.#report();
   }
 
@@ -54,7 +56,7 @@ export class FieldController {
   }
 
   blur(): void {
-    if (document.activeElement instanceof HTMLElement) document.activeElement.blur();
+    this.#view.blur();
   }
 
   clear(): void {
@@ -93,13 +95,13 @@ export class FieldController {
   #report(): void {
     const { state } = this.field;
     const summary = JSON.stringify(state);
-    if (summary !== this.#reported) this.notify({ name: 'change', detail: state });
+    if (summary !== this.#reported) this.#notify({ name: 'change', detail: state });
     this.#reported = summary;
     this.#view.render();
   }
 
   #setFocus(hasFocus: boolean): void {
-    if (hasFocus !== this.#hasFocus) this.notify({ name: hasFocus ? 'focus' : 'blur' });
+    if (hasFocus !== this.#hasFocus) this.#notify({ name: hasFocus ? 'focus' : 'blur' });
     this.#hasFocus = hasFocus;
   }
 
@@ -110,18 +112,18 @@ export class FieldController {
         this.#setFocus(true);
       });
       view.element.addEventListener('focusout', ({ relatedTarget }) => {
-        if (relatedTarget instanceof Node && view.element.contains(relatedTarget)) return;
+        const next = relatedTarget instanceof Node ? relatedTarget : null;
+        if (view.element.contains(next)) return;
+        const staysInField = this.#view.element.contains(next);
         view.settle();
         // Stepping back from an empty input of a card is no mistake.
-        const isPassingThrough = relatedTarget !== null && view.model.text === '';
+        const isPassingThrough = staysInField && view.model.text === '';
         if (!isPassingThrough && !this.field.options.disabled) view.model.showProblem();
         this.#report();
-        if (relatedTarget === null) this.#setFocus(false);
+        if (!staysInField) this.#setFocus(false);
       });
       view.input.addEventListener('keydown', (event) => this.#reportKey(event));
     }
-    // Going back in history may restore the inputs with no event.
-    addEventListener('pageshow', () => this.#read());
   }
 
   #reportKey(event: KeyboardEvent): void {
@@ -130,6 +132,6 @@ export class FieldController {
     // eslint-disable-next-line @typescript-eslint/no-deprecated
     const endsComposition = event.isComposing || event.keyCode === 229;
     if ((key !== 'Enter' && key !== 'Escape') || event.repeat || endsComposition) return;
-    this.notify({ name: 'keydown', detail: { key, altKey, ctrlKey, metaKey, shiftKey } });
+    this.#notify({ name: 'keydown', detail: { key, altKey, ctrlKey, metaKey, shiftKey } });
   }
 }

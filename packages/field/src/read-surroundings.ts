@@ -8,7 +8,7 @@ import {
   type Theme,
 } from '@cloister/protocol';
 import type { PairedCard } from '@cloister/rules';
-import { misconfigured } from '../shared/frame-error.js';
+import { misconfigured } from './frame-error.js';
 
 function readPairedCard(card: unknown): PairedCard | undefined {
   const { cardBrandId, cvvLengths } = isPlainObject(card) ? card : {};

@@ -1,0 +1,38 @@
+import type { FieldEvent, FrameOptions, Surroundings } from '@cloister/protocol';
+import type { BinLength, FieldModel, RulesByKind, Translation } from '@cloister/rules';
+import type { InputView } from './input-view.js';
+import type { Receiver } from './parcel.js';
+
+export type Field = FieldModel<FrameOptions>;
+
+/** Something beside an input that is redrawn whenever the field is. */
+export interface Widget {
+  element: HTMLElement;
+  render: () => void;
+}
+
+/** What a frame document adds to the common core. Each ships only the code that its types need. */
+export interface Features {
+  rules: RulesByKind;
+  /** Checks what the shape of the options does not show. */
+  findProblem: (options: FrameOptions) => string | undefined;
+  createBrandIcon?: (field: Field) => Widget;
+  linkCardInputs?: (field: Field, views: readonly InputView[]) => void;
+}
+
+/** Where a field is shown, and how it is dressed there. */
+export interface Stage {
+  adapt: (surroundings: Surroundings) => void;
+  /** The options have changed. */
+  restyle: () => void;
+}
+
+/** What a field needs of the place where it runs: a frame, or the test kit. */
+export interface FieldEnvironment extends Features {
+  binLength: BinLength;
+  translation: Translation;
+  /** Puts the field's element in a document. `read` takes in text that was set with no event. */
+  show: (element: HTMLElement, field: Field, read: () => void) => Stage;
+  notify: (event: FieldEvent) => void;
+  share: Receiver;
+}

@@ -1,0 +1,58 @@
+import { fieldLabelOf } from '@cloister/rules';
+import { createCopyButton, createToggle } from './buttons.js';
+import { create, setAttributes } from './dom.js';
+import type { Field, FieldEnvironment } from './features.js';
+import { InputView } from './input-view.js';
+
+/** The inputs of one field, and the box around them. */
+export class FieldView {
+  readonly inputs: readonly InputView[];
+  readonly element = create('div', { class: 'field' });
+
+  constructor(
+    private readonly field: Field,
+    { createBrandIcon, linkCardInputs, notify }: FieldEnvironment,
+    onEdit: () => void,
+  ) {
+    this.inputs = field.inputs.map((model) => {
+      const view = new InputView(field, model, onEdit);
+      if (model.kind === 'cardNumber' && createBrandIcon) view.add(createBrandIcon(field));
+      if (field.options.showToggle) view.add(createToggle(field, view));
+      if (field.options.enableCopy)
+        view.add(createCopyButton(field, view, (detail) => notify({ name: 'copy', detail })));
+      return view;
+    });
+    linkCardInputs?.(field, this.inputs);
+
+    this.element.append(...this.inputs.map(({ element }) => element));
+    // A press on the icon or the padding is meant for the input.
+    this.element.addEventListener('mousedown', (event) => {
+      if (!(event.target instanceof Element) || event.target.closest('input, button')) return;
+      event.preventDefault();
+      event.target.closest('.input')?.querySelector('input')?.focus();
+    });
+  }
+
+  /** Focuses the first input that needs attention. */
+  focus(): void {
+    (this.inputs.find(({ model }) => model.problem) ?? this.inputs[0])?.input.focus();
+  }
+
+  blur(): void {
+    const { activeElement } = document;
+    if (activeElement instanceof HTMLElement && this.element.contains(activeElement))
+      activeElement.blur();
+  }
+
+  render(): void {
+    const { field, element } = this;
+    for (const input of this.inputs) input.render();
+    element.classList.toggle(
+      'invalid',
+      field.inputs.some((input) => input.visibleProblem),
+    );
+    element.classList.toggle('disabled', field.options.disabled ?? false);
+    if (field.type === 'card')
+      setAttributes(element, { role: 'group', 'aria-label': fieldLabelOf(field) });
+  }
+}
