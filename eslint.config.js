@@ -13,9 +13,12 @@ const IMPORTS = {
   'packages/rules': {},
   'packages/protocol': { types: ['rules'] },
   'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
-  'apps/frames': { values: ['protocol', 'rules'] },
+  'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
+  'packages/react': { values: ['elements', 'elements/testing'] },
+  'packages/field': { values: ['protocol', 'rules'] },
+  'apps/frames': { values: ['field', 'protocol', 'rules'] },
   'apps/vault': { values: ['rules'] },
-  'apps/demo': { values: ['elements'] },
+  'apps/demo': { values: ['elements', 'react'] },
 };
 
 function importRules([folder, { values = [], types = [] }]) {

@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/react/react-18
   - apps/*
   - e2e
 

@@ -1,10 +1,37 @@
+import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+
+const REACT_18 = join(import.meta.dirname, 'packages/react/react-18/node_modules');
+
+const inJsdom = { environment: 'jsdom', globals: true };
+const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
 export default defineConfig({
   test: {
-    include: ['{packages,apps}/*/src/**/*.test.{ts,tsx}', 'scripts/**/*.test.js'],
     // Some tests start real servers, and CI has two cores.
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    projects: [
+      {
+        extends: true,
+        test: {
+          name: 'node',
+          include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.js'],
+        },
+      },
+      {
+        extends: true,
+        test: { ...inJsdom, name: 'jsdom', include: [REACT_TESTS, 'e2e/contract/*.test.js'] },
+      },
+      {
+        extends: true,
+        resolve: {
+          alias: [
+            { find: /^(react|react-dom|@testing-library\/react)\b/, replacement: `${REACT_18}/$1` },
+          ],
+        },
+        test: { ...inJsdom, name: 'react-18', include: [REACT_TESTS] },
+      },
+    ],
   },
 });

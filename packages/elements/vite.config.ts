@@ -20,7 +20,10 @@ export default defineConfig(({ mode }) =>
         build: {
           target: 'es2022',
           minify: false,
-          lib: { entry: { index: 'src/index.ts' }, formats: ['es'] },
+          lib: {
+            entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' },
+            formats: ['es'],
+          },
         },
       },
 );

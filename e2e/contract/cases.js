@@ -1,0 +1,156 @@
+/**
+ * What the real frames and the test kit must both do. Each `run` executes beside the SDK, in the
+ * browser or in jsdom, so it can use nothing but its argument:
+ *
+ * - `cloister`, made with the case's `options`, and `failureOf(call)`;
+ * - `mount(type, options)`, which returns an element in a form, with the `events` that it has had;
+ * - `type(element, keys)`, which presses keys as a user does, and waits for their events;
+ * - `reveal(token)`, which returns what was stored.
+ */
+export const CASES = [
+  {
+    name: 'a card number reports each edit, and its error on blur',
+    async run({ mount, type }) {
+      const number = await mount('cardNumber');
+      await type(number, '37');
+      number.blur();
+      await number.update({});
+      return number.events;
+    },
+    expected: (() => {
+      const typed = { name: 'change', isValid: false, isEmpty: false, isComplete: false };
+      const digits = { bin: null, last4: null };
+      const amex = {
+        ...typed,
+        ...digits,
+        cardBrand: 'American Express',
+        cardBrandId: 'american-express',
+        potentialBrands: ['american-express'],
+        matchStrength: 1,
+        cvvLengths: [4],
+      };
+      return [
+        { name: 'ready' },
+        { name: 'focus' },
+        {
+          ...typed,
+          ...digits,
+          error: null,
+          cardBrand: null,
+          cardBrandId: null,
+          potentialBrands: ['american-express', 'diners-club', 'jcb'],
+          matchStrength: 1 / 3,
+          cvvLengths: [3, 4],
+        },
+        { ...amex, error: null },
+        { ...amex, error: { code: 'INCOMPLETE', message: 'Your card number is incomplete.' } },
+        { name: 'blur' },
+      ];
+    })(),
+  },
+  {
+    name: 'a card typed straight through becomes a token, and an intent',
+    async run({ cloister, mount, type, reveal }) {
+      const card = await mount('card');
+      await type(card, '55555555555544441260123');
+      const request = { type: 'card', data: card };
+      const token = await cloister.tokens.create({ ...request, metadata: { order: '1' } });
+      const intent = await cloister.tokenIntents.create(request);
+      return {
+        token: { ...token, id: token.id.length, created_at: typeof token.created_at },
+        intent: Object.keys(intent).sort(),
+        data: await reveal(token),
+      };
+    },
+    expected: {
+      token: {
+        id: 36,
+        type: 'card',
+        containers: ['/pci/high/'],
+        metadata: { order: '1' },
+        created_at: 'string',
+        card: {
+          brand: 'mastercard',
+          bin: '555555',
+          last4: '4444',
+          expiration_month: 12,
+          expiration_year: 2060,
+        },
+      },
+      intent: ['card', 'created_at', 'expires_at', 'id', 'type'],
+      data: { number: '5555555555554444', expiration_month: 12, expiration_year: 2060, cvc: '123' },
+    },
+  },
+  {
+    name: 'tokenize keeps the shape, after mask and transform',
+    async run({ cloister, mount, type, reveal }) {
+      const code = await mount('text', { mask: [/\d/, '-', /\d/], transform: [/-/, '+'] });
+      await type(code, '1x2');
+      const { list, token } = await cloister.tokenize({
+        list: [code, 5],
+        token: { type: 'token', data: { code } },
+      });
+      const tokens = [...list.map((id) => ({ id })), token];
+      return [token.containers, await Promise.all(tokens.map(reveal))];
+    },
+    expected: [['/general/high/'], ['1+2', 5, { code: '1+2' }]],
+  },
+  {
+    name: 'a security code follows its number, and a request names what is not valid',
+    options: { language: 'de' },
+    async run({ cloister, mount, type, failureOf }) {
+      const number = await mount('cardNumber', { value: '371449635398431' });
+      const cvc = await mount('cvv');
+      await type(cvc, '123');
+      const failure = await failureOf(() =>
+        cloister.tokens.create({ type: 'card', data: { number, cvc } }),
+      );
+      return [failure.code, failure.validationErrors, number.events.at(-1).code];
+    },
+    expected: [
+      'VALIDATION_ERROR',
+      { 'data.cvc': ['Der Sicherheitscode ist unvollständig.'] },
+      'VALIDATION_ERROR',
+    ],
+  },
+  {
+    name: 'misuse has the same codes',
+    async run({ cloister, mount, failureOf }) {
+      const cvc = await mount('cvv', { value: '123' });
+      const request = { type: 'token', data: cvc };
+      const calls = [
+        () => mount('text', { validation: /(a+)+$/ }),
+        () => cvc.update({ cardBrand: 'vista' }),
+        () => cvc.update({ showToggle: true }),
+        () => cloister.tokens.create(request),
+        () => cvc.mount('#missing'),
+        () => (cvc.unmount(), cloister.tokens.create(request)),
+        () => cloister.destroy().then(() => cloister.tokenize('a')),
+      ];
+      const codes = [];
+      for (const call of calls) codes.push((await failureOf(call)).code);
+      return codes;
+    },
+    expected: [
+      ...Array(4).fill('INVALID_CONFIGURATION'),
+      ...Array(2).fill('MOUNT_ERROR'),
+      'INITIALIZATION_ERROR',
+    ],
+  },
+  {
+    name: 'the form sees one submit, and neither the inputs nor their events',
+    async run({ mount, type }) {
+      const name = await mount('cardholderName');
+      const form = document.querySelector('form');
+      const heard = [];
+      for (const kind of ['submit', 'input', 'change', 'keydown'])
+        form.addEventListener(kind, (event) => (event.preventDefault(), heard.push(kind)));
+      await type(name, 'a\n');
+      const before = [[...new FormData(form)], form.lastElementChild.className];
+      form.reset();
+      await name.update({});
+      return [heard, ...before, name.empty];
+    },
+    expected: [['submit'], [], 'cloister-focus cloister-complete', true],
+  },
+];

@@ -1,0 +1,45 @@
+import { CloisterError } from '@cloister/elements';
+import { createTestCloister } from '@cloister/elements/testing';
+import userEvent from '@testing-library/user-event';
+import { afterEach, expect, test, vi } from 'vitest';
+import { CASES } from './cases.js';
+import { createTools } from './tools.js';
+
+const toolsFor = (cloister) =>
+  createTools({
+    cloister,
+    press: (keys) => userEvent.keyboard(keys.replace('\n', '{Enter}')),
+    reveal: ({ id }) => cloister.stored.find((record) => record.id === id).data,
+  });
+
+afterEach(() => vi.unstubAllEnvs());
+
+test.each(CASES)('in the kit, $name', async ({ options, run, expected }) => {
+  expect(await run(toolsFor(createTestCloister(options)))).toEqual(expected);
+});
+
+test('the kit fails when it is told to, once', async () => {
+  const cloister = createTestCloister();
+  const { mount, failureOf } = toolsFor(cloister);
+  cloister.failNextMount('POSTMESSAGE_TIMEOUT');
+  expect(await failureOf(() => mount('text'))).toMatchObject({ code: 'POSTMESSAGE_TIMEOUT' });
+
+  const note = await mount('text', { value: 'kept' });
+  cloister.failNextRequest({ code: 'API_ERROR', status: 403, message: 'No.' });
+  const error = await failureOf(() => cloister.tokenize(note));
+  expect(error).toBeInstanceOf(CloisterError);
+  expect(note.events.at(-1)).toEqual({
+    name: 'error',
+    code: 'API_ERROR',
+    status: 403,
+    message: 'No.',
+  });
+
+  await cloister.tokenize(note);
+  expect(cloister.stored).toMatchObject([{ data: 'kept' }]);
+});
+
+test('the kit refuses production', () => {
+  vi.stubEnv('NODE_ENV', 'production');
+  expect(createTestCloister).toThrow(/protects nothing/);
+});

@@ -1,0 +1,13 @@
+import { CASES } from '../contract/cases.js';
+import { createTools } from '../contract/tools.js';
+import { expect, test } from '../support/fixtures.js';
+
+for (const { name, options, run, expected } of CASES) {
+  test(`in real frames, ${name}`, async ({ shop, page, vault }) => {
+    await page.exposeFunction('press', (keys) => page.keyboard.type(keys));
+    await page.exposeFunction('reveal', ({ id }) => vault.reveal(id));
+    await shop.open({ options });
+    const tools = `(${createTools})({ cloister, press, reveal })`;
+    expect(await page.evaluate(`({ ${run} }).run(${tools})`)).toEqual(expected);
+  });
+}

@@ -1,0 +1,83 @@
+import {
+  answer,
+  createFieldMethods,
+  linkCardInputs,
+  type FieldEnvironment,
+  type Stage,
+} from '@cloister/field';
+import type { FieldDescription, FieldMethods } from '@cloister/protocol';
+import {
+  CARD_INPUT_RULES,
+  findPatternProblem,
+  findUnknownBrand,
+  TEXT_INPUT_RULES,
+} from '@cloister/rules';
+import type { Call, FieldHost, FieldLink } from '../backend.js';
+import { CloisterError, failure, toCloisterError } from '../error.js';
+import type { FailureQueue } from './failures.js';
+
+/** No event crosses a frame's edge, so none may reach the handlers of the form under test. */
+const CONTAINED_EVENTS = ['beforeinput', 'input', 'change', 'keydown', 'keyup', 'paste'];
+
+/** The kit has no styles: jsdom would not apply them. */
+const BARE: Stage = { adapt: () => undefined, restyle: () => undefined };
+
+function contain(element: HTMLElement): void {
+  for (const name of CONTAINED_EVENTS)
+    element.addEventListener(name, (event) => event.stopPropagation());
+  // Nor is a frame's input part of the form, which would read it, and submit on its Enter.
+  for (const input of element.querySelectorAll('input')) input.setAttribute('form', 'cloister');
+  // These repeat an error for screen readers. A test that looks for its text wants the page's own.
+  for (const spoken of element.querySelectorAll('[aria-live]')) spoken.remove();
+}
+
+async function unwrap(call: () => unknown): Promise<unknown> {
+  const result = await answer(call);
+  if ('failure' in result) throw new CloisterError(result.failure);
+  return result.value;
+}
+
+/** Runs the frames' own field code on plain inputs, straight in the container. */
+export function openPlainField(
+  host: FieldHost,
+  settings: Pick<FieldEnvironment, 'binLength' | 'translation' | 'share'>,
+  failures: FailureQueue,
+): FieldLink {
+  let isOpen = true;
+  let shown: HTMLElement | undefined;
+  const methods = createFieldMethods({
+    ...settings,
+    rules: { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES },
+    findProblem: (options) => findUnknownBrand(options) ?? findPatternProblem(options),
+    linkCardInputs,
+    notify: (event) => isOpen && host.onEvent(event),
+    show(element) {
+      contain(element);
+      host.container.append((shown = element));
+      return BARE;
+    },
+  });
+
+  // The inputs are there at once, so a test need not wait for them.
+  const started = (async () => {
+    failures.throwNext();
+    return (await unwrap(() => methods.start(host.setup()))) as FieldDescription;
+  })();
+  started.then(
+    (description) => isOpen && host.onStart(description),
+    (error: unknown) => isOpen && host.onFailure(toCloisterError(error)),
+  );
+
+  return {
+    call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
+      await started;
+      if (!isOpen) throw failure('MOUNT_ERROR', 'The field was removed before it answered.');
+      return unwrap(() => methods[name](...args));
+    }) as Call<FieldMethods>,
+    refresh: () => undefined,
+    close() {
+      isOpen = false;
+      shown?.remove();
+    },
+  };
+}

@@ -1,0 +1,99 @@
+import type { Parcel } from '@cloister/field';
+import {
+  fillRequest,
+  filterReply,
+  languageOf,
+  referencesMarkedBy,
+  RequestRefusal,
+  TRANSLATIONS,
+  type UnfilledRequest,
+} from '@cloister/rules';
+import type { Backend } from '../backend.js';
+import { CloisterError, misconfigured } from '../error.js';
+import { readInstanceOptions } from '../instance-options.js';
+import { createInstance } from '../instance.js';
+import type { CloisterInstance, CloisterOptions } from '../types/instance.js';
+import { FailureQueue, type SimulatedFailure } from './failures.js';
+import { openPlainField } from './plain-field.js';
+import { SimulatedVault, type SimulatedRecord } from './simulated-vault.js';
+
+/** The options of an instance, and what the vault would know of its application. */
+export interface TestCloisterOptions extends CloisterOptions {
+  /** The application's `bin_length`: 6 by default. */
+  binLength?: 6 | 8;
+}
+
+/** A simulated instance: plain inputs, the real rules and events, and no network. */
+export interface TestCloister extends CloisterInstance {
+  /** What has been stored so far, oldest first. */
+  readonly stored: readonly SimulatedRecord[];
+  /** Fails the next request that passes validation. Call it again to fail more. */
+  failNextRequest(failure: SimulatedFailure): void;
+  /** Fails the next mount. Call it again to fail more. */
+  failNextMount(failure: SimulatedFailure): void;
+}
+
+function isProduction(): boolean {
+  try {
+    return process.env.NODE_ENV === 'production';
+  } catch {
+    // Neither Node nor a bundler has defined it.
+    return false;
+  }
+}
+
+function fill(request: UnfilledRequest): unknown {
+  try {
+    return fillRequest(request);
+  } catch (error) {
+    throw error instanceof RequestRefusal ? new CloisterError(error.failure) : error;
+  }
+}
+
+/** Creates a simulated instance for unit tests. It isolates nothing, and refuses production. */
+export function createTestCloister({
+  binLength = 6,
+  ...given
+}: TestCloisterOptions = {}): TestCloister {
+  if (isProduction())
+    throw misconfigured('The test kit protects nothing. Use Cloister() in production.');
+  const options = readInstanceOptions(given);
+  const translation = TRANSLATIONS[languageOf(options.language)];
+  const vault = new SimulatedVault(binLength);
+  const mountFailures = new FailureQueue();
+  const requestFailures = new FailureQueue();
+  const inbox = new Map<string, Parcel[]>();
+
+  function share(ticket: string, index: number, parcel: Parcel): void {
+    const parcels = inbox.get(ticket);
+    if (parcels) parcels[index] = parcel;
+  }
+
+  const backend: Backend = {
+    openField: (host) => openPlainField(host, { binLength, translation, share }, mountFailures),
+    async send({ operation, ticket, json }, gather) {
+      const parcels: Parcel[] = [];
+      inbox.set(ticket, parcels);
+      await gather().finally(() => inbox.delete(ticket));
+      const request: UnfilledRequest = {
+        operation,
+        body: JSON.parse(json),
+        referenceIn: referencesMarkedBy(ticket),
+        fields: parcels.map(({ values }) => values),
+      };
+      const body = fill(request);
+      requestFailures.throwNext();
+      return filterReply(request, vault.handle(operation, body));
+    },
+    prepare: () => undefined,
+    release: () => undefined,
+    close: () => undefined,
+  };
+
+  return {
+    ...createInstance(backend, options),
+    stored: vault.records,
+    failNextRequest: (failure) => requestFailures.add(failure),
+    failNextMount: (failure) => mountFailures.add(failure),
+  };
+}
