@@ -16,7 +16,11 @@ export default defineConfig({
         extends: true,
         test: {
           name: 'node',
-          include: ['{packages,apps}/*/src/**/*.test.ts', 'scripts/**/*.test.js'],
+          include: [
+            '{packages,apps}/*/src/**/*.test.ts',
+            'scripts/**/*.test.js',
+            'e2e/docs/*.test.js',
+          ],
         },
       },
       {
