@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 /** The demo's pages, in the order of the nav. To add one, write its file in src/site and list it. */
 export const PAGES = [
   { file: 'index.html', title: 'Checkout' },
+  { file: 'react.html', title: 'React' },
   { file: 'playground.html', title: 'Playground' },
 ];
 

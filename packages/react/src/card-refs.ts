@@ -7,6 +7,7 @@ import type {
   ExpiryElement,
   TokenData,
 } from '@cloister/elements';
+import { containers } from './element-store.js';
 import { misconfigured } from './misconfigured.js';
 
 interface Ref<Element> {
@@ -27,9 +28,17 @@ export function createCardRefs(): CardRefs {
   return { card: ref(), number: ref(), expiry: ref(), cvc: ref(), name: ref() };
 }
 
-/** The elements that are rendered. */
+function byPlaceInPage(one: CloisterElement, other: CloisterElement): number {
+  const [first, second] = [containers.get(one), containers.get(other)];
+  const position = first && second ? first.compareDocumentPosition(second) : 0;
+  return position & Node.DOCUMENT_POSITION_PRECEDING ? 1 : -1;
+}
+
+/** The elements that are rendered, in the order that the user meets them. */
 export function elementsOf({ card, number, expiry, cvc, name }: CardRefs): CloisterElement[] {
-  return [card, number, expiry, cvc, name].flatMap(({ current }) => current ?? []);
+  return [card, number, expiry, cvc, name]
+    .flatMap<CloisterElement>(({ current }) => current ?? [])
+    .sort(byPlaceInPage);
 }
 
 /** A card token's `data`. Parts that are not rendered are left out. */

@@ -5,6 +5,7 @@
 const listeners = new Set<() => void>();
 
 export const focusedElements = new WeakSet<object>();
+export const containers = new WeakMap<object, HTMLElement>();
 
 export function subscribe(listener: () => void): () => void {
   listeners.add(listener);

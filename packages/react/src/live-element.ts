@@ -1,6 +1,6 @@
 import type { CloisterElement, CloisterError, ElementEventMap } from '@cloister/elements';
 import { HANDLERS, type Handlers, type Options } from './element-props.js';
-import { announceChange, focusedElements } from './element-store.js';
+import { announceChange, containers, focusedElements } from './element-store.js';
 import { changesBetween } from './equality.js';
 
 /** A mounted element, kept in step with a component's props. */
@@ -16,6 +16,7 @@ export class LiveElement {
     private sent: Options,
     private readonly handlers: { readonly current: Handlers },
   ) {
+    containers.set(element, container);
     this.#unsubscribes = Object.entries(HANDLERS).map(([prop, name]) =>
       element.on(name, (event) => this.#handle(prop as keyof Handlers, event)),
     );
