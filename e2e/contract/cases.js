@@ -82,6 +82,14 @@ export const CASES = [
     },
   },
   {
+    name: 'a short number of no brand has nulls in its summary',
+    async run({ cloister }) {
+      return (await cloister.tokens.create({ type: 'card', data: { number: '0'.repeat(13) } }))
+        .card;
+    },
+    expected: { brand: null, bin: '000000', last4: null },
+  },
+  {
     name: 'tokenize keeps the shape, after mask and transform',
     async run({ cloister, mount, type, reveal }) {
       const code = await mount('text', { mask: [/\d/, '-', /\d/], transform: [/-/, '+'] });

@@ -139,8 +139,6 @@ test('a failed mount reaches onError', async () => {
   const onError = vi.fn();
   const cloister = createTestCloister();
   const { rerender } = await renderWithKit(null, cloister);
-  // StrictMode mounts twice.
-  cloister.failNextMount('IFRAME_LOAD_ERROR');
   cloister.failNextMount('IFRAME_LOAD_ERROR');
   await rerender(<CVVElement onError={onError} />);
   expect([onError.mock.calls.length, codeOf(onError)]).toEqual([1, 'IFRAME_LOAD_ERROR']);

@@ -59,10 +59,11 @@ export function openPlainField(
   });
 
   // The inputs are there at once, so a test need not wait for them.
-  const started = (async () => {
-    failures.throwNext();
-    return (await unwrap(() => methods.start(host.setup()))) as FieldDescription;
-  })();
+  const started = unwrap(() => methods.start(host.setup())).then((description) => {
+    // A mount that StrictMode has already discarded must not use up a failure.
+    if (isOpen) failures.throwNext();
+    return description as FieldDescription;
+  });
   started.then(
     (description) => isOpen && host.onStart(description),
     (error: unknown) => isOpen && host.onFailure(toCloisterError(error)),

@@ -21,11 +21,9 @@ const DAY_MS = 86_400_000;
 function summarize(data: unknown, binLength: BinLength): CardSummary {
   const { number, expiration_month: month, expiration_year: year } = isRecord(data) ? data : {};
   const digits = String(number);
-  const { bin, last4 } = discloseDigits(digits, binLength);
   return {
-    brand: matchBrand(digits).brand?.type,
-    bin: bin ?? undefined,
-    last4: last4 ?? undefined,
+    brand: matchBrand(digits).brand?.type ?? null,
+    ...discloseDigits(digits, binLength),
     expiration_month: Number(month) || undefined,
     expiration_year: Number(year) || undefined,
   };

@@ -27,10 +27,11 @@ export type TokenIntentRequest = Pick<TokenRequest, 'type' | 'data'>;
 
 /** What a page may see of a card. A part that came from a text element is left out. */
 export interface CardSummary {
-  /** The brand's identifier, such as `visa`. */
-  brand?: string;
-  bin?: string;
-  last4?: string;
+  /** The brand's identifier, such as `visa`. Null if no built-in brand matches. */
+  brand?: string | null;
+  bin?: string | null;
+  /** Null for a number so short that this would give most of it away. */
+  last4?: string | null;
   expiration_month?: number;
   expiration_year?: number;
 }
