@@ -5,3 +5,6 @@ packages:
   - e2e
 
 engineStrict: true
+
+# Public packages name each other by version range, because npm pack cannot rewrite `workspace:`.
+linkWorkspacePackages: true

@@ -1,12 +1,20 @@
 import { join } from 'node:path';
 import { defineConfig } from 'vitest/config';
+import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 const REACT_18 = join(import.meta.dirname, 'packages/react/react-18/node_modules');
 
 const inJsdom = { environment: 'jsdom', globals: true };
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
+// The public packages export their build, and unit tests run on the source.
+const toSource = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
+  find: new RegExp(`^${name}$`),
+  replacement: join(import.meta.dirname, source),
+}));
+
 export default defineConfig({
+  resolve: { alias: toSource },
   test: {
     // Some tests start real servers, and CI has two cores.
     testTimeout: 30_000,

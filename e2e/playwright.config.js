@@ -1,7 +1,11 @@
 import { defineConfig } from '@playwright/test';
 
 export default defineConfig({
-  testDir: 'specs',
+  projects: [
+    { name: 'browser', testDir: 'specs' },
+    // These install from the registry, which is slow while npm's cache is empty.
+    { name: 'install', testDir: 'install', timeout: 300_000 },
+  ],
   outputDir: 'test-results',
   fullyParallel: true,
   workers: 2,

@@ -8,6 +8,7 @@ export default defineConfig(({ isSsrBuild }) =>
         build: {
           target: 'node20',
           emptyOutDir: false,
+          license: { fileName: 'notices.md' },
           rolldownOptions: { input: 'src/server/server.ts' },
         },
       }
@@ -18,6 +19,7 @@ export default defineConfig(({ isSsrBuild }) =>
           target: 'es2022',
           outDir: '../../dist/site',
           emptyOutDir: true,
+          license: { fileName: 'notices.md' },
           rolldownOptions: { input: PAGES.map(({ file }) => `src/site/${file}`) },
         },
       },

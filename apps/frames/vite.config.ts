@@ -6,6 +6,7 @@ export default defineConfig(({ mode }) => ({
     target: 'es2022',
     emptyOutDir: false,
     modulePreload: false,
+    license: { fileName: `${mode}-notices.md` },
     rolldownOptions: {
       input: `src/${mode}.ts`,
       output: { format: 'iife', entryFileNames: `${mode}.js` },

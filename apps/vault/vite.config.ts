@@ -1,4 +1,4 @@
-import { cp } from 'node:fs/promises';
+import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { defineConfig, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
@@ -23,10 +23,37 @@ const copyAssets: Plugin = {
   },
 };
 
+/** Each build lists the licences of what it bundled. */
+const NOTICES = [
+  'dist/THIRD-PARTY-NOTICES.md',
+  '../../packages/elements/dist/script/notices.md',
+  '../frames/dist/field-notices.md',
+  '../frames/dist/text-notices.md',
+  '../frames/dist/coordinator-notices.md',
+  '../demo/dist/notices.md',
+  '../demo/dist/site/notices.md',
+];
+
+const mergeNotices: Plugin = {
+  name: 'merge-notices',
+  async writeBundle() {
+    const lists = await Promise.all(NOTICES.map((file) => readFile(join(root, file), 'utf8')));
+    const notices = lists.flatMap((list) => list.split(/^(?=## )/m).slice(1));
+    const unique = [...new Set(notices.map((notice) => notice.trim()))].sort();
+    const text = ['# Licences of the bundled dependencies', ...unique].join('\n\n');
+    await writeFile(join(root, 'dist/THIRD-PARTY-NOTICES.md'), `${text}\n`);
+  },
+};
+
 export default defineConfig({
   root,
-  plugins: [copyAssets],
+  plugins: [copyAssets, mergeNotices],
   // The workspace's private packages are never published, so they go into the bundle.
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
-  build: { ssr: 'src/cli.ts', target: 'node20' },
+  build: {
+    ssr: 'src/cli.ts',
+    target: 'node20',
+    license: { fileName: 'THIRD-PARTY-NOTICES.md' },
+    rolldownOptions: { experimental: { attachDebugInfo: 'none' } },
+  },
 });

@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { libraryBuild } from '../../scripts/packaging/library-build.js';
 import { inlineBrands } from './inline-brands.js';
 
 // The `script` mode builds what the vault serves as /v1/elements.js.
@@ -9,6 +10,7 @@ export default defineConfig(({ mode }) =>
           target: 'es2022',
           outDir: 'dist/script',
           modulePreload: false,
+          license: { fileName: 'notices.md' },
           rolldownOptions: {
             input: 'src/script.ts',
             output: { format: 'iife', entryFileNames: 'elements.js' },
@@ -17,13 +19,6 @@ export default defineConfig(({ mode }) =>
       }
     : {
         plugins: [inlineBrands],
-        build: {
-          target: 'es2022',
-          minify: false,
-          lib: {
-            entry: { index: 'src/index.ts', testing: 'src/testing/index.ts' },
-            formats: ['es'],
-          },
-        },
+        build: libraryBuild(import.meta.dirname),
       },
 );

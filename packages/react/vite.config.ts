@@ -1,14 +1,7 @@
 import { defineConfig } from 'vite';
+import { libraryBuild } from '../../scripts/packaging/library-build.js';
 
 export default defineConfig({
-  build: {
-    target: 'es2022',
-    minify: false,
-    lib: { entry: { index: 'src/index.ts', testing: 'src/testing.tsx' }, formats: ['es'] },
-    rolldownOptions: {
-      external: /^(react|@cloister\/elements)($|\/)/,
-      output: { banner: "'use client';" },
-    },
-  },
+  build: libraryBuild(import.meta.dirname, { banner: "'use client';" }),
   oxc: { jsx: { development: false } },
 });

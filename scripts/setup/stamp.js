@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'no
 import { join } from 'node:path';
 import { ROOT } from './run.js';
 
-const GENERATED = new Set(['node_modules', 'dist', 'test-results']);
+const GENERATED = new Set(['node_modules', 'dist', 'test-results', 'LICENSE']);
 
 /**
  * The files below a folder that are not generated, as paths from the project's root.

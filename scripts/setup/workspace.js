@@ -28,8 +28,9 @@ export function prepareWorkspace() {
     if (!isInstalled) stop('The dependencies could not be installed. The cause is above.');
   });
 
+  const settings = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/packaging/library-build.js'];
   const sources = files.filter((file) => !/\.test\.|test-support/.test(file));
-  unlessDone('apps/vault/dist/.stamp', ['pnpm-lock.yaml', 'tsconfig.base.json', ...sources], () => {
+  unlessDone('apps/vault/dist/.stamp', [...settings, ...sources], () => {
     console.log('Building…');
     if (!pnpm(['--recursive', 'run', 'build'])) stop('The build failed. The cause is above.');
   });

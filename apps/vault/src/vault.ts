@@ -8,6 +8,8 @@ import type { Database } from './db/database.js';
 import type { Assets } from './frames/assets.js';
 import { fontRoutes } from './fonts/routes.js';
 import { frameRoutes } from './frames/routes.js';
+import { scriptRoutes } from './frames/script-routes.js';
+import { openScripts } from './frames/scripts.js';
 import { checkDatabase } from './health/check.js';
 import { healthRoutes } from './health/routes.js';
 import { createServer, type Server } from './http/server.js';
@@ -48,10 +50,12 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const tokens = createTokens(database, createTokenStore('tokens', keyring, now), now);
   const intents = createIntents(database, createTokenStore('token_intents', keyring, now), now);
   const sendCreated = createSendCreated(createWriteOnce(database, keyring, now));
+  const scripts = await openScripts(database, assets, now);
 
   const server = createServer(logger);
   healthRoutes(server, () => checkDatabase(database.reader));
   frameRoutes(server, applications, assets);
+  scriptRoutes(server, scripts);
   fontRoutes(server, fontsFolder);
   server.register((api: Server, _options, done) => {
     requireApiKey(api, applications);

@@ -1,10 +1,14 @@
 import { DEFAULT_MIGRATION_TABLE, Migrator, sql, type Kysely, type Migration } from 'kysely';
 import { SetupError } from '../errors/setup-error.js';
 import * as initial from './migrations/001-initial.js';
+import * as sdkScripts from './migrations/002-sdk-scripts.js';
 import type { Tables } from './tables.js';
 
 /** A migration that has been released is never edited: add the next one. */
-const MIGRATIONS: Record<string, Migration> = { '001-initial': initial };
+const MIGRATIONS: Record<string, Migration> = {
+  '001-initial': initial,
+  '002-sdk-scripts': sdkScripts,
+};
 
 async function appliedMigrations(db: Kysely<Tables>): Promise<string[]> {
   const tables = await db.introspection.getTables({ withInternalKyselyTables: true });

@@ -59,6 +59,13 @@ export interface IdempotencyRow {
   expires_at: number;
 }
 
+export interface SdkScriptRow {
+  /** The file name in the script's URL. */
+  name: string;
+  source: string;
+  created_at: number;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables {
   vault_keys: VaultKeyRow;
@@ -68,4 +75,5 @@ export interface Tables {
   token_intents: TokenRow;
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
+  sdk_scripts: SdkScriptRow;
 }

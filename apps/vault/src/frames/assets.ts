@@ -1,22 +1,24 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import manifest from '../../package.json' with { type: 'json' };
 import { SetupError } from '../errors/setup-error.js';
 
 export const FRAME_KINDS = ['field', 'text', 'coordinator'] as const;
 export type FrameKind = (typeof FRAME_KINDS)[number];
 
-/** The built browser code: the SDK, and one script for each kind of frame. */
-export type Assets = Record<'elements' | FrameKind, string>;
+/** The built browser code: the SDK, one script for each kind of frame, and their version. */
+export type Assets = Record<'version' | 'elements' | FrameKind, string>;
 
 /** Reads the scripts that the build put in `folder`. */
 export async function readAssets(folder: string): Promise<Assets> {
-  async function read(name: keyof Assets): Promise<string> {
+  async function read(name: 'elements' | FrameKind): Promise<string> {
     const file = join(folder, `${name}.js`);
     return readFile(file, 'utf8').catch((cause: unknown) => {
       throw new SetupError(`Cannot read ${file}. Build or install Cloister again.`, { cause });
     });
   }
   return {
+    version: manifest.version,
     elements: await read('elements'),
     field: await read('field'),
     text: await read('text'),

@@ -26,9 +26,9 @@ export async function createResource(
   const digest = createHash('sha256').update(JSON.stringify(headers)).update(identity);
   return {
     headers: {
+      'cache-control': 'max-age=300',
       ...headers,
       etag: `W/"${digest.digest('base64url')}"`,
-      'cache-control': 'max-age=300',
       vary: 'Accept-Encoding',
     },
     bodies: { identity, br, gzip: gzipped },

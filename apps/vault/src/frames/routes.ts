@@ -8,15 +8,11 @@ import { VaultError } from '../errors/vault-error.js';
 import type { Server } from '../http/server.js';
 import { FRAME_KINDS, type Assets } from './assets.js';
 import { renderFrame, type FrameOptions } from './document.js';
+import { EMBEDDABLE, quiet, READABLE_BY_ALL } from './public-route.js';
 import { createResource, sendResource, type Resource } from './resource.js';
 
 const MAX_CACHED_DOCUMENTS = 300;
 
-const EMBEDDABLE = { 'cross-origin-resource-policy': 'cross-origin' };
-const READABLE_BY_ALL = { ...EMBEDDABLE, 'access-control-allow-origin': '*' };
-
-/** These routes serve every page load, so only their failures are logged. */
-const quiet = { logLevel: 'warn' } as const;
 const querystring = z.object({ key: z.string().catch(''), lang: z.string().catch('') });
 const withKey = { ...quiet, schema: { querystring } };
 
@@ -36,11 +32,6 @@ export function frameRoutes(server: Server, applications: Applications, assets: 
     },
   });
 
-  const sdk = createResource(assets.elements, {
-    ...READABLE_BY_ALL,
-    'content-type': 'text/javascript; charset=utf-8',
-  });
-
   async function publicApplication(key: string): Promise<Application> {
     const application = await applications.authenticate(key);
     if (application.type === 'public') return application;
@@ -49,8 +40,6 @@ export function frameRoutes(server: Server, applications: Applications, assets: 
       'This is not a public key. Use the key of a public application, and keep this one out of browsers.',
     );
   }
-
-  server.get('/v1/elements.js', quiet, async (_request, reply) => sendResource(reply, await sdk));
 
   for (const kind of FRAME_KINDS) {
     server.get(`/v1/frames/${kind}`, withKey, async ({ query }, reply) => {

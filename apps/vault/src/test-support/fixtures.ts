@@ -10,6 +10,7 @@ export const CARD_REQUEST = { type: 'card', data: CARD };
 export const SHOP_ORIGIN = 'https://shop.example.com';
 
 export const ASSETS: Assets = {
+  version: '1.2.3',
   elements: '(() => "elements")();',
   field: '(() => "field")();',
   text: '(() => "text </SCRIPT><!-- <script>")();\r\n',

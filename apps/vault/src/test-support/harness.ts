@@ -26,6 +26,7 @@ export async function openTestDatabase(folder = temporaryFolder()): Promise<Data
 export async function openVault({
   folder = temporaryFolder(),
   masterKey = parseMasterKey(generateMasterKey(), 'test'),
+  assets = ASSETS,
 } = {}) {
   const database = await openTestDatabase(folder);
   const log: string[] = [];
@@ -36,7 +37,7 @@ export async function openVault({
   const vault = await createVault({
     database,
     masterKey,
-    assets: ASSETS,
+    assets,
     fontsFolder,
     logger,
     now,

@@ -1,0 +1,50 @@
+import { execFile } from 'node:child_process';
+import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { DevVault } from '../support/dev-vault.js';
+
+export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
+
+/** Resolves to what a command printed, or rejects with it. */
+export function run(cwd, program, ...args) {
+  // Under a git hook, these would point git at the checkout's own repository.
+  const env = { ...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined };
+  return new Promise((resolve, reject) => {
+    execFile(program, args, { cwd, env }, (error, stdout) =>
+      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
+    );
+  });
+}
+
+/** An empty folder outside the checkout, as a user would start from. */
+export class Folder {
+  path = realpathSync(mkdtempSync(join(tmpdir(), 'cloister-install-')));
+  #vault;
+
+  run(...command) {
+    return run(this.path, ...command);
+  }
+
+  /** Runs an installed command. `--no` keeps npx from fetching one of that name instead. */
+  npx(...command) {
+    return this.run('npx', '--no', '--', ...command);
+  }
+
+  install(...specs) {
+    writeFileSync(join(this.path, 'package.json'), '{ "private": true, "type": "module" }');
+    const flags = ['--engine-strict', '--prefer-offline', '--no-audit', '--no-fund'];
+    return this.run('npm', 'install', ...flags, ...specs);
+  }
+
+  startVault() {
+    this.#vault = new DevVault(['npx', '--no', '--', 'cloister', 'dev'], this.path);
+    return this.#vault.start();
+  }
+
+  async dispose() {
+    await this.#vault?.dispose();
+    rmSync(this.path, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,121 @@
+import { cpSync, mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { checkPackage, createPackageFromTarballData } from '@arethetypeswrong/core';
+import { expect, test } from '@playwright/test';
+import { publint } from 'publint';
+import { publicPackages } from '../../scripts/packaging/packages.js';
+import { Shop, VISA, VISA_DATA } from '../support/shop.js';
+import { Folder, ROOT, run } from './folder.js';
+
+const NAMES = publicPackages().map(({ name }) => name);
+const KIT = 'The test kit protects nothing';
+
+/** The app's other packages, at the versions that this folder of the workspace has. */
+const TOOLS = {
+  '.': ['typescript', 'vite'],
+  'packages/react': ['react', 'react-dom', '@types/react', '@types/react-dom'],
+};
+
+let packed, app, vault;
+const tarballs = () => readdirSync(packed.path).map((file) => join(packed.path, file));
+const installed = (...path) => join(app.path, 'node_modules', ...path);
+const read = (...path) => readFileSync(join(...path), 'utf8');
+
+function textBelow(folder) {
+  return readdirSync(folder, { recursive: true, withFileTypes: true })
+    .filter((entry) => entry.isFile())
+    .map(({ parentPath, name }) => read(parentPath, name))
+    .join('\n');
+}
+
+// One worker runs them all, so that they share one install.
+test.describe.configure({ mode: 'default' });
+
+test.beforeAll(async () => {
+  [packed, app] = [new Folder(), new Folder()];
+  await run(ROOT, 'npm', 'run', 'pack', '--', packed.path);
+  const tools = Object.entries(TOOLS).flatMap(([folder, names]) =>
+    names.map((name) => {
+      const { version } = JSON.parse(read(ROOT, folder, 'node_modules', name, 'package.json'));
+      return `${name}@${version}`;
+    }),
+  );
+  await app.install(...tarballs(), ...tools);
+  cpSync(join(import.meta.dirname, 'app'), app.path, { recursive: true });
+  vault = await app.startVault();
+});
+
+test.afterAll(() => Promise.all([packed.dispose(), app.dispose()]));
+
+test('the tarballs are clean under publint and arethetypeswrong', async () => {
+  expect(tarballs()).toHaveLength(NAMES.length);
+  for (const file of tarballs()) {
+    const bytes = new Uint8Array(readFileSync(file));
+    const { messages } = await publint({ pack: { tarball: bytes.buffer }, strict: true });
+    const { problems = [] } = await checkPackage(createPackageFromTarballData(bytes));
+    expect([...messages, ...problems], file).toEqual([]);
+  }
+});
+
+test('each package has its licences and names no private package', () => {
+  for (const name of NAMES) {
+    const named = textBelow(installed(name)).match(/@cloister\/[\w-]+|workspace:/g) ?? [];
+    expect(named.filter((other) => !NAMES.includes(other))).toEqual([]);
+    expect(readdirSync(installed(name))).toEqual(expect.arrayContaining(['LICENSE', 'README.md']));
+  }
+  for (const name of ['cloister', '@cloister/elements']) {
+    const notices = read(installed(name, 'dist/THIRD-PARTY-NOTICES.md'));
+    expect(notices).toMatch(/regexpp.*credit-card-type.*penpal/s);
+  }
+});
+
+test("React's entries are client modules", () => {
+  for (const file of ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'])
+    expect(read(installed('@cloister/react/dist', file))).toMatch(/^['"]use client['"]/);
+});
+
+test('the entries share one error class, imported or required', async () => {
+  expect(await app.run('node', 'shared-class.cjs')).toBe('import true\nrequire true\n');
+});
+
+test('a React app type-checks, builds without the kit, and tokenizes a card', async ({ page }) => {
+  writeFileSync(
+    join(app.path, '.env'),
+    `VITE_VAULT_URL=${vault.url}\nVITE_PUBLIC_KEY=${vault.publicKey}\n`,
+  );
+  await Promise.all([app.npx('tsc'), app.npx('vite', 'build')]);
+  expect(textBelow(installed('@cloister/elements'))).toContain(KIT);
+  expect(textBelow(join(app.path, 'dist'))).not.toMatch(new RegExp(`${KIT}|failNextRequest`));
+
+  const vite = await import(pathToFileURL(installed('vite/dist/node/index.js')).href);
+  const server = await vite.preview({ root: app.path, preview: { port: 0 } });
+  try {
+    await page.goto(server.resolvedUrls.local[0]);
+    await new Shop(page).fillCard(VISA);
+    await page.getByRole('button', { name: 'Pay' }).click();
+    await expect(page.getByRole('status')).not.toBeEmpty();
+    expect(await vault.reveal(await page.getByRole('status').textContent())).toEqual(VISA_DATA);
+  } finally {
+    await server.close();
+  }
+});
+
+for (const kit of ['@cloister/elements/testing', '@cloister/react/testing']) {
+  test(`a production build that imports ${kit} fails`, async () => {
+    const root = kit.replaceAll(/\W/g, '');
+    mkdirSync(join(app.path, root));
+    const html = `<script type="module">import '${kit}';</script>`;
+    writeFileSync(join(app.path, root, 'index.html'), html);
+    await expect(app.npx('vite', 'build', root)).rejects.toThrow(/"\.\/testing" is not exported/);
+  });
+}
+
+test('a page loads the pinned script under its integrity hash', async ({ page }) => {
+  const { path, integrity } = await vault.call('GET', '/v1/elements.json');
+  await page.goto(vault.demoUrl);
+  await page.setContent(
+    `<script src="${vault.url}${path}" integrity="${integrity}" crossorigin="anonymous"></script>`,
+  );
+  expect(await page.evaluate(() => typeof window.Cloister)).toBe('function');
+});
