@@ -17,6 +17,8 @@ export class DevVault {
   constructor(command = [process.execPath, CLI, 'dev'], cwd = undefined) {
     this.command = command;
     this.cwd = cwd;
+    // npx runs the vault under a shell that passes no signal on, so its whole group gets them.
+    this.isWrapped = command[0] !== process.execPath;
   }
 
   async start() {
@@ -24,6 +26,7 @@ export class DevVault {
     const [program, ...args] = this.command;
     const child = spawn(program, args, {
       cwd: this.cwd,
+      detached: this.isWrapped,
       env: {
         ...process.env,
         DATABASE_URL: undefined,
@@ -51,7 +54,9 @@ export class DevVault {
   async stop() {
     const child = this.#process;
     this.#process = undefined;
-    if (child?.kill()) await once(child, 'close');
+    if (!child?.pid || child.exitCode !== null || child.signalCode !== null) return;
+    process.kill(this.isWrapped ? -child.pid : child.pid);
+    await once(child, 'close');
   }
 
   async dispose() {
