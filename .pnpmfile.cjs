@@ -1,9 +1,10 @@
 module.exports = {
   hooks: {
-    // Both name private packages and files of the workspace, which a tarball's user does not have.
+    // These are about the workspace and its private packages, which a tarball's user does not have.
     beforePacking(manifest) {
       delete manifest.devDependencies;
       delete manifest.scripts;
+      delete manifest['//'];
       return manifest;
     },
   },

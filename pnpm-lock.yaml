@@ -4,7 +4,7 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
-pnpmfileChecksum: sha256-2EVm+1YcMHgvLIJNr2Ose8pyftQhdbAs2b6V1IHbfgU=
+pnpmfileChecksum: sha256-pBYFgFnGlwe8YClAUH/vHPotBzo/JJlqDKMahCsogzs=
 
 importers:
 

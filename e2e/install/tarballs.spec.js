@@ -107,7 +107,9 @@ for (const kit of ['@cloister/elements/testing', '@cloister/react/testing']) {
     mkdirSync(join(app.path, root));
     const html = `<script type="module">import '${kit}';</script>`;
     writeFileSync(join(app.path, root, 'index.html'), html);
-    await expect(app.npx('vite', 'build', root)).rejects.toThrow(/"\.\/testing" is not exported/);
+    await expect(app.npx('vite', 'build', root)).rejects.toThrow(
+      'the-test-kit-is-not-for-production',
+    );
   });
 }
 

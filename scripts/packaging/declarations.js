@@ -5,7 +5,7 @@ import { isWithin } from './packages.js';
 import { openProgram } from './program.js';
 
 // tsc prints each of these in one way, and on one line.
-const NAMED = /^(import|export)( type)? \{ (.+) \} from ['"](.+)['"];$/gm;
+const NAMED = /^(import|export)( type)? \{ (.+?),? \} from ['"](.+)['"];$/gm;
 const WHOLE = /^((?:import|export)(?: type)? (?:\*|\w+|\* as \w+) from |import )['"](.+)['"];$/gm;
 const INLINE = /import\(['"]([^'"]+)['"]\)(?:\.(\w+))?/g;
 

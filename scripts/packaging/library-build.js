@@ -1,6 +1,20 @@
 import { isWithin, readPackage } from './packages.js';
 
 /**
+ * What `./testing` is under the `production` condition: a module that no bundler can resolve, and
+ * whose error says why. `null` in `exports` would not do, as Vite passes over it.
+ * @type {import('vite').Plugin}
+ */
+const emitRefusal = {
+  name: 'emit-refusal',
+  generateBundle({ format }) {
+    if (format !== 'es') return;
+    const source = "export * from './the-test-kit-is-not-for-production.js';\n";
+    this.emitFile({ type: 'asset', fileName: 'refusal.js', source });
+  },
+};
+
+/**
  * Vite's build options for the public library in `folder`. Its entries are built together, so that
  * they share one copy of each class.
  * @param {string} folder
@@ -16,6 +30,7 @@ export function libraryBuild(folder, output = {}) {
     // CommonJS is for Jest.
     lib: { entry: entries, formats: ['es', 'cjs'] },
     rolldownOptions: {
+      plugins: 'testing' in entries ? [emitRefusal] : [],
       external: (specifier) => isWithin(externals, specifier),
       // These comments would hold the paths of private packages.
       experimental: { attachDebugInfo: 'none' },

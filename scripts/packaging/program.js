@@ -25,7 +25,10 @@ export function openProgram(roots) {
     rootDir: ROOT,
     newLine: ts.NewLineKind.LineFeed,
   });
-  const program = ts.createProgram(roots, options);
+  // tsc emits nothing for a file that it found through node_modules, unless that file is a root too.
+  const found = ts.createProgram(roots, { ...options, noLib: true }).getSourceFiles();
+  const sources = found.filter((file) => !file.isDeclarationFile).map((file) => file.fileName);
+  const program = ts.createProgram(sources, options);
   const checker = program.getTypeChecker();
 
   /**

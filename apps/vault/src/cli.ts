@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
-import manifest from '../package.json' with { type: 'json' };
+import { description, version } from '../package.json';
 import { APPLICATION_TYPES } from './access/permissions.js';
 import { createApp, listApps } from './command/apps.js';
 import { dev } from './command/dev.js';
@@ -9,7 +9,7 @@ import { SetupError } from './errors/setup-error.js';
 import { VaultError } from './errors/vault-error.js';
 import { generateMasterKey } from './keys/master-key.js';
 
-const program = new Command('cloister').description(manifest.description).version(manifest.version);
+const program = new Command('cloister').description(description).version(version);
 
 program.command('dev').description('run the vault and the demo, with keys for testing').action(dev);
 program.command('serve').description('run the vault in production').action(serve);

@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import manifest from '../../package.json' with { type: 'json' };
+import { version } from '../../package.json';
 import { SetupError } from '../errors/setup-error.js';
 
 export const FRAME_KINDS = ['field', 'text', 'coordinator'] as const;
@@ -18,7 +18,7 @@ export async function readAssets(folder: string): Promise<Assets> {
     });
   }
   return {
-    version: manifest.version,
+    version,
     elements: await read('elements'),
     field: await read('field'),
     text: await read('text'),
