@@ -29,6 +29,17 @@ function textBelow(folder) {
     .join('\n');
 }
 
+async function whileServing(outDir, use) {
+  const vite = await import(pathToFileURL(installed('vite/dist/node/index.js')).href);
+  const server = await vite.preview({ root: app.path, build: { outDir }, preview: { port: 0 } });
+  await use(server.resolvedUrls.local[0]).finally(() => server.close());
+}
+
+function writePage(folder, html) {
+  mkdirSync(join(app.path, folder));
+  writeFileSync(join(app.path, folder, 'index.html'), html);
+}
+
 // One worker runs them all, so that they share one install.
 test.describe.configure({ mode: 'default' });
 
@@ -88,25 +99,19 @@ test('a React app type-checks, builds without the kit, and tokenizes a card', as
   expect(textBelow(installed('@cloister/elements'))).toContain(KIT);
   expect(textBelow(join(app.path, 'dist'))).not.toMatch(new RegExp(`${KIT}|failNextRequest`));
 
-  const vite = await import(pathToFileURL(installed('vite/dist/node/index.js')).href);
-  const server = await vite.preview({ root: app.path, preview: { port: 0 } });
-  try {
-    await page.goto(server.resolvedUrls.local[0]);
+  await whileServing('dist', async (url) => {
+    await page.goto(url);
     await new Shop(page).fillCard(VISA);
     await page.getByRole('button', { name: 'Pay' }).click();
     await expect(page.getByRole('status')).not.toBeEmpty();
     expect(await vault.reveal(await page.getByRole('status').textContent())).toEqual(VISA_DATA);
-  } finally {
-    await server.close();
-  }
+  });
 });
 
 for (const kit of ['@cloister/elements/testing', '@cloister/react/testing']) {
   test(`a production build that imports ${kit} fails`, async () => {
     const root = kit.replaceAll(/\W/g, '');
-    mkdirSync(join(app.path, root));
-    const html = `<script type="module">import '${kit}';</script>`;
-    writeFileSync(join(app.path, root, 'index.html'), html);
+    writePage(root, `<script type="module">import '${kit}';</script>`);
     await expect(app.npx('vite', 'build', root)).rejects.toThrow(
       'the-test-kit-is-not-for-production',
     );
@@ -115,9 +120,10 @@ for (const kit of ['@cloister/elements/testing', '@cloister/react/testing']) {
 
 test('a page loads the pinned script under its integrity hash', async ({ page }) => {
   const { path, integrity } = await vault.call('GET', '/v1/elements.json');
-  await page.goto(vault.demoUrl);
-  await page.setContent(
+  writePage(
+    'pinned',
     `<script src="${vault.url}${path}" integrity="${integrity}" crossorigin="anonymous"></script>`,
   );
+  await whileServing('pinned', (url) => page.goto(url));
   expect(await page.evaluate(() => typeof window.Cloister)).toBe('function');
 });
