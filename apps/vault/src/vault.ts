@@ -3,6 +3,7 @@ import type { Logger } from 'pino';
 import { requireApiKey } from './access/authenticate.js';
 import { createApplications, type Applications } from './applications/applications.js';
 import { applicationRoutes } from './applications/routes.js';
+import { createAudit, type Audit } from './audit/audit.js';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './db/database.js';
 import type { Assets } from './frames/assets.js';
@@ -14,7 +15,7 @@ import { checkDatabase } from './health/check.js';
 import { healthRoutes } from './health/routes.js';
 import { createServer, type Server } from './http/server.js';
 import { createWriteOnce } from './idempotency/idempotency.js';
-import { createSendCreated } from './idempotency/send-created.js';
+import { createSendOnce } from './idempotency/send-once.js';
 import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
 import { openKeyring } from './keys/keyring.js';
@@ -39,6 +40,7 @@ export interface Vault {
   /** Not yet listening. Expired data is purged from when it is ready until it closes. */
   server: Server;
   applications: Applications;
+  audit: Audit;
 }
 
 /** The composition root: every part of the vault is made here, and handed what it needs. */
@@ -46,10 +48,11 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const { database, masterKey, assets, fontsFolder, logger, now = Date.now } = options;
 
   const keyring = await openKeyring(database, masterKey, now);
+  const audit = createAudit(database, now);
   const applications = createApplications(database, now);
   const tokens = createTokens(database, createTokenStore('tokens', keyring, now), now);
   const intents = createIntents(database, createTokenStore('token_intents', keyring, now), now);
-  const sendCreated = createSendCreated(createWriteOnce(database, keyring, now));
+  const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
   const scripts = await openScripts(database, assets, now);
 
   const server = createServer(logger);
@@ -59,9 +62,9 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   fontRoutes(server, fontsFolder);
   server.register((api: Server, _options, done) => {
     requireApiKey(api, applications);
-    applicationRoutes(api, applications, sendCreated);
-    tokenRoutes(api, tokens, sendCreated);
-    intentRoutes(api, intents, sendCreated);
+    applicationRoutes(api, applications, sendOnce);
+    tokenRoutes(api, tokens, sendOnce);
+    intentRoutes(api, intents, sendOnce);
     done();
   });
 
@@ -73,5 +76,5 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   });
   server.addHook('onClose', async () => stopPurging?.());
 
-  return { server, applications };
+  return { server, applications, audit };
 }

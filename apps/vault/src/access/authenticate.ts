@@ -1,13 +1,13 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import type { Applications } from '../applications/applications.js';
-import type { Application } from '../applications/schemas.js';
 import { VaultError } from '../errors/vault-error.js';
+import type { Caller } from './caller.js';
 import { requireAllowedOrigin } from './origins.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
     /** The application whose key the request carries. Set only under `requireApiKey`. */
-    caller: Application;
+    caller: Caller;
   }
 }
 

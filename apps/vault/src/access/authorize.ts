@@ -1,30 +1,64 @@
 import { VaultError } from '../errors/vault-error.js';
-import type { Permission } from './permissions.js';
-import type { Rule, Transform } from './rules.js';
+import type { Grants } from './caller.js';
+import { isImplied, type Permission } from './permissions.js';
+import { TRANSFORMS, type Condition, type Transform } from './rules.js';
 
-/** What a caller has been granted. */
-export interface Grants {
-  permissions: readonly Permission[];
-  rules: readonly Rule[];
+/** What a permission is wanted for: a token, or something filed like one. */
+export interface Resource {
+  /** Absent while it is being created. */
+  id?: string;
+  containers: readonly string[];
+}
+
+/** Grants a permission on whatever meets all of its conditions. */
+export interface Clause {
+  conditions: readonly Condition[];
+  transform: Transform;
+}
+
+/** The clauses that grant `permission`, in the order in which they are tried. */
+export function clausesFor({ permissions, rules }: Grants, permission: Permission): Clause[] {
+  if (isImplied(permission, permissions)) {
+    // Using a token means sending its data on, which a mask would defeat.
+    return [{ conditions: [], transform: permission === 'token:use' ? 'reveal' : 'mask' }];
+  }
+  return rules
+    .filter((rule) => isImplied(permission, rule.permissions))
+    .sort((a, b) => a.priority - b.priority)
+    .map(({ container = '/', conditions, transform }) => ({
+      conditions: conditions ?? [
+        { attribute: 'container', operator: 'starts_with', value: container },
+      ],
+      transform,
+    }));
+}
+
+function meets({ id, containers }: Resource, { attribute, operator, value }: Condition): boolean {
+  const candidates = attribute === 'container' ? containers : id === undefined ? [] : [id];
+  return candidates.some((it) => (operator === 'equals' ? it === value : it.startsWith(value)));
 }
 
 /**
- * The one place where access is decided. Gives the transform of the first rule that grants
- * `permission` in one of `containers`, or throws. Without `containers`, any container will do.
+ * The one place where access is decided. Gives the transform of the first clause that `resource`
+ * meets, or undefined. Without a resource, any clause will do.
  */
-export function authorize(
+export function decide(
   grants: Grants,
   permission: Permission,
-  containers?: readonly string[],
-): Transform {
-  if (grants.permissions.includes(permission)) return 'mask';
+  resource?: Resource,
+): Transform | undefined {
+  const own = clausesFor(grants, permission).find(
+    ({ conditions }) => !resource || conditions.every((condition) => meets(resource, condition)),
+  )?.transform;
+  if (!own || !grants.ceiling) return own;
+  const most = decide(grants.ceiling, permission, resource);
+  return most && TRANSFORMS.find((transform) => transform === own || transform === most);
+}
 
-  const granting = grants.rules.filter((rule) => rule.permissions.includes(permission));
-  const rule = granting
-    .sort((a, b) => a.priority - b.priority)
-    .find(({ container }) => containers?.some((path) => path.startsWith(container)) ?? true);
-  if (rule) return rule.transform;
-
-  const where = granting.length > 0 ? ' in this container' : '';
+/** Like `decide`, but throws a refusal that names the permission. */
+export function authorize(grants: Grants, permission: Permission, resource?: Resource): Transform {
+  const transform = decide(grants, permission, resource);
+  if (transform) return transform;
+  const where = resource && decide(grants, permission) ? ' for this token or container' : '';
   throw new VaultError('forbidden', `This key lacks the ${permission} permission${where}.`);
 }

@@ -1,5 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { authorize } from '../access/authorize.js';
+import type { Caller } from '../access/caller.js';
 import type { Clock } from '../clock.js';
 import type { Database, Transaction } from '../db/database.js';
 import { VaultError } from '../errors/vault-error.js';
@@ -18,11 +19,7 @@ export type CreatedApplication = Application & { key: string };
 export interface Applications {
   /** The application that holds `key`. It is read each time, so no vault acts on stale grants. */
   authenticate(key: string): Promise<Application>;
-  create(
-    tx: Transaction,
-    caller: Application,
-    request: ApplicationRequest,
-  ): Promise<CreatedApplication>;
+  create(tx: Transaction, caller: Caller, request: ApplicationRequest): Promise<CreatedApplication>;
   /** For the `cloister` command, whose authority is the master key. */
   createAsOperator(request: ApplicationRequest): Promise<CreatedApplication>;
   /** Makes `key` open an application as in `request`, whether or not it opened one before. */

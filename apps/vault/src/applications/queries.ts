@@ -10,6 +10,8 @@ function toColumns(request: ApplicationRequest) {
     permissions: JSON.stringify(request.permissions),
     rules: JSON.stringify(request.rules),
     allowed_origins: JSON.stringify(request.allowed_origins),
+    allowed_expressions: JSON.stringify(request.allowed_expressions),
+    allow_deduplication: Number(request.allow_deduplication),
     bin_length: request.bin_length,
   };
 }
@@ -20,6 +22,8 @@ function fromRow(row: ApplicationRow): Application {
     permissions: JSON.parse(row.permissions) as Application['permissions'],
     rules: JSON.parse(row.rules) as Application['rules'],
     allowed_origins: JSON.parse(row.allowed_origins) as Application['allowed_origins'],
+    allowed_expressions: JSON.parse(row.allowed_expressions) as string[],
+    allow_deduplication: row.allow_deduplication === 1,
     created_at: new Date(row.created_at).toISOString(),
   };
 }

@@ -1,14 +1,14 @@
 import type { Server } from '../http/server.js';
-import type { SendCreated } from '../idempotency/send-created.js';
+import type { SendOnce } from '../idempotency/send-once.js';
 import type { Applications } from './applications.js';
 import { applicationRequestSchema } from './schemas.js';
 
 export function applicationRoutes(
   server: Server,
   applications: Applications,
-  sendCreated: SendCreated,
+  sendOnce: SendOnce,
 ): void {
   server.post('/applications', { schema: { body: applicationRequestSchema } }, (request, reply) =>
-    sendCreated(reply, (tx) => applications.create(tx, request.caller, request.body)),
+    sendOnce(reply, (tx) => applications.create(tx, request.caller, request.body)),
   );
 }

@@ -11,6 +11,8 @@ export const applicationRequestSchema = z
     rules: z.array(ruleSchema).max(100).default([]),
     // All of these go into one header, and reverse proxies limit its size.
     allowed_origins: z.array(allowedOriginSchema).max(50).default([]),
+    allowed_expressions: z.array(z.string().max(2_000)).max(100).default([]),
+    allow_deduplication: z.boolean().default(false),
     bin_length: z.literal([6, 8]).default(6),
   })
   .superRefine(({ type, permissions, rules, allowed_origins }, context) => {

@@ -7,15 +7,24 @@ export type Reader = Pick<QueryCreator<Tables>, 'selectFrom'>;
 /** Runs the queries of one atomic write. */
 export type Transaction = Kysely<Tables>;
 
+export type Engine = 'sqlite' | 'postgres';
+
 /** All that the vault asks of its storage, whichever engine is behind it. */
 export interface Database {
+  readonly engine: Engine;
   /** Sees committed rows only. */
   readonly reader: Reader;
   /**
    * Runs `work` atomically, and resolves once its changes are on disk. Other writes may be waiting
-   * behind it, so `work` must await nothing but its own queries.
+   * behind it, so `work` must await nothing but its own queries. It is run again if it lost a
+   * deadlock, so it must have no effect outside the transaction.
    */
   write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;
+  /**
+   * Waits until no other write, on any vault, holds one of these names, and holds them until `tx`
+   * ends. Queries after it see what those writes committed.
+   */
+  lock(tx: Transaction, ...names: string[]): Promise<void>;
   /** Drops the copies of deleted rows that the engine still holds in its files. */
   scrub(): Promise<void>;
   /** Finishes the writes that are waiting, then closes. */

@@ -23,6 +23,8 @@ export interface ApplicationRow {
   permissions: JsonText;
   rules: JsonText;
   allowed_origins: JsonText;
+  allowed_expressions: JsonText;
+  allow_deduplication: number;
   bin_length: 6 | 8;
   created_by: string | null;
   created_at: number;
@@ -66,8 +68,20 @@ export interface SdkScriptRow {
   created_at: number;
 }
 
+export interface AuditRow {
+  id: string;
+  actor_id: string | null;
+  actor_type: string;
+  entity_type: string;
+  entity_id: string | null;
+  operation: string;
+  message: string | null;
+  created_at: number;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables {
+  audit_log: AuditRow;
   vault_keys: VaultKeyRow;
   applications: ApplicationRow;
   api_keys: ApiKeyRow;

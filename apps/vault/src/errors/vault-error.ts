@@ -7,6 +7,9 @@ export type VaultErrorCode =
   | 'conflict'
   | 'too_large'
   | 'unsupported_media_type'
+  | 'rate_limited'
+  | 'destination_timeout'
+  | 'destination_failed'
   | 'corrupt'
   | 'unavailable';
 

@@ -12,6 +12,9 @@ const STATUSES: Record<VaultErrorCode, number> = {
   conflict: 409,
   too_large: 413,
   unsupported_media_type: 415,
+  rate_limited: 429,
+  destination_timeout: 408,
+  destination_failed: 502,
   corrupt: 500,
   unavailable: 503,
 };

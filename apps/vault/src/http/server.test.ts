@@ -38,7 +38,7 @@ it.each([
   [`/tokens/${NUMBER}`, 404],
   [`/nowhere/${NUMBER}?number=${NUMBER}`, 404],
   [`/tokens/${NUMBER}%zz`, 400],
-  [`/tokens/${NUMBER.repeat(40)}`, 400],
+  [`/tokens/${NUMBER.repeat(400)}`, 400],
 ])('makes the reply to a URL inert, and repeats the URL nowhere (%#)', async (url, status) => {
   const { backend, log } = await startVault();
   const reply = await backend.get(url);

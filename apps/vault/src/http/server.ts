@@ -51,6 +51,8 @@ export function createServer(logger: FastifyBaseLogger): Server {
     logController: new LogController({ disableRequestLogging: true }),
     genReqId: () => randomUUID(),
     bodyLimit: MAX_BODY_BYTES,
+    // An alias may have 400 characters, each of them percent-encoded.
+    routerOptions: { maxParamLength: 400 * 12 },
     requestTimeout: 30_000,
     // Requests on open connections are served to the end, rather than given a bare 503.
     return503OnClosing: false,
@@ -59,7 +61,7 @@ export function createServer(logger: FastifyBaseLogger): Server {
 
   server.removeAllContentTypeParsers();
   server.addContentTypeParser(
-    'application/json',
+    ['application/json', 'application/merge-patch+json'],
     { parseAs: 'buffer' },
     (_request: FastifyRequest, bytes: Buffer) => Promise.resolve(bytes).then(parseJsonBody),
   );

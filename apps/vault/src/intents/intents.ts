@@ -1,6 +1,6 @@
 import { authorize } from '../access/authorize.js';
 import type { Transform } from '../access/rules.js';
-import type { Application } from '../applications/schemas.js';
+import type { Caller } from '../access/caller.js';
 import { HOUR, type Clock } from '../clock.js';
 import type { Database, Transaction } from '../db/database.js';
 import { VaultError } from '../errors/vault-error.js';
@@ -16,15 +16,15 @@ export type IntentReply = Omit<TokenReply, 'data' | 'containers' | 'metadata'>;
 
 /** Token intents: data that is held for a day, without becoming a token. */
 export interface Intents {
-  create(tx: Transaction, caller: Application, request: IntentRequest): Promise<IntentReply>;
-  read(caller: Application, id: string): Promise<IntentReply>;
-  delete(caller: Application, id: string): Promise<void>;
+  create(tx: Transaction, caller: Caller, request: IntentRequest): Promise<IntentReply>;
+  read(caller: Caller, id: string): Promise<IntentReply>;
+  delete(caller: Caller, id: string): Promise<void>;
 }
 
 const notFound = () =>
   new VaultError('not_found', 'No token intent has this id. It may have expired or been deleted.');
 
-function present(intent: Token, caller: Application, transform: Transform): IntentReply {
+function present(intent: Token, caller: Caller, transform: Transform): IntentReply {
   const reply = presentToken(intent, caller, transform);
   const { id, type, card, created_by, created_at, expires_at } = reply;
   return { id, type, card, created_by, created_at, expires_at };
@@ -35,7 +35,7 @@ export function createIntents(database: Database, store: TokenStore, now: Clock)
     async create(tx, caller, request) {
       const time = now();
       const intent = newToken({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
-      const transform = authorize(caller, 'token-intent:create', intent.containers);
+      const transform = authorize(caller, 'token-intent:create', intent);
       await store.insert(tx, intent);
       return present(intent, caller, transform);
     },
@@ -44,7 +44,7 @@ export function createIntents(database: Database, store: TokenStore, now: Clock)
       authorize(caller, 'token-intent:read');
       const intent = await store.find(database.reader, id);
       if (!intent) throw notFound();
-      return present(intent, caller, authorize(caller, 'token-intent:read', intent.containers));
+      return present(intent, caller, authorize(caller, 'token-intent:read', intent));
     },
 
     async delete(caller, id) {
@@ -52,7 +52,7 @@ export function createIntents(database: Database, store: TokenStore, now: Clock)
       await database.write(async (tx) => {
         const containers = await store.findContainers(tx, id);
         if (!containers) throw notFound();
-        authorize(caller, 'token-intent:delete', containers);
+        authorize(caller, 'token-intent:delete', { id, containers });
         await store.delete(tx, id);
       });
     },

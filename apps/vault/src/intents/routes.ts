@@ -1,14 +1,14 @@
 import type { Server } from '../http/server.js';
-import type { SendCreated } from '../idempotency/send-created.js';
+import type { SendOnce } from '../idempotency/send-once.js';
 import { idParamsSchema } from '../tokens/schemas.js';
 import type { Intents } from './intents.js';
 import { intentRequestSchema } from './schemas.js';
 
-export function intentRoutes(server: Server, intents: Intents, sendCreated: SendCreated): void {
+export function intentRoutes(server: Server, intents: Intents, sendOnce: SendOnce): void {
   const byId = { schema: { params: idParamsSchema } };
 
   server.post('/token-intents', { schema: { body: intentRequestSchema } }, (request, reply) =>
-    sendCreated(reply, (tx) => intents.create(tx, request.caller, request.body)),
+    sendOnce(reply, (tx) => intents.create(tx, request.caller, request.body)),
   );
 
   server.get('/token-intents/:id', byId, (request) =>

@@ -62,6 +62,16 @@ export async function openVault({
       postText,
       post: (url: string, body: unknown, headers?: Headers) =>
         postText(url, JSON.stringify(body), headers),
+      put: (url: string, body: unknown) =>
+        send(
+          { method: 'PUT', url, payload: JSON.stringify(body) },
+          { 'content-type': 'application/json' },
+        ),
+      patch: (url: string, body: unknown, headers?: Headers) =>
+        send(
+          { method: 'PATCH', url, payload: JSON.stringify(body) },
+          { 'content-type': 'application/merge-patch+json', ...headers },
+        ),
       get: (url: string) => send({ url }),
       delete: (url: string, headers?: Headers) => send({ method: 'DELETE', url }, headers),
     };
@@ -103,6 +113,9 @@ export async function startVault() {
       type: 'private',
       rules: [{ priority: 1, container: '/', transform: 'reveal', permissions }],
     }),
-    manager: await vault.createApp({ type: 'management', permissions: ['application:create'] }),
+    manager: await vault.createApp({
+      type: 'management',
+      permissions: permissionsFor('management'),
+    }),
   };
 }

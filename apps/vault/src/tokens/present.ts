@@ -1,5 +1,5 @@
 import type { Transform } from '../access/rules.js';
-import type { Application } from '../applications/schemas.js';
+import type { Caller } from '../access/caller.js';
 import { wholeData, type Token } from './token.js';
 import { TOKEN_TYPES } from './types/index.js';
 import type { Summary } from './types/token-type.js';
@@ -17,7 +17,7 @@ export interface TokenReply extends Summary {
 }
 
 /** The one way in which a token becomes a reply: all that `caller` may see of it, and no more. */
-export function presentToken(token: Token, caller: Application, transform: Transform): TokenReply {
+export function presentToken(token: Token, caller: Caller, transform: Transform): TokenReply {
   const type = TOKEN_TYPES[token.type];
   const outline = {
     id: token.id,

@@ -1,17 +1,17 @@
 import type { Server } from '../http/server.js';
-import type { SendCreated } from '../idempotency/send-created.js';
+import type { SendOnce } from '../idempotency/send-once.js';
 import { idParamsSchema, tokenRequestSchema } from './schemas.js';
 import type { Tokens } from './tokens.js';
 
-export function tokenRoutes(server: Server, tokens: Tokens, sendCreated: SendCreated): void {
+export function tokenRoutes(server: Server, tokens: Tokens, sendOnce: SendOnce): void {
   const byId = { schema: { params: idParamsSchema } };
 
   server.post('/tokens', { schema: { body: tokenRequestSchema } }, (request, reply) =>
-    sendCreated(reply, (tx) => tokens.create(tx, request.caller, request.body)),
+    sendOnce(reply, (tx) => tokens.create(tx, request.caller, request.body)),
   );
 
   server.post('/tokenize', (request, reply) =>
-    sendCreated(reply, (tx) => tokens.tokenize(tx, request.caller, request.body)),
+    sendOnce(reply, (tx) => tokens.tokenize(tx, request.caller, request.body)),
   );
 
   server.get('/tokens/:id', byId, (request) => tokens.read(request.caller, request.params.id));

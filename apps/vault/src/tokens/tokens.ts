@@ -1,5 +1,5 @@
 import { authorize } from '../access/authorize.js';
-import type { Application } from '../applications/schemas.js';
+import type { Caller } from '../access/caller.js';
 import type { Clock } from '../clock.js';
 import type { Database, Transaction } from '../db/database.js';
 import { invalidInput, type Path } from '../errors/invalid-input.js';
@@ -11,11 +11,11 @@ import { newToken, type Token } from './token.js';
 import { mapTokenizeBody } from './tokenize.js';
 
 export interface Tokens {
-  create(tx: Transaction, caller: Application, request: TokenRequest): Promise<TokenReply>;
+  create(tx: Transaction, caller: Caller, request: TokenRequest): Promise<TokenReply>;
   /** Tokenizes every part of `body`, or none. */
-  tokenize(tx: Transaction, caller: Application, body: unknown): Promise<unknown>;
-  read(caller: Application, id: string): Promise<TokenReply>;
-  delete(caller: Application, id: string): Promise<void>;
+  tokenize(tx: Transaction, caller: Caller, body: unknown): Promise<unknown>;
+  read(caller: Caller, id: string): Promise<TokenReply>;
+  delete(caller: Caller, id: string): Promise<void>;
 }
 
 const notFound = () =>
@@ -23,14 +23,15 @@ const notFound = () =>
 
 export function createTokens(database: Database, store: TokenStore, now: Clock): Tokens {
   /** Makes a token and its reply, and stores nothing. */
-  function draft(caller: Application, request: TokenRequest, path: Path = []) {
+  function draft(caller: Caller, request: TokenRequest, path: Path = []) {
     const token = newToken(request, caller.id, now());
     // Reading needs one of a token's containers, but filing it somewhere needs each of them.
-    for (const container of token.containers) authorize(caller, 'token:create', [container]);
+    for (const container of token.containers)
+      authorize(caller, 'token:create', { containers: [container] });
     if (token.expiresAt !== null && token.expiresAt <= token.createdAt) {
       throw invalidInput([{ path: [...path, 'expires_at'], message: 'Must be in the future.' }]);
     }
-    const transform = authorize(caller, 'token:create', token.containers);
+    const transform = authorize(caller, 'token:create', token);
     // This reply may be kept for replays, longer than a security code may live.
     return { token, reply: presentToken({ ...token, securityCode: undefined }, caller, transform) };
   }
@@ -59,7 +60,7 @@ export function createTokens(database: Database, store: TokenStore, now: Clock):
       authorize(caller, 'token:read');
       const token = await store.find(database.reader, id);
       if (!token) throw notFound();
-      const transform = authorize(caller, 'token:read', token.containers);
+      const transform = authorize(caller, 'token:read', token);
       const securityCode =
         transform === 'reveal' ? await store.findSecurityCode(database.reader, id) : undefined;
       return presentToken({ ...token, securityCode }, caller, transform);
@@ -70,7 +71,7 @@ export function createTokens(database: Database, store: TokenStore, now: Clock):
       await database.write(async (tx) => {
         const containers = await store.findContainers(tx, id);
         if (!containers) throw notFound();
-        authorize(caller, 'token:delete', containers);
+        authorize(caller, 'token:delete', { id, containers });
         await store.delete(tx, id);
       });
     },

@@ -21,6 +21,8 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('permissions', 'text', required)
     .addColumn('rules', 'text', required)
     .addColumn('allowed_origins', 'text', required)
+    .addColumn('allowed_expressions', 'text', required)
+    .addColumn('allow_deduplication', 'integer', required)
     .addColumn('bin_length', 'integer', required)
     .addColumn('created_by', 'text')
     .addColumn('created_at', 'bigint', required)

@@ -26,7 +26,7 @@ async function open(file: string): Promise<Database> {
   const writer = connect(file, WRITER_PRAGMAS);
   const commits = createGroupCommit(writer);
   try {
-    await commits.write(migrate);
+    await commits.write((tx) => migrate(tx, 'sqlite'));
   } catch (error) {
     await writer.destroy();
     throw error;
@@ -45,8 +45,11 @@ async function open(file: string): Promise<Database> {
     });
 
   return {
+    engine: 'sqlite',
     reader,
     write: commits.write,
+    // SQLite runs one write at a time.
+    lock: () => Promise.resolve(),
     scrub,
     async close() {
       await commits.idle();

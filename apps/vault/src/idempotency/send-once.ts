@@ -5,10 +5,11 @@ import type { Attempt, WriteOnce } from './idempotency.js';
 
 const MAX_KEY_LENGTH = 255;
 
-/** Runs `work` once for each idempotency key, and answers 201 when its result is on disk. */
-export type SendCreated = (
+/** Runs `work` once for each idempotency key, and answers with its result once that is on disk. */
+export type SendOnce = (
   reply: FastifyReply,
   work: (tx: Transaction) => Promise<unknown>,
+  status?: 200 | 201 | 204,
 ) => Promise<FastifyReply>;
 
 function attemptOf(request: FastifyRequest): Attempt | undefined {
@@ -23,10 +24,13 @@ function attemptOf(request: FastifyRequest): Attempt | undefined {
   return { applicationId: caller.id, key, request: description };
 }
 
-export function createSendCreated(writeOnce: WriteOnce): SendCreated {
-  return async (reply, work) => {
+export function createSendOnce(writeOnce: WriteOnce): SendOnce {
+  return async (reply, work, status = 201) => {
     const attempt = attemptOf(reply.request);
-    const json = await writeOnce(attempt, async (tx) => JSON.stringify(await work(tx)));
-    return reply.code(201).type('application/json').send(json);
+    const json = await writeOnce(attempt, async (tx) => JSON.stringify((await work(tx)) ?? {}));
+    return reply
+      .code(status)
+      .type('application/json')
+      .send(status === 204 ? undefined : json);
   };
 }

@@ -1,0 +1,26 @@
+import type { BinLength } from '@cloister/rules';
+import type { Permission } from './permissions.js';
+import type { Rule } from './rules.js';
+
+/** What a caller has been granted. */
+export interface Grants {
+  permissions: readonly Permission[];
+  rules: readonly Rule[];
+  /** The grants of whoever delegated these, which they never exceed. */
+  ceiling?: Grants;
+}
+
+/** Who is making a request: an application, or a session that one has authorized. */
+export interface Caller extends Grants {
+  id: string;
+  type: 'public' | 'private' | 'management' | 'session';
+  bin_length: BinLength;
+  allowed_origins: readonly string[];
+  allowed_expressions: readonly string[];
+  allow_deduplication: boolean;
+}
+
+/** Whether a page chooses what the caller sends, and so may be probing for a field's value. */
+export function isInBrowser({ type }: Caller): boolean {
+  return type === 'public' || type === 'session';
+}

@@ -1,0 +1,94 @@
+import type { Clock } from '../clock.js';
+import type { Database, Transaction } from '../db/database.js';
+import { orderedId } from '../db/ordered-id.js';
+import type { AuditRow } from '../db/tables.js';
+
+export const ENTITY_TYPES = [
+  'token',
+  'token_intent',
+  'application',
+  'application_key',
+  'session',
+  'proxy',
+  'log',
+  'request',
+] as const;
+
+export type EntityType = (typeof ENTITY_TYPES)[number];
+
+/** Who did something: a caller, or `{ id: null, type: 'operator' }` for the `cloister` command. */
+export interface Actor {
+  id: string | null;
+  type: string;
+}
+
+/** What was done. No part of it may hold a value, a key or text that a caller wrote. */
+export interface AuditEntry {
+  entityType: EntityType;
+  entityId?: string;
+  /** Such as `create`, `read`, `update`, `delete`, `use` or `refuse`. */
+  operation: string;
+  message?: string;
+}
+
+export interface Audit {
+  /** Logs a write in its own transaction, so that both are kept or neither. */
+  record(tx: Transaction, actor: Actor, ...entries: AuditEntry[]): Promise<void>;
+  /** Logs a read or a refusal. Nothing is shown before this resolves, so nothing goes unlogged. */
+  append(actor: Actor, ...entries: AuditEntry[]): Promise<void>;
+}
+
+/** Well below either database's limit on the parameters of one statement. */
+const ROWS_PER_STATEMENT = 500;
+
+async function insert(tx: Transaction, rows: readonly AuditRow[]): Promise<void> {
+  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
+    const batch = rows.slice(start, start + ROWS_PER_STATEMENT);
+    await tx.insertInto('audit_log').values(batch).execute();
+  }
+}
+
+export function createAudit(database: Database, now: Clock): Audit {
+  /** The appends that have not begun to be written. They share one write. */
+  let waiting: { rows: AuditRow[]; written: Promise<void> } | undefined;
+
+  function rowsOf(actor: Actor, entries: readonly AuditEntry[]): AuditRow[] {
+    const time = now();
+    return entries.map(({ entityType, entityId = null, operation, message = null }) => ({
+      id: orderedId(time),
+      actor_id: actor.id,
+      actor_type: actor.type,
+      entity_type: entityType,
+      entity_id: entityId,
+      operation,
+      message,
+      created_at: time,
+    }));
+  }
+
+  function openBatch() {
+    const rows: AuditRow[] = [];
+    const close = () => {
+      if (waiting?.rows === rows) waiting = undefined;
+    };
+    const written = Promise.resolve()
+      .then(() =>
+        database.write((tx) => {
+          close();
+          return insert(tx, rows);
+        }),
+      )
+      .finally(close);
+    return { rows, written };
+  }
+
+  return {
+    record: (tx, actor, ...entries) => insert(tx, rowsOf(actor, entries)),
+    append(actor, ...entries) {
+      if (entries.length === 0) return Promise.resolve();
+      waiting ??= openBatch();
+      waiting.rows.push(...rowsOf(actor, entries));
+      return waiting.written;
+    },
+  };
+}
