@@ -1,10 +1,11 @@
 import { join } from 'node:path';
-import { defineConfig } from 'vitest/config';
+import { defaultExclude, defineConfig } from 'vitest/config';
 import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 const REACT_18 = join(import.meta.dirname, 'packages/react/react-18/node_modules');
 
 const inJsdom = { environment: 'jsdom', globals: true };
+const VAULT = 'apps/vault/src';
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
 // The public packages export their build, and unit tests run on the source.
@@ -29,6 +30,16 @@ export default defineConfig({
             'scripts/**/*.test.js',
             'e2e/docs/*.test.js',
           ],
+          exclude: [...defaultExclude, `${VAULT}/db/postgres/**`],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          name: 'postgres',
+          include: [`${VAULT}/**/*.test.ts`],
+          exclude: [`${VAULT}/db/sqlite/**`, `${VAULT}/backup/**`],
+          globalSetup: `${VAULT}/test-support/postgres-setup.ts`,
         },
       },
       {

@@ -1,8 +1,10 @@
 import { ensureChromium, playwrightCli } from './setup/chromium.js';
+import { ensurePostgres } from './setup/postgres.js';
 import { attempt, stop } from './setup/run.js';
 import { prepareWorkspace } from './setup/workspace.js';
 
 prepareWorkspace();
+ensurePostgres();
 const env = { CHROMIUM_PATH: ensureChromium() };
 
 if (!attempt(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'], env))

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { generateMasterKey } from './keys/master-key.js';
 import { buildCommand } from './test-support/command.js';
+import { databaseUrl } from './test-support/engine.js';
 import { CARD, CARD_REQUEST, NUMBER, temporaryFolder } from './test-support/fixtures.js';
 
 type Env = Record<string, string>;
@@ -21,7 +22,11 @@ const environment = () => ({
   CLOISTER_PORT: '0',
   CLOISTER_DEMO_PORT: '0',
 });
-const production = () => ({ ...environment(), CLOISTER_MASTER_KEY: generateMasterKey() });
+const production = async () => ({
+  ...environment(),
+  CLOISTER_MASTER_KEY: generateMasterKey(),
+  DATABASE_URL: (await databaseUrl(temporaryFolder())) ?? '',
+});
 
 async function call(url: string, key: string, body?: unknown) {
   const headers = { 'bt-api-key': key, 'content-type': 'application/json' };
@@ -126,7 +131,7 @@ describe('cloister serve', () => {
   });
 
   it('keeps every acknowledged token when it is killed during writes', async () => {
-    const env = production();
+    const env = await production();
     const { key } = await createApp(env);
     const first = await startServe(env);
     const ids: string[] = [];
@@ -144,7 +149,7 @@ describe('cloister serve', () => {
   });
 
   it('refuses a master key other than the first', async () => {
-    const env = production();
+    const env = await production();
     await createApp(env);
     const other = { ...env, CLOISTER_MASTER_KEY: generateMasterKey() };
     await expectRefusal(['serve'], other, 'The master key does not open this database');
@@ -157,15 +162,19 @@ describe('cloister serve', () => {
     [{ CLOISTER_MASTER_KEY: '', CLOISTER_MASTER_KEY_FILE: 'missing' }, 'ENOENT'],
     [{ CLOISTER_PORT: '70000' }, 'CLOISTER_PORT must be a port number'],
     [{ CLOISTER_LOG_LEVEL: 'loud' }, 'CLOISTER_LOG_LEVEL must be one of'],
-    [{ DATABASE_URL: 'postgres://localhost/vault' }, 'SQLite only'],
-  ])('refuses %j in one line', (env, cause) =>
-    expectRefusal(['serve'], { ...production(), ...env }, cause),
+    [{ DATABASE_URL: 'mysql://localhost/vault' }, 'must start with postgres://'],
+  ])('refuses %j in one line', async (env, cause) =>
+    expectRefusal(['serve'], { ...(await production()), ...env }, cause),
   );
 });
 
 describe('cloister apps create', () => {
-  it('names the option that is wrong', () => {
+  it('names the option that is wrong', async () => {
     const args = 'apps create --name Web --type public --permission token:create --origin shop';
-    return expectRefusal(args.split(' '), production(), 'allowed_origins.0: Must be an origin');
+    return expectRefusal(
+      args.split(' '),
+      await production(),
+      'allowed_origins.0: Must be an origin',
+    );
   });
 });

@@ -3,7 +3,7 @@ import { applicationRequestSchema } from '../applications/schemas.js';
 import { parseInput } from '../errors/invalid-input.js';
 import { createLogger } from '../logger.js';
 import { withVault } from './lifecycle.js';
-import { productionEnvironment, readMasterKey, readSettings } from './settings.js';
+import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
 
 /** The options of `cloister apps create`, as typed. */
 export interface CreateOptions {
@@ -19,9 +19,12 @@ async function printResult(task: (applications: Applications) => Promise<unknown
   const settings = readSettings(productionEnvironment);
   const masterKey = await readMasterKey(settings);
   const logger = createLogger('warn', process.stderr);
-  await withVault({ folder: settings.CLOISTER_DATA_DIR, masterKey, logger }, async (vault) => {
-    console.log(JSON.stringify(await task(vault.applications), null, 2));
-  });
+  await withVault(
+    { folder: settings.CLOISTER_DATA_DIR, postgres: postgresOf(settings), masterKey, logger },
+    async (vault) => {
+      console.log(JSON.stringify(await task(vault.applications), null, 2));
+    },
+  );
 }
 
 /** `cloister apps create`: prints the new application with its key. */

@@ -39,6 +39,9 @@ export async function dev(): Promise<void> {
   const stopped = stopSignal();
   const settings = readSettings(devEnvironment);
   const { CLOISTER_DATA_DIR: folder, CLOISTER_PORT: port, CLOISTER_DEMO_PORT: demoPort } = settings;
+  // It is often set for the shop's own database, and the keys made here are for test data only.
+  if (process.env.DATABASE_URL)
+    console.log('  "cloister dev" ignores DATABASE_URL, and uses SQLite.');
   const masterKey = await devMasterKey(folder);
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 

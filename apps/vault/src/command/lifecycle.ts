@@ -1,7 +1,7 @@
 import type { KeyObject } from 'node:crypto';
 import { join } from 'node:path';
 import type { Logger } from 'pino';
-import { openSqlite } from '../db/sqlite/open.js';
+import { openDatabase, type Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { readAssets } from '../frames/assets.js';
 import { createVault, type Vault } from '../vault.js';
@@ -13,14 +13,22 @@ export const ASSETS_FOLDER = join(import.meta.dirname, 'assets');
 /** How long a client that is still sending or receiving may hold up a shutdown. */
 const SHUTDOWN_GRACE_MS = 5_000;
 
+interface Setup {
+  folder: string;
+  postgres?: Omit<Location, 'file'>;
+  masterKey: KeyObject;
+  logger: Logger;
+}
+
 /** Opens the vault in `folder` for as long as `use` runs, and closes it however that ends. */
 export async function withVault(
-  { folder, masterKey, logger }: { folder: string; masterKey: KeyObject; logger: Logger },
+  { folder, postgres, masterKey, logger }: Setup,
   use: (vault: Vault) => Promise<void>,
 ): Promise<void> {
   const assets = await readAssets(ASSETS_FOLDER);
-  await prepareDataFolder(folder);
-  const database = await openSqlite(databaseFile(folder));
+  // On PostgreSQL the vault writes no file, and so runs on a read-only file system.
+  if (postgres?.url === undefined) await prepareDataFolder(folder);
+  const database = await openDatabase({ ...postgres, file: databaseFile(folder) });
   try {
     const fontsFolder = join(folder, 'fonts');
     const vault = await createVault({ database, masterKey, assets, fontsFolder, logger });

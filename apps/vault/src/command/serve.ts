@@ -1,6 +1,6 @@
 import { createLogger } from '../logger.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
-import { productionEnvironment, readMasterKey, readSettings } from './settings.js';
+import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
 
 /** `cloister serve`: the vault alone, for production. */
 export async function serve(): Promise<void> {
@@ -10,9 +10,12 @@ export async function serve(): Promise<void> {
   const masterKey = await readMasterKey(settings);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, process.stdout);
 
-  await withVault({ folder, masterKey, logger }, async ({ server }) => {
-    await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
-    await stopped;
-    logger.info('Stopping');
-  });
+  await withVault(
+    { folder, postgres: postgresOf(settings), masterKey, logger },
+    async ({ server }) => {
+      await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
+      await stopped;
+      logger.info('Stopping');
+    },
+  );
 }

@@ -2,17 +2,20 @@ import type { KeyObject } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { parseMasterKey } from '../keys/master-key.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
-const PORT_RANGE = 'must be a port number from 0 to 65535';
 
-const port = z
-  .string()
-  .regex(/^\d+$/, PORT_RANGE)
-  .transform(Number)
-  .pipe(z.number(PORT_RANGE).max(65_535, PORT_RANGE));
+const wholeNumber = (least: number, most: number, message: string) =>
+  z
+    .string()
+    .regex(/^\d+$/, message)
+    .transform(Number)
+    .pipe(z.number(message).min(least, message).max(most, message));
+
+const port = wholeNumber(0, 65_535, 'must be a port number from 0 to 65535');
 
 const shared = z.object({
   CLOISTER_PORT: port.default(4000),
@@ -29,8 +32,11 @@ export const productionEnvironment = shared.extend({
   CLOISTER_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
   CLOISTER_MASTER_KEY: z.string().optional(),
   CLOISTER_MASTER_KEY_FILE: z.string().optional(),
-  // Ignoring it would put the data somewhere that the operator does not expect.
-  DATABASE_URL: z.never('is set, but this version stores data in SQLite only. Unset it').optional(),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'must start with postgres://, or be unset for SQLite')
+    .optional(),
+  CLOISTER_DATABASE_POOL_SIZE: wholeNumber(1, 1000, 'must be a number from 1 to 1000').optional(),
 });
 
 /** Reads the environment. An empty variable counts as unset. */
@@ -40,6 +46,13 @@ export function readSettings<Settings>(schema: z.ZodType<Settings>): Settings {
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
   throw new SetupError(problems.join(' '));
+}
+
+/** The PostgreSQL server that the operator chose, if any. */
+export function postgresOf(
+  settings: z.output<typeof productionEnvironment>,
+): Omit<Location, 'file'> {
+  return { url: settings.DATABASE_URL, poolSize: settings.CLOISTER_DATABASE_POOL_SIZE };
 }
 
 /** The operator's master key. There is no default. */

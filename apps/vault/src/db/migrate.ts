@@ -1,11 +1,10 @@
-import { DEFAULT_MIGRATION_TABLE, Migrator, sql, type Kysely } from 'kysely';
+import { sql, type Kysely } from 'kysely';
 import { SetupError } from '../errors/setup-error.js';
-import type { Engine } from './database.js';
+import type { Engine, Transaction } from './database.js';
 import * as initial from './migrations/001-initial.js';
 import * as sdkScripts from './migrations/002-sdk-scripts.js';
 import * as auditLog from './migrations/003-audit-log.js';
 import * as access from './migrations/005-access.js';
-import type { Tables } from './tables.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -19,27 +18,27 @@ const MIGRATIONS: Record<string, Migration> = {
   '005-access': access,
 };
 
-async function appliedMigrations(db: Kysely<Tables>): Promise<string[]> {
-  const tables = await db.introspection.getTables({ withInternalKyselyTables: true });
-  if (!tables.some(({ name }) => name === DEFAULT_MIGRATION_TABLE)) return [];
-  const query = sql<{ name: string }>`select name from ${sql.table(DEFAULT_MIGRATION_TABLE)}`;
-  return (await query.execute(db)).rows.map(({ name }) => name);
+/** The migrations that a database has had. One from a later release is refused. */
+export async function appliedMigrations(db: Transaction): Promise<string[]> {
+  const { rows } = await sql<{ name: string }>`select name from schema_migrations`.execute(db);
+  const applied = rows.map(({ name }) => name);
+  const unknown = applied.find((name) => !Object.hasOwn(MIGRATIONS, name));
+  if (unknown === undefined) return applied;
+  throw new SetupError(
+    `The database was written by a newer Cloister (migration ${unknown}). Upgrade this one.`,
+  );
 }
 
-/** Brings the schema up to date. A database from a later release is refused before any write. */
-export async function migrate(db: Kysely<Tables>, engine: Engine): Promise<void> {
-  const unknown = (await appliedMigrations(db)).find((name) => !Object.hasOwn(MIGRATIONS, name));
-  if (unknown !== undefined) {
-    throw new SetupError(
-      `The database was written by a newer Cloister (migration ${unknown}). Upgrade this one.`,
-    );
+/**
+ * Brings the schema up to date within `tx`, which must be the only one to try. Kysely's migrator
+ * would not do: on PostgreSQL it writes outside the transaction, and looks in every schema.
+ */
+export async function migrate(tx: Transaction, engine: Engine): Promise<void> {
+  await sql`create table if not exists schema_migrations (name text primary key)`.execute(tx);
+  const applied = await appliedMigrations(tx);
+  for (const [name, { up }] of Object.entries(MIGRATIONS)) {
+    if (applied.includes(name)) continue;
+    await up(tx as Kysely<unknown>, engine);
+    await sql`insert into schema_migrations values (${name})`.execute(tx);
   }
-
-  const migrations = Object.entries(MIGRATIONS).map(
-    ([name, { up }]) => [name, { up: (tx: Kysely<unknown>) => up(tx, engine) }] as const,
-  );
-  const provider = { getMigrations: () => Promise.resolve(Object.fromEntries(migrations)) };
-  const { error } = await new Migrator({ db, provider }).migrateToLatest();
-  if (error === undefined) return;
-  throw error instanceof Error ? error : new Error('A migration failed.', { cause: error });
 }

@@ -1,8 +1,10 @@
-import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
 import type { Assets } from '../frames/assets.js';
+
+export { databaseBytes } from './engine.js';
 
 export const NUMBER = '4000056655665556';
 export const CARD = { number: NUMBER, expiration_month: 12, expiration_year: 2030, cvc: '737' };
@@ -22,10 +24,4 @@ export function temporaryFolder(): string {
   const folder = mkdtempSync(join(tmpdir(), 'cloister-'));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   return folder;
-}
-
-/** Every byte of the database's files in `folder`, its write-ahead log included. */
-export function databaseBytes(folder: string): Buffer {
-  const files = readdirSync(folder).filter((name) => name.startsWith('vault.db'));
-  return Buffer.concat(files.map((name) => readFileSync(join(folder, name))));
 }

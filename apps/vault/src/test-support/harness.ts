@@ -4,18 +4,20 @@ import { onTestFinished } from 'vitest';
 import { permissionsFor } from '../access/permissions.js';
 import { applicationRequestSchema } from '../applications/schemas.js';
 import type { Database } from '../db/database.js';
-import { openSqlite } from '../db/sqlite/open.js';
+import { openDatabase } from '../db/open.js';
 import type { Tables } from '../db/tables.js';
 import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
 import { createLogger } from '../logger.js';
 import { createVault } from '../vault.js';
+import { databaseUrl } from './engine.js';
 import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
 
 type Headers = Record<string, string>;
 
-/** The one place where the tests choose a storage engine. */
+/** Opens the storage of `folder`, on the engine of the vitest project. */
 export async function openTestDatabase(folder = temporaryFolder()): Promise<Database> {
-  const database = await openSqlite(join(folder, 'vault.db'));
+  const url = await databaseUrl(folder);
+  const database = await openDatabase({ file: join(folder, 'vault.db'), url });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= database.close());
   onTestFinished(close);

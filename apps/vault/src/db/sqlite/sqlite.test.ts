@@ -76,7 +76,7 @@ describe('opening', () => {
     const folder = temporaryFolder();
     const database = await openTestDatabase(folder);
     await database.write((tx) =>
-      sql`insert into kysely_migration values ('999-future', '2099-01-01')`.execute(tx),
+      sql`insert into schema_migrations values ('999-future')`.execute(tx),
     );
     await database.close();
     const contents = () =>
