@@ -21,8 +21,10 @@ import { intentRoutes } from './intents/routes.js';
 import { openKeyring } from './keys/keyring.js';
 import { purgeExpired } from './retention/purge.js';
 import { repeat } from './retention/schedule.js';
+import { createDerive } from './tokens/derive.js';
 import { tokenRoutes } from './tokens/routes.js';
 import { createTokenStore } from './tokens/store.js';
+import { createTerms } from './tokens/terms.js';
 import { createTokens } from './tokens/tokens.js';
 
 export interface VaultOptions {
@@ -50,8 +52,17 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const keyring = await openKeyring(database, masterKey, now);
   const audit = createAudit(database, now);
   const applications = createApplications(database, now);
-  const tokens = createTokens(database, createTokenStore('tokens', keyring, now), now);
-  const intents = createIntents(database, createTokenStore('token_intents', keyring, now), now);
+  const terms = createTerms(keyring);
+  const tokenContext = {
+    database,
+    tokenStore: createTokenStore('tokens', keyring, now),
+    intentStore: createTokenStore('token_intents', keyring, now),
+    derive: createDerive(keyring, terms),
+    audit,
+    now,
+  };
+  const tokens = createTokens(tokenContext);
+  const intents = createIntents(tokenContext);
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
   const scripts = await openScripts(database, assets, now);
 

@@ -4,6 +4,7 @@ import type { Engine, Transaction } from './database.js';
 import * as initial from './migrations/001-initial.js';
 import * as sdkScripts from './migrations/002-sdk-scripts.js';
 import * as auditLog from './migrations/003-audit-log.js';
+import * as tokens from './migrations/004-tokens.js';
 import * as access from './migrations/005-access.js';
 
 interface Migration {
@@ -15,6 +16,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '001-initial': initial,
   '002-sdk-scripts': sdkScripts,
   '003-audit-log': auditLog,
+  '004-tokens': tokens,
   '005-access': access,
 };
 

@@ -38,17 +38,26 @@ export interface ApiKeyRow {
 }
 
 export interface TokenRow extends Sealed {
+  seq: string;
   id: string;
   type: string;
   containers: JsonText;
   metadata: JsonText;
+  fingerprint: string;
   created_by: string;
   created_at: number;
+  modified_by: string | null;
+  modified_at: number | null;
   expires_at: number | null;
 }
 
+export interface TermRow {
+  term: string;
+  seq: string;
+}
+
 export interface SecurityCodeRow extends Sealed {
-  /** The table and id of the card that the code belongs to. */
+  /** The `seq` of the token or intent that the code belongs to. */
   id: string;
   expires_at: number;
 }
@@ -87,6 +96,7 @@ export interface Tables {
   api_keys: ApiKeyRow;
   tokens: TokenRow;
   token_intents: TokenRow;
+  token_terms: TermRow;
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
   sdk_scripts: SdkScriptRow;

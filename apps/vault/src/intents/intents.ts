@@ -1,59 +1,80 @@
 import { authorize } from '../access/authorize.js';
-import type { Transform } from '../access/rules.js';
 import type { Caller } from '../access/caller.js';
-import { HOUR, type Clock } from '../clock.js';
-import type { Database, Transaction } from '../db/database.js';
+import type { Actor, AuditEntry } from '../audit/audit.js';
+import { HOUR } from '../clock.js';
+import type { Transaction } from '../db/database.js';
 import { VaultError } from '../errors/vault-error.js';
+import { createEvaluator } from '../expressions/evaluate.js';
+import { INTENT_NOT_FOUND, type TokenContext } from '../tokens/context.js';
 import { presentToken, type TokenReply } from '../tokens/present.js';
-import type { TokenStore } from '../tokens/store.js';
-import { newToken, type Token } from '../tokens/token.js';
+import { createViewer } from '../tokens/read.js';
+import { newDraft } from '../tokens/token.js';
 import type { IntentRequest } from './schemas.js';
 
 const INTENT_LIFETIME = 24 * HOUR;
 
-/** A token intent as the API shows it. No key sees its data. */
-export type IntentReply = Omit<TokenReply, 'data' | 'containers' | 'metadata'>;
+/** A token intent as the API shows it. No key reads its data. */
+export type IntentReply = Pick<
+  TokenReply,
+  'id' | 'type' | 'card' | 'bank' | 'fingerprint' | 'created_by' | 'created_at' | 'expires_at'
+>;
 
 /** Token intents: data that is held for a day, without becoming a token. */
 export interface Intents {
   create(tx: Transaction, caller: Caller, request: IntentRequest): Promise<IntentReply>;
   read(caller: Caller, id: string): Promise<IntentReply>;
+  /** The intents with their data, for the proxy to send on. An unknown id is left out. */
+  use(caller: Caller, ids: readonly string[], actor?: Actor): Promise<Map<string, TokenReply>>;
   delete(caller: Caller, id: string): Promise<void>;
 }
 
-const notFound = () =>
-  new VaultError('not_found', 'No token intent has this id. It may have expired or been deleted.');
+const notFound = () => new VaultError('not_found', INTENT_NOT_FOUND);
 
-function present(intent: Token, caller: Caller, transform: Transform): IntentReply {
-  const reply = presentToken(intent, caller, transform);
-  const { id, type, card, created_by, created_at, expires_at } = reply;
-  return { id, type, card, created_by, created_at, expires_at };
+const entry = (entityId: string, operation: string): AuditEntry => ({
+  entityType: 'token_intent',
+  entityId,
+  operation,
+});
+
+function withoutData(reply: TokenReply): IntentReply {
+  const { id, type, card, bank, fingerprint, created_by, created_at, expires_at } = reply;
+  return { id, type, card, bank, fingerprint, created_by, created_at, expires_at };
 }
 
-export function createIntents(database: Database, store: TokenStore, now: Clock): Intents {
+export function createIntents(context: TokenContext): Intents {
+  const { database, intentStore: store, derive, audit, now } = context;
+  const viewer = createViewer(context, store, 'token_intent');
+
   return {
     async create(tx, caller, request) {
       const time = now();
-      const intent = newToken({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
-      const transform = authorize(caller, 'token-intent:create', intent);
+      const draft = newDraft({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
+      const transform = authorize(caller, 'token-intent:create', { containers: draft.containers });
+      const intent = derive(draft, createEvaluator(), []);
       await store.insert(tx, intent);
-      return present(intent, caller, transform);
+      await audit.record(tx, caller, entry(intent.id, 'create'));
+      return withoutData(presentToken(intent, caller, transform));
     },
 
     async read(caller, id) {
       authorize(caller, 'token-intent:read');
       const intent = await store.find(database.reader, id);
       if (!intent) throw notFound();
-      return present(intent, caller, authorize(caller, 'token-intent:read', intent));
+      const transform = authorize(caller, 'token-intent:read', intent);
+      await audit.append(caller, entry(id, 'read'));
+      return withoutData(presentToken(intent, caller, transform));
     },
+
+    use: (caller, ids, actor) => viewer.showByIds(caller, 'token:use', ids, actor),
 
     async delete(caller, id) {
       authorize(caller, 'token-intent:delete');
       await database.write(async (tx) => {
-        const containers = await store.findContainers(tx, id);
-        if (!containers) throw notFound();
-        authorize(caller, 'token-intent:delete', { id, containers });
-        await store.delete(tx, id);
+        const intent = await store.findFiling(tx, id);
+        if (!intent) throw notFound();
+        authorize(caller, 'token-intent:delete', intent);
+        await store.delete(tx, intent);
+        await audit.record(tx, caller, entry(id, 'delete'));
       });
     },
   };

@@ -1,8 +1,9 @@
-import type { Transform } from '../access/rules.js';
 import type { Caller } from '../access/caller.js';
-import { wholeData, type Token } from './token.js';
+import type { Transform } from '../access/rules.js';
+import type { Privacy } from './privacy.js';
+import { expressionsOf, wholeData, type Token } from './token.js';
 import { TOKEN_TYPES } from './types/index.js';
-import type { Summary } from './types/token-type.js';
+import type { Mask, Summary } from './types/token-type.js';
 
 /** A token as the API shows it. */
 export interface TokenReply extends Summary {
@@ -10,29 +11,59 @@ export interface TokenReply extends Summary {
   type: string;
   data?: unknown;
   containers: string[];
-  metadata: Record<string, string>;
+  metadata?: Record<string, string>;
+  fingerprint?: string;
+  fingerprint_expression?: string;
+  mask?: Mask;
+  search_indexes?: readonly string[];
+  privacy?: Privacy;
   created_by?: string;
   created_at: string;
+  modified_by?: string;
+  modified_at?: string;
   expires_at?: string;
+  _extras?: { deduplicated: true; deduplication_behavior: 'read_existing' | 'update_existing' };
 }
 
-/** The one way in which a token becomes a reply: all that `caller` may see of it, and no more. */
-export function presentToken(token: Token, caller: Caller, transform: Transform): TokenReply {
-  const type = TOKEN_TYPES[token.type];
-  const outline = {
+const timeOf = (time: number | null) => (time === null ? undefined : new Date(time).toISOString());
+
+/** What a caller gets of a token that it has touched but may not read. */
+export function outlineOf(token: Token): TokenReply {
+  return {
     id: token.id,
     type: token.type,
     containers: token.containers,
-    metadata: token.metadata,
     created_at: new Date(token.createdAt).toISOString(),
-    expires_at: token.expiresAt === null ? undefined : new Date(token.expiresAt).toISOString(),
+    modified_at: timeOf(token.modifiedAt),
+    expires_at: timeOf(token.expiresAt),
   };
-  const summary = transform === 'redact' ? {} : type.summarize?.(token.data, caller.bin_length);
+}
+
+/** The one way in which a token becomes a reply: all that `caller` may see of it, and no more. */
+export function presentToken(token: Token, caller: Caller, granted: Transform): TokenReply {
+  const { privacy } = token.settings;
+  const isRedacted =
+    granted === 'redact' || (granted === 'mask' && privacy?.restriction_policy === 'redact');
+  const summary = isRedacted
+    ? undefined
+    : TOKEN_TYPES[token.type].summarize?.(token.data, caller.bin_length);
+  const reply = outlineOf(token);
+  reply.metadata = token.metadata;
 
   // A public key's reply reaches the merchant's page.
-  if (caller.type === 'public') return { ...outline, ...summary };
+  if (caller.type === 'public') return Object.assign(reply, { card: summary?.card });
 
-  const reply = { ...outline, ...summary, created_by: token.createdBy };
-  if (transform === 'redact') return reply;
-  return { ...reply, data: transform === 'reveal' ? wholeData(token) : type.mask?.(token.data) };
+  reply.created_by = token.createdBy;
+  reply.modified_by = token.modifiedBy ?? undefined;
+  reply.privacy = privacy;
+  if (isRedacted) return reply;
+  return Object.assign(reply, summary, expressionsOf(token), {
+    data: granted === 'reveal' ? wholeData(token) : token.masked,
+    fingerprint: token.fingerprint,
+  });
+}
+
+/** The reply to a write may be kept for replays, longer than a security code may live. */
+export function presentWritten(token: Token, caller: Caller, granted: Transform): TokenReply {
+  return presentToken({ ...token, securityCode: undefined }, caller, granted);
 }

@@ -1,6 +1,6 @@
 import type { Server } from '../http/server.js';
 import type { SendOnce } from '../idempotency/send-once.js';
-import { idParamsSchema, tokenRequestSchema } from './schemas.js';
+import { idParamsSchema, tokenPatchSchema, tokenRequestSchema } from './schemas.js';
 import type { Tokens } from './tokens.js';
 
 export function tokenRoutes(server: Server, tokens: Tokens, sendOnce: SendOnce): void {
@@ -15,6 +15,11 @@ export function tokenRoutes(server: Server, tokens: Tokens, sendOnce: SendOnce):
   );
 
   server.get('/tokens/:id', byId, (request) => tokens.read(request.caller, request.params.id));
+
+  const patch = { schema: { params: idParamsSchema, body: tokenPatchSchema } };
+  server.patch('/tokens/:id', patch, ({ caller, params, body }, reply) =>
+    sendOnce(reply, (tx) => tokens.update(tx, caller, params.id, body), 200),
+  );
 
   server.delete('/tokens/:id', byId, async (request, reply) => {
     await tokens.delete(request.caller, request.params.id);

@@ -1,105 +1,120 @@
-import { HOUR, type Clock } from '../clock.js';
+import type { Clock } from '../clock.js';
 import type { Reader, Transaction } from '../db/database.js';
-import type { Sealed, TokenRow } from '../db/tables.js';
+import type { TokenRow } from '../db/tables.js';
 import type { Keyring } from '../keys/keyring.js';
+import type { IndexedToken } from './derive.js';
+import { fromRow, toRow, type TokenTable } from './rows.js';
+import { createSecurityCodes, type SecurityCodes } from './security-codes.js';
 import type { Token } from './token.js';
 
-const SECURITY_CODE_LIFETIME = HOUR;
+/** Where a token is filed, as its row says. */
+export type Filing = Pick<Token, 'seq' | 'id' | 'containers'>;
 
 /** Keeps tokens encrypted. What has expired is gone at once, though its row is purged later. */
 export interface TokenStore {
-  insert(tx: Transaction, token: Token): Promise<void>;
+  readonly codes: SecurityCodes;
+  /** Stores the token with its security code, unless its id is taken. Says whether it did. */
+  insert(tx: Transaction, token: IndexedToken): Promise<boolean>;
+  /** Overwrites a token, and its security code if it comes with one. */
+  replace(tx: Transaction, token: IndexedToken): Promise<void>;
+  open(row: TokenRow): Token;
   find(db: Reader, id: string): Promise<Token | undefined>;
+  findMany(db: Reader, ids: readonly string[]): Promise<Token[]>;
+  /** The oldest other token with the same fingerprint, in the same containers. */
+  findTwin(db: Reader, token: Token): Promise<Token | undefined>;
   /** Decrypts nothing, so that a damaged token can still be deleted. */
-  findContainers(db: Reader, id: string): Promise<string[] | undefined>;
-  /** The code's ciphertext is read only for a caller that is going to see it. */
-  findSecurityCode(db: Reader, id: string): Promise<string | undefined>;
-  delete(tx: Transaction, id: string): Promise<void>;
+  findFiling(db: Reader, id: string): Promise<Filing | undefined>;
+  delete(tx: Transaction, token: Filing): Promise<void>;
 }
 
-export function createTokenStore(
-  table: 'tokens' | 'token_intents',
-  keyring: Keyring,
-  now: Clock,
-): TokenStore {
-  /** Binds data to its row: with any other column changed, it no longer decrypts. */
-  function rowContext(row: Omit<TokenRow, keyof Sealed>): string {
-    const { id, type, containers, metadata, created_by, created_at, expires_at } = row;
-    const columns = [id, type, containers, metadata, created_by, created_at, expires_at];
-    return JSON.stringify([table, ...columns]);
+export function createTokenStore(table: TokenTable, keyring: Keyring, now: Clock): TokenStore {
+  const codes = createSecurityCodes(keyring, now);
+  const open = (row: TokenRow) => fromRow(keyring, table, row);
+
+  const live = (db: Reader) =>
+    db
+      .selectFrom(table)
+      .selectAll()
+      .where((is) => is.or([is('expires_at', 'is', null), is('expires_at', '>', now())]));
+  const findRow = (db: Reader, id: string) => live(db).where('id', '=', id).executeTakeFirst();
+
+  async function insertRow(tx: Transaction, row: TokenRow): Promise<boolean> {
+    const result = await tx
+      .insertInto(table)
+      .values(row)
+      .onConflict((conflict) => conflict.column('id').doNothing())
+      .executeTakeFirstOrThrow();
+    return result.numInsertedOrUpdatedRows === 1n;
   }
 
-  const codeId = (tokenId: string) => `${table}/${tokenId}`;
-  const codeContext = (row: { id: string; expires_at: number }) =>
-    JSON.stringify(['security_codes', row.id, row.expires_at]);
+  async function evictExpired(tx: Transaction, id: string): Promise<boolean> {
+    const result = await tx
+      .deleteFrom(table)
+      .where('id', '=', id)
+      .where('expires_at', '<=', now())
+      .executeTakeFirstOrThrow();
+    return result.numDeletedRows === 1n;
+  }
 
-  async function findRow(db: Reader, id: string): Promise<TokenRow | undefined> {
-    const row = await db.selectFrom(table).selectAll().where('id', '=', id).executeTakeFirst();
-    return row && (row.expires_at ?? Infinity) > now() ? row : undefined;
+  async function insertParts(tx: Transaction, token: IndexedToken): Promise<void> {
+    const { seq, terms, securityCode } = token;
+    if (securityCode !== undefined) await codes.put(tx, token, securityCode);
+    if (table === 'token_intents') return;
+    await tx
+      .insertInto('token_terms')
+      .values(terms.map((term) => ({ term, seq })))
+      .execute();
   }
 
   return {
-    async insert(tx, token) {
-      const row = {
-        id: token.id,
-        type: token.type,
-        containers: JSON.stringify(token.containers),
-        metadata: JSON.stringify(token.metadata),
-        created_by: token.createdBy,
-        created_at: token.createdAt,
-        expires_at: token.expiresAt,
-      };
-      await tx
-        .insertInto(table)
-        .values({ ...row, ...keyring.seal(JSON.stringify(token.data), rowContext(row)) })
-        .execute();
+    codes,
+    open,
 
-      if (token.securityCode === undefined) return;
-      const code = {
-        id: codeId(token.id),
-        expires_at: Math.min(token.createdAt + SECURITY_CODE_LIFETIME, token.expiresAt ?? Infinity),
-      };
-      await tx
-        .insertInto('security_codes')
-        .values({ ...code, ...keyring.seal(token.securityCode, codeContext(code)) })
-        .execute();
+    async insert(tx, token) {
+      const row = toRow(keyring, table, token);
+      const isStored =
+        (await insertRow(tx, row)) ||
+        ((await evictExpired(tx, row.id)) && (await insertRow(tx, row)));
+      if (isStored) await insertParts(tx, token);
+      return isStored;
+    },
+
+    async replace(tx, token) {
+      const { seq, ...columns } = toRow(keyring, table, token);
+      await tx.updateTable(table).set(columns).where('seq', '=', seq).execute();
+      await tx.deleteFrom('token_terms').where('seq', '=', seq).execute();
+      if (token.securityCode !== undefined) await codes.erase(tx, token);
+      await insertParts(tx, token);
     },
 
     async find(db, id) {
       const row = await findRow(db, id);
-      if (!row) return undefined;
-      // Unsealing vouches for the other columns too: they are as `insert` wrote them.
-      const data: unknown = JSON.parse(keyring.unseal(row, rowContext(row)));
-      return {
-        id: row.id,
-        type: row.type as Token['type'],
-        data,
-        containers: JSON.parse(row.containers) as Token['containers'],
-        metadata: JSON.parse(row.metadata) as Token['metadata'],
-        createdBy: row.created_by,
-        createdAt: row.created_at,
-        expiresAt: row.expires_at,
-      };
+      return row && open(row);
     },
 
-    async findContainers(db, id) {
-      const row = await findRow(db, id);
-      return row && (JSON.parse(row.containers) as Token['containers']);
+    async findMany(db, ids) {
+      return ids.length === 0 ? [] : (await live(db).where('id', 'in', ids).execute()).map(open);
     },
 
-    async findSecurityCode(db, id) {
-      const row = await db
-        .selectFrom('security_codes')
-        .selectAll()
-        .where('id', '=', codeId(id))
-        .where('expires_at', '>', now())
+    async findTwin(db, { seq, fingerprint, containers }) {
+      const row = await live(db)
+        .where('fingerprint', '=', fingerprint)
+        .where('containers', '=', JSON.stringify(containers))
+        .where('seq', '!=', seq)
+        .orderBy('seq')
+        .limit(1)
         .executeTakeFirst();
-      return row && keyring.unseal(row, codeContext(row));
+      return row && open(row);
     },
 
-    async delete(tx, id) {
-      await tx.deleteFrom(table).where('id', '=', id).execute();
-      await tx.deleteFrom('security_codes').where('id', '=', codeId(id)).execute();
+    async findFiling(db, id) {
+      const row = await findRow(db, id);
+      return row && { seq: row.seq, id, containers: JSON.parse(row.containers) as string[] };
+    },
+
+    async delete(tx, token) {
+      await tx.deleteFrom(table).where('seq', '=', token.seq).execute();
+      await codes.erase(tx, token);
     },
   };
 }

@@ -20,29 +20,43 @@ function mapLeaves(
   );
 }
 
-/**
- * The reply to a `tokenize` body: its shape, with the result of `issue` in place of each token
- * request, and that result's id in place of each lone value. Throws if any part is invalid.
- */
-export function mapTokenizeBody(
-  body: unknown,
-  issue: (request: TokenRequest, path: Path) => { id: string },
-): unknown {
+interface Leaf {
+  request: TokenRequest;
+  path: Path;
+  /** A lone value is answered with its token's id alone. */
+  isLoneValue: boolean;
+}
+
+/** What a body asks for, in order. Throws if any part is invalid. */
+function leavesOf(body: unknown): Leaf[] {
+  const leaves: Leaf[] = [];
   const issues: Issue[] = [];
   let count = 0;
 
-  const reply = mapLeaves(body, [], (leaf, path) => {
+  mapLeaves(body, [], (node, path) => {
     if (++count > MAX_TOKENS) {
       throw invalidInput([{ path: [], message: `May hold at most ${MAX_TOKENS} tokens.` }]);
     }
-    if (!isTokenRequest(leaf)) return issue({ type: 'token', data: leaf }, path).id;
-    const request = tokenRequestSchema.safeParse(leaf);
-    if (request.success) return issue(request.data, path);
-    issues.push(...issuesOf(request.error, path));
-    return null;
+    const isLoneValue = !isTokenRequest(node);
+    const parsed = tokenRequestSchema.safeParse(isLoneValue ? { type: 'token', data: node } : node);
+    if (parsed.success) leaves.push({ request: parsed.data, path, isLoneValue });
+    else issues.push(...issuesOf(parsed.error, path));
   });
 
   if (count === 0) issues.push({ path: [], message: 'Holds nothing to tokenize.' });
   if (issues.length > 0) throw invalidInput(issues);
-  return reply;
+  return leaves;
+}
+
+/** The reply to a `tokenize` body: its shape, with what `issue` made in place of each leaf. */
+export async function tokenizeBody(
+  body: unknown,
+  issue: (request: TokenRequest, path: Path) => Promise<{ id: string }>,
+): Promise<unknown> {
+  const replies: unknown[] = [];
+  for (const { request, path, isLoneValue } of leavesOf(body)) {
+    const token = await issue(request, path);
+    replies.push(isLoneValue ? token.id : token);
+  }
+  return mapLeaves(body, [], () => replies.shift());
 }

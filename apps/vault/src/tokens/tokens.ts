@@ -1,78 +1,83 @@
 import { authorize } from '../access/authorize.js';
 import type { Caller } from '../access/caller.js';
-import type { Clock } from '../clock.js';
-import type { Database, Transaction } from '../db/database.js';
-import { invalidInput, type Path } from '../errors/invalid-input.js';
-import { VaultError } from '../errors/vault-error.js';
-import { presentToken, type TokenReply } from './present.js';
-import type { TokenRequest } from './schemas.js';
-import type { TokenStore } from './store.js';
-import { newToken, type Token } from './token.js';
-import { mapTokenizeBody } from './tokenize.js';
+import type { Permission } from '../access/permissions.js';
+import type { Transaction } from '../db/database.js';
+import type { TokenRow } from '../db/tables.js';
+import { createEvaluator } from '../expressions/evaluate.js';
+import { tokenLock, tokenNotFound, type TokenContext } from './context.js';
+import { createToken, type Creation } from './create.js';
+import type { TokenReply } from './present.js';
+import { createViewer, type Viewer } from './read.js';
+import type { TokenPatch, TokenRequest } from './schemas.js';
+import { tokenizeBody } from './tokenize.js';
+import { updateToken } from './update.js';
 
 export interface Tokens {
   create(tx: Transaction, caller: Caller, request: TokenRequest): Promise<TokenReply>;
   /** Tokenizes every part of `body`, or none. */
   tokenize(tx: Transaction, caller: Caller, body: unknown): Promise<unknown>;
+  update(tx: Transaction, caller: Caller, id: string, patch: TokenPatch): Promise<TokenReply>;
   read(caller: Caller, id: string): Promise<TokenReply>;
+  readMany: Viewer['showByIds'];
+  /** Shows the rows that a search found. A list never holds a security code. */
+  presentRows(caller: Caller, permission: Permission, rows: TokenRow[]): Promise<TokenReply[]>;
   delete(caller: Caller, id: string): Promise<void>;
 }
 
-const notFound = () =>
-  new VaultError('not_found', 'No token has this id. It may have expired or been deleted.');
+export function createTokens(context: TokenContext): Tokens {
+  const { database, tokenStore: store, audit } = context;
+  const viewer = createViewer(context, store, 'token');
+  const lister = createViewer(context, store, 'token', { withSecurityCodes: false });
 
-export function createTokens(database: Database, store: TokenStore, now: Clock): Tokens {
-  /** Makes a token and its reply, and stores nothing. */
-  function draft(caller: Caller, request: TokenRequest, path: Path = []) {
-    const token = newToken(request, caller.id, now());
-    // Reading needs one of a token's containers, but filing it somewhere needs each of them.
-    for (const container of token.containers)
-      authorize(caller, 'token:create', { containers: [container] });
-    if (token.expiresAt !== null && token.expiresAt <= token.createdAt) {
-      throw invalidInput([{ path: [...path, 'expires_at'], message: 'Must be in the future.' }]);
-    }
-    const transform = authorize(caller, 'token:create', token);
-    // This reply may be kept for replays, longer than a security code may live.
-    return { token, reply: presentToken({ ...token, securityCode: undefined }, caller, transform) };
+  async function creating<Reply>(
+    tx: Transaction,
+    caller: Caller,
+    work: (creation: Creation) => Promise<Reply>,
+  ): Promise<Reply> {
+    authorize(caller, 'token:create');
+    const creation: Creation = { tx, caller, evaluator: createEvaluator(), entries: [] };
+    const reply = await work(creation);
+    await audit.record(tx, caller, ...creation.entries);
+    return reply;
   }
 
   return {
-    async create(tx, caller, request) {
-      const { token, reply } = draft(caller, request);
-      await store.insert(tx, token);
+    create: (tx, caller, request) =>
+      creating(tx, caller, (creation) => createToken(context, creation, request)),
+
+    tokenize: (tx, caller, body) =>
+      creating(tx, caller, (creation) =>
+        tokenizeBody(body, (request, path) => createToken(context, creation, request, path)),
+      ),
+
+    update: (tx, caller, id, patch) => updateToken(context, tx, caller, id, patch),
+
+    async read(caller, id) {
+      authorize(caller, 'token:read');
+      const token = await store.find(database.reader, id);
+      const [reply] = token ? await viewer.show(caller, 'token:read', [token]) : [];
+      if (!reply) throw tokenNotFound();
       return reply;
     },
 
-    async tokenize(tx, caller, body) {
-      authorize(caller, 'token:create');
-      const tokens: Token[] = [];
-      const replies = mapTokenizeBody(body, (request, path) => {
-        const { token, reply } = draft(caller, request, path);
-        tokens.push(token);
-        return reply;
-      });
-      for (const token of tokens) await store.insert(tx, token);
-      return replies;
-    },
+    readMany: (...args) => viewer.showByIds(...args),
 
-    async read(caller, id) {
-      // Asked before the lookup too, so that a key that reads nothing cannot tell which ids exist.
-      authorize(caller, 'token:read');
-      const token = await store.find(database.reader, id);
-      if (!token) throw notFound();
-      const transform = authorize(caller, 'token:read', token);
-      const securityCode =
-        transform === 'reveal' ? await store.findSecurityCode(database.reader, id) : undefined;
-      return presentToken({ ...token, securityCode }, caller, transform);
-    },
+    presentRows: (caller, permission, rows) =>
+      lister.show(
+        caller,
+        permission,
+        rows.map((row) => store.open(row)),
+      ),
 
     async delete(caller, id) {
       authorize(caller, 'token:delete');
       await database.write(async (tx) => {
-        const containers = await store.findContainers(tx, id);
-        if (!containers) throw notFound();
-        authorize(caller, 'token:delete', { id, containers });
-        await store.delete(tx, id);
+        await database.lock(tx, tokenLock(id));
+        const token = await store.findFiling(tx, id);
+        if (!token) throw tokenNotFound();
+        authorize(caller, 'token:delete', token);
+        await store.delete(tx, token);
+        await audit.record(tx, caller, { entityType: 'token', entityId: id, operation: 'delete' });
       });
     },
   };

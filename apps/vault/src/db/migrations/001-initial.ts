@@ -1,7 +1,5 @@
-import type { ColumnDefinitionBuilder, Kysely } from 'kysely';
-
-const required = (column: ColumnDefinitionBuilder) => column.notNull();
-const primary = (column: ColumnDefinitionBuilder) => column.notNull().primaryKey();
+import type { Kysely } from 'kysely';
+import { primary, required } from '../columns.js';
 
 export async function up({ schema }: Kysely<unknown>): Promise<void> {
   await schema
@@ -13,29 +11,6 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
     .addPrimaryKeyConstraint('vault_keys_pkey', ['purpose', 'version'])
     .execute();
 
-  for (const table of ['tokens', 'token_intents']) {
-    await schema
-      .createTable(table)
-      .addColumn('id', 'text', primary)
-      .addColumn('type', 'text', required)
-      .addColumn('containers', 'text', required)
-      .addColumn('metadata', 'text', required)
-      .addColumn('created_by', 'text', required)
-      .addColumn('created_at', 'bigint', required)
-      .addColumn('expires_at', 'bigint')
-      .addColumn('key_version', 'integer', required)
-      .addColumn('ciphertext', 'bytea', required)
-      .execute();
-  }
-
-  await schema
-    .createTable('security_codes')
-    .addColumn('id', 'text', primary)
-    .addColumn('expires_at', 'bigint', required)
-    .addColumn('key_version', 'integer', required)
-    .addColumn('ciphertext', 'bytea', required)
-    .execute();
-
   await schema
     .createTable('idempotency_records')
     .addColumn('id', 'text', primary)
@@ -44,12 +19,9 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
     .addColumn('expires_at', 'bigint', required)
     .execute();
 
-  for (const table of ['tokens', 'token_intents', 'security_codes', 'idempotency_records']) {
-    await schema
-      .createIndex(`${table}_expires_at`)
-      .on(table)
-      .column('expires_at')
-      .where('expires_at', 'is not', null)
-      .execute();
-  }
+  await schema
+    .createIndex('idempotency_records_expires_at')
+    .on('idempotency_records')
+    .column('expires_at')
+    .execute();
 }

@@ -1,10 +1,26 @@
 import { z } from 'zod';
-import { card } from './card.js';
+import { bank, usBankAccountNumber, usBankRoutingNumber } from './bank.js';
+import { card, cardNumber, networkToken } from './card.js';
+import { employerIdNumber, socialSecurityNumber } from './tax-id.js';
 import type { TokenType } from './token-type.js';
 
-const token: TokenType = { data: z.unknown(), container: '/general/high/' };
+const token: TokenType = {
+  data: z.unknown(),
+  container: '/general/high/',
+  fingerprint: '{{ data | stringify }}',
+};
 
-const definitions = { card, token };
+const definitions = {
+  token,
+  card,
+  network_token: networkToken,
+  card_number: cardNumber,
+  bank,
+  us_bank_account_number: usBankAccountNumber,
+  us_bank_routing_number: usBankRoutingNumber,
+  social_security_number: socialSecurityNumber,
+  employer_id_number: employerIdNumber,
+};
 
 export type TokenTypeName = keyof typeof definitions;
 

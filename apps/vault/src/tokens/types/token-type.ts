@@ -13,7 +13,14 @@ export interface CardSummary {
 /** The properties that a type adds to its tokens' replies. */
 export interface Summary {
   card?: CardSummary;
+  network_token?: CardSummary;
+  bank?: { routing_number: string; account_number_last4: string };
 }
+
+/** An expression, or an object or list of masks. */
+export type Mask = string | Mask[] | { [name: string]: Mask };
+
+export const lastFourOf = (path: string): string => `{{ ${path} | reveal_last: 4 }}`;
 
 /** Everything that differs from one type of token to the next. */
 export interface TokenType<Data = unknown> {
@@ -23,7 +30,14 @@ export interface TokenType<Data = unknown> {
   readonly container: string;
   /** The property of `data` that is kept apart from the rest, and erased early. */
   readonly securityCode?: string;
+  readonly isNotForIntents?: true;
+  readonly fingerprint: string;
   /** What a masked reader sees. Without a mask, it sees no data. */
-  mask?(data: Data): unknown;
+  readonly mask?: Mask;
+  readonly searchIndexes?: readonly string[];
+  /** Other ways to write the data, by which the default indexes find it too. */
+  spellings?(data: Data): string[];
+  /** The part of an object that an alias must not hold. */
+  secret?(data: Data): string;
   summarize?(data: Data, binLength: BinLength): Summary;
 }

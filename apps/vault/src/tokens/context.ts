@@ -1,0 +1,33 @@
+import type { Audit } from '../audit/audit.js';
+import type { Clock } from '../clock.js';
+import type { Database } from '../db/database.js';
+import { invalidInput, type Path } from '../errors/invalid-input.js';
+import { VaultError } from '../errors/vault-error.js';
+import type { Derive } from './derive.js';
+import type { TokenStore } from './store.js';
+
+/** What the operations on tokens, and those on token intents, work with. */
+export interface TokenContext {
+  database: Database;
+  tokenStore: TokenStore;
+  intentStore: TokenStore;
+  derive: Derive;
+  audit: Audit;
+  now: Clock;
+}
+
+export const tokenNotFound = (): VaultError =>
+  new VaultError('not_found', 'No token has this id. It may have expired or been deleted.');
+
+export const INTENT_NOT_FOUND = 'No token intent has this id. It may have expired or been deleted.';
+
+/** The name of the lock that is held while one token is read and written back. */
+export const tokenLock = (id: string): string => `token/${id}`;
+
+/** The name of the lock that is held from a search for a duplicate until the write that follows. */
+export const fingerprintLock = (fingerprint: string): string => `fingerprint/${fingerprint}`;
+
+export function requireFuture(expiresAt: number | null | undefined, now: number, path: Path): void {
+  if (expiresAt == null || expiresAt > now) return;
+  throw invalidInput([{ path: [...path, 'expires_at'], message: 'Must be in the future.' }]);
+}

@@ -1,0 +1,48 @@
+import { z } from 'zod';
+import { digitText } from './digits.js';
+import { lastFourOf, type TokenType } from './token-type.js';
+
+const ABA_WEIGHTS = [3, 7, 1];
+
+/** The check digit test of the American Bankers Association's routing numbers. */
+function passesAbaCheck(digits: string): boolean {
+  const weighted = Array.from(digits, (digit, at) => Number(digit) * (ABA_WEIGHTS[at % 3] ?? 0));
+  return weighted.reduce((sum, value) => sum + value) % 10 === 0;
+}
+
+const routingNumber = digitText(/^\d{9}$/, 'Must be a string of 9 digits.').refine(
+  passesAbaCheck,
+  'Is not a routing number: it fails the ABA check.',
+);
+
+const accountNumber = digitText(/^\d{3,17}$/, 'Must be a string of 3 to 17 digits.');
+
+const bankData = z.strictObject({ routing_number: routingNumber, account_number: accountNumber });
+
+export const bank: TokenType<z.output<typeof bankData>> = {
+  data: bankData,
+  container: '/bank/high/',
+  fingerprint: '{{ data.account_number }}|{{ data.routing_number }}',
+  mask: {
+    routing_number: '{{ data.routing_number }}',
+    account_number: lastFourOf('data.account_number'),
+  },
+  secret: ({ account_number }) => account_number,
+  summarize: ({ routing_number, account_number }) => ({
+    bank: { routing_number, account_number_last4: account_number.slice(-4) },
+  }),
+};
+
+const LONE_NUMBER = { fingerprint: '{{ data }}', mask: lastFourOf('data') };
+
+export const usBankAccountNumber: TokenType<string> = {
+  ...LONE_NUMBER,
+  data: accountNumber,
+  container: '/bank/high/',
+};
+
+export const usBankRoutingNumber: TokenType<string> = {
+  ...LONE_NUMBER,
+  data: routingNumber,
+  container: '/bank/low/',
+};
