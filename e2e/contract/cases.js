@@ -90,6 +90,42 @@ export const CASES = [
     expected: { brand: null, bin: '000000', last4: null },
   },
   {
+    name: 'a stored card takes a new security code, and nothing else',
+    async run({ cloister, mount, reveal, failureOf }) {
+      const number = await mount('cardNumber', { value: '4242424242424242' });
+      const cvc = await mount('cvv', { value: '456' });
+      const { id } = await cloister.tokens.create({ type: 'card', data: { number } });
+      const token = await cloister.tokens.update(id, { data: { cvc } });
+      const failures = [
+        await failureOf(() => cloister.tokens.update(id, { data: { number } })),
+        await failureOf(() => cloister.tokens.update('no such/id', { data: { cvc } })),
+        await failureOf(() => cloister.tokens.update({ data: { cvc } })),
+      ];
+      const outcomes = failures.map(({ code, status }) => status ?? code);
+      return [Object.keys(token).sort(), await reveal(token), outcomes];
+    },
+    expected: [
+      ['containers', 'created_at', 'id', 'modified_at', 'type'],
+      { number: '4242424242424242', cvc: '456' },
+      [403, 404, 'INVALID_CONFIGURATION'],
+    ],
+  },
+  {
+    name: 'a card_number has a summary, unless it came from text',
+    async run({ cloister, mount }) {
+      const value = '4242424242424242';
+      const elements = [await mount('cardNumber', { value }), await mount('text', { value })];
+      const tokens = await cloister.tokenize(
+        elements.map((data) => ({ type: 'card_number', data })),
+      );
+      return tokens.map(({ card, containers }) => [card, ...containers]);
+    },
+    expected: [
+      [{ brand: 'visa', bin: '424242', last4: '4242' }, '/pci/high/'],
+      [{}, '/pci/high/'],
+    ],
+  },
+  {
     name: 'tokenize keeps the shape, after mask and transform',
     async run({ cloister, mount, type, reveal }) {
       const code = await mount('text', { mask: [/\d/, '-', /\d/], transform: [/-/, '+'] });

@@ -83,7 +83,9 @@ function compilerOptions() {
     moduleDetection: ts.ModuleDetectionKind.Force,
     types: ['node'],
     typeRoots: [join(ROOT, 'node_modules/@types')],
+    pathsBasePath: ROOT,
     paths: {
+      ...config.compilerOptions.paths,
       react: [join(REACT_MODULES, '@types/react/index.d.ts')],
       'react/*': [join(REACT_MODULES, '@types/react/*.d.ts')],
       '@testing-library/react': [join(REACT_MODULES, '@testing-library/react')],

@@ -40,7 +40,7 @@ export interface Backend {
   prepare: () => void;
   /** Runs `gather`, in which the fields share their values, and then sends the request. */
   send: (
-    request: Pick<VaultRequest, 'operation' | 'ticket' | 'json'>,
+    request: Pick<VaultRequest, 'operation' | 'tokenId' | 'ticket' | 'json'>,
     gather: () => Promise<void>,
   ) => Promise<unknown>;
   /** Lets go of all that is held, once the requests under way have ended. */

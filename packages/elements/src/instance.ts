@@ -10,15 +10,18 @@ import type { CloisterInstance, CloisterOptions } from './types/instance.js';
 export function createInstance(backend: Backend, options: CloisterOptions): CloisterInstance {
   const instance: InstanceContext = { backend, options, fields: new Set(), isDestroyed: false };
   // The reply's shape follows from the operation, which the public signatures spell out.
-  const request = (operation: Operation) => (body: unknown) =>
-    sendRequest(instance, operation, body) as Promise<never>;
+  const request = (operation: Operation, tokenId?: string) => (body: unknown) =>
+    sendRequest(instance, operation, body, tokenId) as Promise<never>;
 
   return {
     createElement(type, elementOptions) {
       checkAlive(instance);
       return createElement(instance, type, elementOptions) as never;
     },
-    tokens: { create: request('createToken') },
+    tokens: {
+      create: request('createToken'),
+      update: (id, patch) => request('updateToken', id)(patch),
+    },
     tokenIntents: { create: request('createTokenIntent') },
     tokenize: request('tokenize'),
     async updateThemeMode(themeMode) {

@@ -72,6 +72,8 @@ export interface FieldMethods {
 export interface VaultRequest {
   version: number;
   operation: Operation;
+  /** The token that the operation is about, if it is about one. */
+  tokenId?: string;
   /** Random. It names the request to its fields, and is the key that marks a reference in `json`. */
   ticket: string;
   json: string;

@@ -1,4 +1,4 @@
-import type { CloisterInstance } from '@cloister/elements';
+import type { CloisterInstance, TokenUpdate } from '@cloister/elements';
 import { isPlainObject } from './equality.js';
 import { misconfigured } from './misconfigured.js';
 
@@ -44,7 +44,11 @@ export function withRefCheck(cloister: CloisterInstance): CloisterInstance {
   const { tokens, tokenIntents } = cloister;
   return {
     ...cloister,
-    tokens: { ...tokens, create: checked((request) => tokens.create(request)) },
+    tokens: {
+      ...tokens,
+      create: checked((request) => tokens.create(request)),
+      update: (id, update) => checked((patch: TokenUpdate) => tokens.update(id, patch))(update),
+    },
     tokenIntents: { create: checked((request) => tokenIntents.create(request)) },
     async tokenize(input: unknown): Promise<never> {
       refuseUnsetRefs(input, []);

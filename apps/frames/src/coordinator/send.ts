@@ -10,17 +10,18 @@ import {
 } from '@cloister/rules';
 import { IdempotencyKeys } from './idempotency-keys.js';
 import type { Inbox } from './inbox.js';
-import { callVault } from './vault-client.js';
+import { callVault, type Route } from './vault-client.js';
 
 /** The only places where a value can go. */
-const PATHS: Record<Operation, string> = {
-  createToken: '/tokens',
-  createTokenIntent: '/token-intents',
-  tokenize: '/tokenize',
+const ROUTES: Record<Operation, (tokenId: string) => Route> = {
+  createToken: () => ({ method: 'POST', path: '/tokens' }),
+  updateToken: (id) => ({ method: 'PATCH', path: `/tokens/${encodeURIComponent(id)}` }),
+  createTokenIntent: () => ({ method: 'POST', path: '/token-intents' }),
+  tokenize: () => ({ method: 'POST', path: '/tokenize' }),
 };
 
 const isOperation = (name: unknown): name is Operation =>
-  isString(name) && Object.hasOwn(PATHS, name);
+  isString(name) && Object.hasOwn(ROUTES, name);
 
 function fill(request: UnfilledRequest): unknown {
   try {
@@ -38,7 +39,9 @@ export function createSender(
   const idempotencyKeys = new IdempotencyKeys();
 
   return async (message) => {
-    const { version, operation, ticket, json, isDoubleClick, timeoutMs } = isPlainObject(message)
+    const { version, operation, tokenId, ticket, json, isDoubleClick, timeoutMs } = isPlainObject(
+      message,
+    )
       ? message
       : {};
     checkVersion(version);
@@ -61,9 +64,10 @@ export function createSender(
     const body = fill(request);
 
     const revisions = parcels.map(({ revision }) => revision);
-    const signature = JSON.stringify([operation, json.split(ticket), revisions]);
+    const route = ROUTES[operation](String(tokenId));
+    const signature = JSON.stringify([route, json.split(ticket), revisions]);
     const reply = await idempotencyKeys.run(signature, isDoubleClick === true, (idempotencyKey) =>
-      callVault({ path: PATHS[operation], body, publicKey, idempotencyKey, timeoutMs }),
+      callVault({ ...route, body, publicKey, idempotencyKey, timeoutMs }),
     );
     return filterReply(request, reply);
   };

@@ -2,8 +2,12 @@ import { FrameError } from '@cloister/field';
 import type { Failure } from '@cloister/protocol';
 import { isRecord } from '@cloister/rules';
 
-export interface VaultCall {
+export interface Route {
+  method: 'POST' | 'PATCH';
   path: string;
+}
+
+export interface VaultCall extends Route {
   body: unknown;
   publicKey: string;
   idempotencyKey: string;
@@ -28,7 +32,7 @@ function failureOf(status: number, problem: unknown): Failure {
 async function attempt(call: VaultCall, signal: AbortSignal): Promise<Outcome> {
   try {
     const response = await fetch(call.path, {
-      method: 'POST',
+      method: call.method,
       headers: {
         authorization: `Bearer ${call.publicKey}`,
         'bt-idempotency-key': call.idempotencyKey,
@@ -53,7 +57,7 @@ async function attempt(call: VaultCall, signal: AbortSignal): Promise<Outcome> {
   }
 }
 
-/** Posts to the frame's own origin, and tries again while the failure may pass and time remains. */
+/** Calls the frame's own origin, and tries again while the failure may pass and time remains. */
 export async function callVault(call: VaultCall): Promise<unknown> {
   const deadline = performance.now() + call.timeoutMs;
   const signal = AbortSignal.timeout(call.timeoutMs);

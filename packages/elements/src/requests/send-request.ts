@@ -1,3 +1,4 @@
+import { isString } from '@cloister/protocol';
 import type { Operation } from '@cloister/rules';
 import type { ElementCore } from '../element/element-core.js';
 import { misconfigured, toCloisterError } from '../error.js';
@@ -21,12 +22,15 @@ export async function sendRequest(
   instance: InstanceContext,
   operation: Operation,
   body: unknown,
+  tokenId?: string,
 ): Promise<unknown> {
   const elements: ElementCore[] = [];
   try {
     checkAlive(instance);
     const ticket = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const json = serialize(body, ticket, elements);
+    if (operation === 'updateToken' && !(tokenId && isString(tokenId)))
+      throw misconfigured('The first argument must be the id of a token.');
     for (const element of elements) {
       if (element.instance !== instance) {
         throw misconfigured(
@@ -35,7 +39,9 @@ export async function sendRequest(
       }
       element.mountedField();
     }
-    return await instance.backend.send({ operation, ticket, json }, () => gather(elements, ticket));
+    return await instance.backend.send({ operation, tokenId, ticket, json }, () =>
+      gather(elements, ticket),
+    );
   } catch (cause) {
     const error = toCloisterError(cause);
     for (const { events } of elements) events.report(error);

@@ -6,6 +6,7 @@ import {
   type BinLength,
   type Operation,
 } from '@cloister/rules';
+import { CloisterError } from '../error.js';
 import type { CardSummary } from '../types/tokens.js';
 
 /** A token or token intent that a test has created, with its `data` in the clear. */
@@ -16,10 +17,28 @@ export interface SimulatedRecord {
   metadata?: unknown;
 }
 
+const refusal = (status: number, message: string): CloisterError =>
+  new CloisterError({ code: 'API_ERROR', status, message });
+
+const HOMES: Partial<Record<string, string>> = {
+  card: '/pci/high/',
+  card_number: '/pci/high/',
+  network_token: '/pci/high/',
+  bank: '/bank/high/',
+  us_bank_account_number: '/bank/high/',
+  us_bank_routing_number: '/bank/low/',
+  social_security_number: '/pii/high/',
+  employer_id_number: '/pii/high/',
+};
+
 const DAY_MS = 86_400_000;
 
 function summarize(data: unknown, binLength: BinLength): CardSummary {
-  const { number, expiration_month: month, expiration_year: year } = isRecord(data) ? data : {};
+  const {
+    number,
+    expiration_month: month,
+    expiration_year: year,
+  } = isRecord(data) ? data : { number: data };
   const digits = String(number);
   return {
     brand: matchBrand(digits).brand?.type ?? null,
@@ -29,15 +48,16 @@ function summarize(data: unknown, binLength: BinLength): CardSummary {
   };
 }
 
-/** Keeps tokens in a list. It has no permissions, and does not validate plain values. */
+/** Keeps tokens in a list. It has no permissions or expressions, and validates no plain value. */
 export class SimulatedVault {
   readonly records: SimulatedRecord[] = [];
 
   constructor(private readonly binLength: BinLength) {}
 
-  handle(operation: Operation, body: unknown): unknown {
+  handle(operation: Operation, body: unknown, tokenId?: string): unknown {
     const handlers: Record<Operation, (request: unknown) => unknown> = {
       createToken: (request) => this.#createToken(request),
+      updateToken: (patch) => this.#updateToken(tokenId, patch),
       createTokenIntent: (request) => ({
         ...this.#store(request),
         expires_at: new Date(Date.now() + DAY_MS).toISOString(),
@@ -49,10 +69,14 @@ export class SimulatedVault {
   }
 
   #store(request: unknown): { id: string; type: unknown } {
-    const { type, data, metadata } = isRecord(request) ? request : {};
-    const id = `00000000-0000-4000-8000-${String(this.records.length + 1).padStart(12, '0')}`;
+    const { id: alias, type, data, metadata } = isRecord(request) ? request : {};
+    const id =
+      typeof alias === 'string' && !alias.includes('{')
+        ? alias
+        : `00000000-0000-4000-8000-${String(this.records.length + 1).padStart(12, '0')}`;
     this.records.push({ id, type, data, ...(metadata !== undefined && { metadata }) });
-    const card = type === 'card' ? summarize(data, this.binLength) : undefined;
+    const card =
+      type === 'card' || type === 'card_number' ? summarize(data, this.binLength) : undefined;
     const reply = { id, type, card, created_at: new Date().toISOString() };
     return reply;
   }
@@ -60,8 +84,19 @@ export class SimulatedVault {
   #createToken(request: unknown): object {
     const { metadata, containers, expires_at } = isRecord(request) ? request : {};
     const token = this.#store(request);
-    const home = token.type === 'card' ? '/pci/high/' : '/general/high/';
+    const home = HOMES[String(token.type)] ?? '/general/high/';
     return { ...token, metadata, containers: containers ?? [home], expires_at };
+  }
+
+  #updateToken(id: string | undefined, patch: unknown): object {
+    const record = this.records.find((candidate) => candidate.id === id);
+    if (!record) throw refusal(404, 'No token has this id.');
+    const { data } = isRecord(patch) ? patch : {};
+    if (record.type !== 'card' || !isRecord(data) || Object.keys(data).join() !== 'cvc')
+      throw refusal(403, 'A public key may update only the "cvc" in the data of a card.');
+    record.data = { ...(record.data as object), ...data };
+    const time = new Date().toISOString();
+    return { id, type: 'card', containers: ['/pci/high/'], created_at: time, modified_at: time };
   }
 
   #tokenize(node: unknown): unknown {

@@ -71,7 +71,7 @@ export function createTestCloister({
 
   const backend: Backend = {
     openField: (host) => openPlainField(host, { binLength, translation, share }, mountFailures),
-    async send({ operation, ticket, json }, gather) {
+    async send({ operation, tokenId, ticket, json }, gather) {
       const parcels: Parcel[] = [];
       inbox.set(ticket, parcels);
       await gather().finally(() => inbox.delete(ticket));
@@ -83,7 +83,7 @@ export function createTestCloister({
       };
       const body = fill(request);
       requestFailures.throwNext();
-      return filterReply(request, vault.handle(operation, body));
+      return filterReply(request, vault.handle(operation, body, tokenId));
     },
     prepare: () => undefined,
     release: () => undefined,

@@ -8,6 +8,7 @@ import type {
   TokenIntentRequest,
   Tokenized,
   TokenRequest,
+  TokenUpdate,
 } from './tokens.js';
 
 /** The options of an instance. */
@@ -41,6 +42,8 @@ export interface CloisterInstance {
   readonly tokens: {
     /** Stores `data` in the vault. */
     create(request: TokenRequest): Promise<Token>;
+    /** Gives a stored card its security code again, which the vault keeps for an hour. */
+    update(id: string, update: TokenUpdate): Promise<Token>;
   };
   readonly tokenIntents: {
     /** Stores `data` for a short time. */

@@ -12,7 +12,7 @@ export type TokenData =
 
 /** A token to create. Elements go under `data` only. */
 export type TokenRequest = {
-  /** `card`, or `token` for any other data. */
+  /** Such as `card`, `bank` or `social_security_number`, or `token` for any data. */
   type: string;
   data: TokenData;
   /** Plain, non-sensitive notes. */
@@ -20,7 +20,28 @@ export type TokenRequest = {
   containers?: readonly string[];
   /** An ISO 8601 date and time. */
   expires_at?: string;
+  /** An id of your own. Here and below, an expression must be in `allowed_expressions`. */
+  id?: string;
+  /** What a masked reader sees: an expression, or an object of them. */
+  mask?: TokenMask;
+  search_indexes?: readonly string[];
+  fingerprint_expression?: string;
+  /** Answers with the token that already holds the data. It needs `allow_deduplication`. */
+  deduplicate_token?: boolean;
+  privacy?: {
+    classification?: 'general' | 'bank' | 'pci' | 'pii';
+    impact_level?: 'low' | 'moderate' | 'high';
+    restriction_policy?: 'mask' | 'redact';
+  };
 };
+
+/** An expression, or an object or list of masks. */
+export type TokenMask = string | readonly TokenMask[] | { readonly [key: string]: TokenMask };
+
+/** The one change that a page may make to a token. */
+export interface TokenUpdate {
+  data: { cvc: TokenData };
+}
 
 /** A short-lived token to create. */
 export type TokenIntentRequest = Pick<TokenRequest, 'type' | 'data'>;

@@ -48,6 +48,7 @@ function cardDataOf(field: number): Record<string, Reference> {
 /** Swaps each reference for its value. Throws a `RequestRefusal` if one is misplaced or not valid. */
 export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRequest): unknown {
   const errors = new Map<string, string[]>();
+  const isUpdate = operation === 'updateToken';
 
   function read(reference: Reference, path: Path): unknown {
     if (!reference.input) {
@@ -76,10 +77,12 @@ export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRe
 
   function fillToken(node: unknown, path: Path): unknown {
     if (!isRecord(node) || referenceIn(node)) {
-      throw misplaced(path, 'expected an object with "type" and "data".');
+      throw misplaced(path, `expected an object with ${isUpdate ? '' : '"type" and '}"data".`);
     }
+    // The vault lets a page update nothing but a card.
+    const tokenType = isUpdate ? 'card' : node.type;
     return mapChildren(node, (child, key) =>
-      fill(child, [...path, key], key === 'data' ? { tokenType: node.type, keys: [] } : undefined),
+      fill(child, [...path, key], key === 'data' ? { tokenType, keys: [] } : undefined),
     );
   }
 

@@ -36,7 +36,7 @@ export function filterReply(
     // A transform can turn any text into a card number or a date, which the summary would read out.
     const data = isRecord(request) && isRecord(request.data) ? request.data : {};
     const keys = Object.entries(SUMMARY_KEYS).flatMap(([source, parts]) => {
-      const input = referenceIn(data[source])?.input;
+      const input = (referenceIn(data) ?? referenceIn(data[source]))?.input;
       return input === 'text' || input === 'cardholderName' ? [] : parts;
     });
     return { ...visible, card: pick(token.card, keys) };

@@ -14,7 +14,7 @@ export interface Reference {
 }
 
 /** The calls that may carry references. */
-export type Operation = 'createToken' | 'createTokenIntent' | 'tokenize';
+export type Operation = 'createToken' | 'updateToken' | 'createTokenIntent' | 'tokenize';
 
 const INPUT_KINDS = ['cardNumber', 'expiry', 'cvv', 'text', 'cardholderName'] as const;
 const PARTS = ['month', 'year'] as const;

@@ -12,6 +12,9 @@ export interface Slot {
 const isCardSlot = ({ tokenType, keys }: Slot, key: string): boolean =>
   tokenType === 'card' && keys.length === 1 && keys[0] === key;
 
+const isWholeData = ({ tokenType, keys }: Slot, type: string): boolean =>
+  tokenType === type && keys.length === 0;
+
 /** A generic token's reply says nothing about its data, whereas a typed one's may. */
 const isGeneric = ({ tokenType }: Slot): boolean => tokenType === 'token';
 
@@ -26,8 +29,9 @@ const SLOT_RULES: Record<InputKind | 'card', SlotRule> = {
   text: ANYWHERE,
   cardholderName: ANYWHERE,
   cardNumber: {
-    allows: (slot) => isGeneric(slot) || isCardSlot(slot, 'number'),
-    hint: 'a card\'s data.number, or in a token of type "token"',
+    allows: (slot) =>
+      isGeneric(slot) || isCardSlot(slot, 'number') || isWholeData(slot, 'card_number'),
+    hint: 'a card\'s data.number, a card_number\'s data, or in a token of type "token"',
   },
   expiry: {
     allows(slot, { part }) {
@@ -42,7 +46,7 @@ const SLOT_RULES: Record<InputKind | 'card', SlotRule> = {
   // Only there is a security code kept apart, and erased in time.
   cvv: { allows: (slot) => isCardSlot(slot, 'cvc'), hint: "a card's data.cvc" },
   card: {
-    allows: ({ tokenType, keys }) => tokenType === 'card' && keys.length === 0,
+    allows: (slot) => isWholeData(slot, 'card'),
     hint: "a card's data; elsewhere, use its .number or .expiryDate",
   },
 };
