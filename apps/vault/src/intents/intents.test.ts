@@ -14,7 +14,11 @@ it('shows no key the data of an intent, and does not take it for a token', async
     expires_at: '2028-01-02T00:00:00.000Z',
   });
   const url = `/token-intents/${intent.id}`;
-  expect((await revealer.get(url)).json()).toEqual({ ...intent, created_by: expect.any(String) });
+  expect((await revealer.get(url)).json()).toEqual({
+    ...intent,
+    fingerprint: expect.any(String),
+    created_by: expect.any(String),
+  });
   expect((await page.get(url)).statusCode).toBe(403);
   expect((await revealer.get(`/tokens/${intent.id}`)).statusCode).toBe(404);
 });
