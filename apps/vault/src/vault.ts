@@ -21,6 +21,8 @@ import { intentRoutes } from './intents/routes.js';
 import { openKeyring } from './keys/keyring.js';
 import { purgeExpired } from './retention/purge.js';
 import { repeat } from './retention/schedule.js';
+import { searchRoutes } from './search/routes.js';
+import { createSearch } from './search/search.js';
 import { createDerive } from './tokens/derive.js';
 import { tokenRoutes } from './tokens/routes.js';
 import { createTokenStore } from './tokens/store.js';
@@ -63,6 +65,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   };
   const tokens = createTokens(tokenContext);
   const intents = createIntents(tokenContext);
+  const search = createSearch({ database, keyring, terms, tokens, audit, now });
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
   const scripts = await openScripts(database, assets, now);
 
@@ -75,6 +78,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     requireApiKey(api, applications);
     applicationRoutes(api, applications, sendOnce);
     tokenRoutes(api, tokens, sendOnce);
+    searchRoutes(api, search);
     intentRoutes(api, intents, sendOnce);
     done();
   });

@@ -23,11 +23,13 @@ export async function up({ schema }: Kysely<unknown>, engine: Engine): Promise<v
       .addColumn('ciphertext', 'bytea', required)
       .execute();
   }
-  await schema
-    .createIndex('tokens_fingerprint')
-    .on('tokens')
-    .columns(['fingerprint', 'seq'])
-    .execute();
+  const searchIndex = (column: string) =>
+    schema.createIndex(`tokens_${column}`).on('tokens').columns([column, 'seq']);
+  for (const column of ['fingerprint', 'type', 'created_by']) await searchIndex(column).execute();
+  // Partial, so that they cost a new token nothing.
+  for (const column of ['modified_by', 'modified_at']) {
+    await searchIndex(column).where(column, 'is not', null).execute();
+  }
 
   await schema
     .createTable('token_terms')
