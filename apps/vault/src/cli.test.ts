@@ -120,8 +120,8 @@ describe('cloister serve', () => {
     writeFileSync(keyFile, (await run(['master-key', 'generate']).exit).stdout);
     const env = { ...environment(), CLOISTER_MASTER_KEY_FILE: keyFile };
     const vault = await startServe(env);
-    const { key, ...application } = await createApp(env);
-    expect(JSON.parse((await run(['apps', 'list'], env).exit).stdout)).toEqual([application]);
+    const { key, id } = await createApp(env);
+    expect(JSON.parse((await run(['apps', 'list'], env).exit).stdout)).toMatchObject([{ id }]);
     expect((await call(`${vault.url}/tokens`, key, CARD_REQUEST)).data.number).toBe(NUMBER);
 
     const { code, stdout, stderr } = await vault.stop('SIGTERM');

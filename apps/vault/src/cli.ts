@@ -1,8 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../package.json';
-import { APPLICATION_TYPES } from './access/permissions.js';
-import { createApp, listApps } from './command/apps.js';
+import { addAppCommands } from './command/apps.js';
 import { dev } from './command/dev.js';
 import { serve } from './command/serve.js';
 import { SetupError } from './errors/setup-error.js';
@@ -21,18 +20,7 @@ program
   .description('print a new master key')
   .action(() => console.log(generateMasterKey()));
 
-const apps = program.command('apps').description('manage applications and their API keys');
-apps
-  .command('create')
-  .description('create an application, and print its key this once')
-  .requiredOption('--name <name>', 'what to call it')
-  .requiredOption('--type <type>', APPLICATION_TYPES.join(', '))
-  .requiredOption('--permission <permissions...>', 'such as token:create or token:read')
-  .option('--origin <origins...>', 'pages that may embed the fields of a public application')
-  .option('--bin-length <digits>', 'leading digits of a card that it sees: 6 or 8', '6')
-  .option('--reveal', 'let a private application see data unmasked')
-  .action(createApp);
-apps.command('list').description('list the applications').action(listApps);
+addAppCommands(program.command('apps').description('manage applications and their API keys'));
 
 try {
   await program.parseAsync();

@@ -1,9 +1,15 @@
 import type { KeyObject } from 'node:crypto';
 import type { Logger } from 'pino';
 import { requireApiKey } from './access/authenticate.js';
-import { createApplications, type Applications } from './applications/applications.js';
+import { createAccess } from './access/compose.js';
+import { permissionRoutes } from './access/routes.js';
+import type { Applications } from './applications/applications.js';
 import { applicationRoutes } from './applications/routes.js';
 import { createAudit, type Audit } from './audit/audit.js';
+import { createLogs } from './audit/logs.js';
+import { auditRefusals } from './audit/refusal-hook.js';
+import { createRefusals } from './audit/refusals.js';
+import { logRoutes } from './audit/routes.js';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './db/database.js';
 import type { Assets } from './frames/assets.js';
@@ -23,6 +29,7 @@ import { purgeExpired } from './retention/purge.js';
 import { repeat } from './retention/schedule.js';
 import { searchRoutes } from './search/routes.js';
 import { createSearch } from './search/search.js';
+import { sessionRoutes } from './sessions/routes.js';
 import { createDerive } from './tokens/derive.js';
 import { tokenRoutes } from './tokens/routes.js';
 import { createTokenStore } from './tokens/store.js';
@@ -37,12 +44,17 @@ export interface VaultOptions {
   /** Where the operator puts fonts for the fields. It need not exist. */
   fontsFolder: string;
   logger: Logger;
+  /** Requests a minute for each public or session key and client. No limit without it. */
+  rateLimit?: number;
+  /** The addresses or ranges whose X-Forwarded-For is believed. */
+  trustedProxies?: string[];
   now?: Clock;
 }
 
 export interface Vault {
   /** Not yet listening. Expired data is purged from when it is ready until it closes. */
   server: Server;
+  database: Database;
   applications: Applications;
   audit: Audit;
 }
@@ -53,7 +65,8 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
 
   const keyring = await openKeyring(database, masterKey, now);
   const audit = createAudit(database, now);
-  const applications = createApplications(database, now);
+  const access = createAccess({ database, keyring, audit, now, rateLimit: options.rateLimit });
+  const { applications, sessions, authenticate } = access;
   const terms = createTerms(keyring);
   const tokenContext = {
     database,
@@ -69,13 +82,17 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
   const scripts = await openScripts(database, assets, now);
 
-  const server = createServer(logger);
+  const server = createServer(logger, options.trustedProxies);
+  auditRefusals(server, createRefusals(audit, now));
   healthRoutes(server, () => checkDatabase(database.reader));
   frameRoutes(server, applications, assets);
   scriptRoutes(server, scripts);
   fontRoutes(server, fontsFolder);
   server.register((api: Server, _options, done) => {
-    requireApiKey(api, applications);
+    requireApiKey(api, authenticate);
+    permissionRoutes(api);
+    sessionRoutes(api, sessions, sendOnce);
+    logRoutes(api, createLogs(database.reader, audit, keyring, now));
     applicationRoutes(api, applications, sendOnce);
     tokenRoutes(api, tokens, sendOnce);
     searchRoutes(api, search);
@@ -91,5 +108,5 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   });
   server.addHook('onClose', async () => stopPurging?.());
 
-  return { server, applications, audit };
+  return { server, database, applications, audit };
 }

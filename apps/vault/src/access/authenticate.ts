@@ -1,13 +1,16 @@
-import type { FastifyInstance, FastifyRequest } from 'fastify';
-import type { Applications } from '../applications/applications.js';
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
 import { VaultError } from '../errors/vault-error.js';
-import type { Caller } from './caller.js';
+import { clientOf } from '../rate-limit/client.js';
+import type { RateLimiter } from '../rate-limit/limiter.js';
+import { isInBrowser, type Caller } from './caller.js';
+import type { Identify } from './identify.js';
 import { requireAllowedOrigin } from './origins.js';
 
 declare module 'fastify' {
   interface FastifyRequest {
-    /** The application whose key the request carries. Set only under `requireApiKey`. */
+    /** Who holds the request's key. Set only once the request has been authenticated. */
     caller: Caller;
+    keyHash: string;
   }
 }
 
@@ -30,15 +33,42 @@ function isFromOwnOrigin({ headers, host }: FastifyRequest): boolean {
   return headers.origin === `https://${host}` || headers.origin === `http://${host}`;
 }
 
-/** Makes every route of `scope` demand an API key, before its body is read. */
-export function requireApiKey(scope: FastifyInstance, applications: Applications): void {
-  scope.decorateRequest('caller');
-  scope.addHook('onRequest', async (request) => {
-    const caller = await applications.authenticate(apiKeyOf(request));
+/** Sets the request's caller, or throws if its key may not be used here and now. */
+export type Authenticate = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
+
+export function createAuthenticate(identify: Identify, limiter?: RateLimiter): Authenticate {
+  function limitRate({ keyHash, ip }: FastifyRequest, reply: FastifyReply): void {
+    const seconds = limiter?.secondsToWait(`${keyHash} ${clientOf(ip)}`);
+    if (!seconds) return;
+    reply.header('retry-after', seconds);
+    const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
+    throw new VaultError('rate_limited', message);
+  }
+
+  return async (request, reply) => {
+    const { caller, keyHash } = await identify(apiKeyOf(request));
+    // Set before the checks below, so that the audit log can say who was refused.
+    request.caller = caller;
+    request.keyHash = keyHash;
+    if (!isInBrowser(caller)) return;
+
+    limitRate(request, reply);
     const { origin } = request.headers;
-    if (caller.type === 'public' && origin !== undefined && !isFromOwnOrigin(request)) {
+    if (origin !== undefined && !isFromOwnOrigin(request)) {
       requireAllowedOrigin(caller.allowed_origins, origin);
     }
-    request.caller = caller;
-  });
+    if (caller.type === 'session' && !caller.ceiling) {
+      throw new VaultError(
+        'forbidden',
+        'This session is not yet authorized. Have your backend send its nonce to POST /sessions/authorize.',
+      );
+    }
+  };
+}
+
+/** Makes every route of `scope` demand an API key, before its body is read. */
+export function requireApiKey(scope: FastifyInstance, authenticate: Authenticate): void {
+  scope.decorateRequest('caller');
+  scope.decorateRequest('keyHash', '');
+  scope.addHook('onRequest', authenticate);
 }

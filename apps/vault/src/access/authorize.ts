@@ -1,6 +1,6 @@
 import { VaultError } from '../errors/vault-error.js';
-import type { Grants } from './caller.js';
-import { isImplied, type Permission } from './permissions.js';
+import type { Caller, Grants } from './caller.js';
+import { isImplied, type ApplicationType, type Permission } from './permissions.js';
 import { TRANSFORMS, type Condition, type Transform } from './rules.js';
 
 /** What a permission is wanted for: a token, or something filed like one. */
@@ -61,4 +61,10 @@ export function authorize(grants: Grants, permission: Permission, resource?: Res
   if (transform) return transform;
   const where = resource && decide(grants, permission) ? ' for this token or container' : '';
   throw new VaultError('forbidden', `This key lacks the ${permission} permission${where}.`);
+}
+
+/** Refuses all but the given types of caller, for what goes with a type and needs no permission. */
+export function authorizeType({ type }: Caller, ...types: ApplicationType[]): void {
+  if (types.some((allowed) => allowed === type)) return;
+  throw new VaultError('forbidden', `This takes the key of a ${types.join(' or ')} application.`);
 }

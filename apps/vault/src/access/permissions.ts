@@ -1,35 +1,50 @@
 export const APPLICATION_TYPES = ['public', 'private', 'management'] as const;
 export type ApplicationType = (typeof APPLICATION_TYPES)[number];
 
-/** Each permission, with the types of application that may hold it. */
-const HOLDERS = {
-  'token:create': ['public', 'private'],
-  'token:update': ['public', 'private'],
-  'token:read': ['private'],
-  'token:search': ['private'],
-  'token:delete': ['private'],
-  'token:use': ['private'],
-  'proxy:invoke': ['private'],
-  'token-intent:create': ['public', 'private'],
-  'token-intent:read': ['private'],
-  'token-intent:delete': ['private'],
-  'application:create': ['management'],
-  'application:read': ['management'],
-  'application:update': ['management'],
-  'application:delete': ['management'],
-  'proxy:create': ['management'],
-  'proxy:read': ['management'],
-  'proxy:update': ['management'],
-  'proxy:delete': ['management'],
-  'log:read': ['management'],
-} satisfies Record<string, ApplicationType[]>;
+/** What can hold permissions. */
+export type HolderType = ApplicationType | 'session';
 
-export type Permission = keyof typeof HOLDERS;
-export const PERMISSIONS = Object.keys(HOLDERS) as Permission[];
+/** Each permission, with what it allows and then who may hold it. */
+const DEFINITIONS = {
+  'token:create': ['Create tokens', 'public', 'private', 'session'],
+  'token:update': ['Update tokens', 'public', 'private', 'session'],
+  'token:read': ['Read and list tokens', 'private', 'session'],
+  'token:search': ['Search tokens', 'private'],
+  'token:delete': ['Delete tokens', 'private', 'session'],
+  'token:use': ['Send token data through the proxy', 'private'],
+  'proxy:invoke': ['Send token data through the proxy, as token:use does', 'private'],
+  'token-intent:create': ['Create token intents', 'public', 'private'],
+  'token-intent:read': ['Read token intents', 'private'],
+  'token-intent:delete': ['Delete token intents', 'private'],
+  'application:create': ['Create applications', 'management'],
+  'application:read': ['Read applications and list their keys', 'management'],
+  'application:update': ['Update applications, and issue and revoke their keys', 'management'],
+  'application:delete': ['Delete applications', 'management'],
+  'proxy:create': ['Create proxies', 'management'],
+  'proxy:read': ['Read proxies', 'management'],
+  'proxy:update': ['Update proxies', 'management'],
+  'proxy:delete': ['Delete proxies', 'management'],
+  'log:read': ['Read the audit log', 'management'],
+} satisfies Record<string, [description: string, ...holders: HolderType[]]>;
 
-/** Every permission that an application of `type` may hold. */
-export function permissionsFor(type: ApplicationType): Permission[] {
-  return PERMISSIONS.filter((permission) => HOLDERS[permission].some((holder) => holder === type));
+export type Permission = keyof typeof DEFINITIONS;
+export const PERMISSIONS = Object.keys(DEFINITIONS) as Permission[];
+
+/** Every permission that a holder of `type` may have. */
+export function permissionsFor(type: HolderType): Permission[] {
+  return PERMISSIONS.filter((permission) => DEFINITIONS[permission].includes(type));
+}
+
+/** A permission as the API shows it. */
+export interface PermissionInfo {
+  type: Permission;
+  description: string;
+  application_types: ApplicationType[];
+}
+
+export function describePermission(type: Permission): PermissionInfo {
+  const [description, ...holders] = DEFINITIONS[type];
+  return { type, description, application_types: holders.filter((it) => it !== 'session') };
 }
 
 /** Whether `held` includes `permission`. `proxy:invoke` is the newer name of `token:use`. */

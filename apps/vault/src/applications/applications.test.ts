@@ -4,6 +4,7 @@ import { startVault } from '../test-support/harness.js';
 
 const WEB = { name: 'Web', type: 'public', permissions: ['token:create'] };
 const RULE = { priority: 1, container: '/', transform: 'mask', permissions: ['token:create'] };
+const BY_ID = { attribute: 'id', operator: 'equals', value: 'a' };
 
 it('gives a new application a key that works at once', async () => {
   const { manager, client } = await startVault();
@@ -28,6 +29,7 @@ it.each<[string, object]>([
   ['rules', { permissions: [], rules: [{ ...RULE, transform: 'reveal' }] }],
   ['rules', { permissions: [], rules: [{ ...RULE, permissions: ['token:read'] }] }],
   ['rules', { permissions: [], rules: [RULE, RULE] }],
+  ['rules', { permissions: [], rules: [{ ...RULE, container: undefined, conditions: [BY_ID] }] }],
   ['allowed_origins.0', { allowed_origins: ['*'] }],
   ['allowed_origins', { type: 'private', allowed_origins: ['https://example.com'] }],
   ['bin_length', { bin_length: 10 }],

@@ -1,65 +1,121 @@
-import { randomUUID } from 'node:crypto';
-import { authorize } from '../access/authorize.js';
+import { authorize, authorizeType } from '../access/authorize.js';
 import type { Caller } from '../access/caller.js';
-import type { Clock } from '../clock.js';
-import type { Database, Transaction } from '../db/database.js';
-import { VaultError } from '../errors/vault-error.js';
-import { formatApiKey, hashApiKey } from './api-key.js';
+import { OPERATOR, type Manager } from '../access/operator.js';
+import { APPLICATION_TYPES } from '../access/permissions.js';
+import type { Actor } from '../audit/audit.js';
+import type { Reader, Transaction } from '../db/database.js';
+import type { ApplicationRow } from '../db/tables.js';
+import { parseInput } from '../errors/invalid-input.js';
+import { walkedPageOf, type WalkedPage } from '../http/walk.js';
+import { hashApiKey } from './api-key.js';
+import { unknownKey, type KeyLookup } from './key-lookup.js';
+import { createApplicationKeys, type ApplicationKeys } from './keys.js';
+import { presentApplication, presentKey, settingsOf, type ApplicationInfo } from './present.js';
+import { findKey, listApplications, listKeys } from './queries.js';
 import {
-  findByKeyHash,
-  insertApplication,
-  listApplications,
-  updateApplication,
-} from './queries.js';
-import type { Application, ApplicationRequest } from './schemas.js';
-
-/** A new application with its key, which is shown this once. */
-export type CreatedApplication = Application & { key: string };
+  applicationRequestSchema,
+  type Application,
+  type ApplicationRequest,
+  type Changes,
+  type Creation,
+  type Listing,
+} from './schemas.js';
+import { createApplicationStore, type Dependencies } from './store.js';
 
 export interface Applications {
-  /** The application that holds `key`. It is read each time, so no vault acts on stale grants. */
+  /** The application that holds `key`. */
   authenticate(key: string): Promise<Application>;
-  create(tx: Transaction, caller: Caller, request: ApplicationRequest): Promise<CreatedApplication>;
-  /** For the `cloister` command, whose authority is the master key. */
-  createAsOperator(request: ApplicationRequest): Promise<CreatedApplication>;
+  create(tx: Transaction, manager: Manager, creation: Creation): Promise<ApplicationInfo>;
+  read(manager: Manager, id: string): Promise<ApplicationInfo>;
+  readOwn(caller: Caller): Promise<ApplicationInfo>;
+  list(manager: Manager, listing: Listing): Promise<WalkedPage<ApplicationInfo>>;
+  update(tx: Transaction, manager: Manager, id: string, changes: Changes): Promise<ApplicationInfo>;
+  delete(tx: Transaction, manager: Manager, id: string): Promise<void>;
+  keys: ApplicationKeys;
+  /** Creates an application and its first key, on the authority of the master key. */
+  createAsOperator(request: ApplicationRequest): Promise<ApplicationInfo & { key: string }>;
   /** Makes `key` open an application as in `request`, whether or not it opened one before. */
   ensure(key: string, request: ApplicationRequest): Promise<void>;
-  list(): Promise<Application[]>;
 }
 
-export function createApplications(database: Database, now: Clock): Applications {
-  async function insert(
-    tx: Transaction,
-    request: ApplicationRequest,
-    created_by: string | null,
-    key = formatApiKey(request.type),
-  ): Promise<CreatedApplication> {
-    const created_at = new Date(now()).toISOString();
-    const application = { id: randomUUID(), ...request, created_by, created_at };
-    await insertApplication(tx, application, hashApiKey(key));
-    return { ...application, key };
+/** Permissions and rules are alternatives, so giving either replaces both. */
+function applyChanges(current: ApplicationRequest, changes: Changes): ApplicationRequest {
+  const cleared = changes.permissions || changes.rules ? { permissions: [], rules: [] } : {};
+  return parseInput(applicationRequestSchema, { ...current, ...cleared, ...changes });
+}
+
+export function createApplications(dependencies: Dependencies, lookUp: KeyLookup): Applications {
+  const { database, signatures, audit, now } = dependencies;
+  const store = createApplicationStore(dependencies);
+
+  async function presenterFor(db: Reader, ...ids: string[]) {
+    const keys = await listKeys(db, ids, now());
+    return (row: ApplicationRow) =>
+      presentApplication(row, keys.filter((key) => key.application_id === row.id).map(presentKey));
+  }
+
+  const readOf = (entityId: string) =>
+    ({ entityType: 'application', entityId, operation: 'read' }) as const;
+
+  async function show(actor: Actor, id: string): Promise<ApplicationInfo> {
+    const row = await store.get(database.reader, id);
+    await audit.append(actor, readOf(id));
+    return (await presenterFor(database.reader, id))(row);
+  }
+
+  async function insertWithKey(tx: Transaction, actor: Actor, request: ApplicationRequest) {
+    const row = await store.insert(tx, actor, request);
+    const issued = await store.issueKey(tx, actor, row);
+    return { ...presentApplication(row, [issued]), key: issued.key };
   }
 
   return {
     async authenticate(key) {
-      const application = await findByKeyHash(database.reader, hashApiKey(key));
-      if (application) return application;
-      throw new VaultError(
-        'unauthenticated',
-        'This vault does not know the API key. Check that the key is whole and was issued by this vault.',
-      );
+      const application = await lookUp(hashApiKey(key));
+      if (!application) throw unknownKey();
+      return application;
     },
-    async create(tx, caller, request) {
-      authorize(caller, 'application:create');
-      return insert(tx, request, caller.id);
+    async create(tx, manager, { create_key, ...request }) {
+      authorize(manager, 'application:create');
+      if (create_key) return insertWithKey(tx, manager, request);
+      return presentApplication(await store.insert(tx, manager, request), []);
     },
-    createAsOperator: (request) => database.write((tx) => insert(tx, request, null)),
+    async read(manager, id) {
+      authorize(manager, 'application:read');
+      return show(manager, id);
+    },
+    async readOwn(caller) {
+      authorizeType(caller, ...APPLICATION_TYPES);
+      return show(caller, caller.id);
+    },
+    async list(manager, listing) {
+      authorize(manager, 'application:read');
+      const { rows, total } = await listApplications(database.reader, listing);
+      for (const row of rows) signatures.verify('applications', row);
+      const ids = rows.map(({ id }) => id);
+      await audit.append(manager, ...ids.map(readOf));
+      const present = await presenterFor(database.reader, ...ids);
+      return walkedPageOf(rows.map(present), total, listing, rows.at(-1)?.position);
+    },
+    async update(tx, manager, id, changes) {
+      authorize(manager, 'application:update');
+      const row = await store.hold(tx, id);
+      const updated = await store.replace(tx, manager, row, applyChanges(settingsOf(row), changes));
+      return (await presenterFor(tx, id))(updated);
+    },
+    async delete(tx, manager, id) {
+      authorize(manager, 'application:delete');
+      await store.delete(tx, manager, id);
+    },
+    keys: createApplicationKeys(dependencies, store),
+    createAsOperator: (request) => database.write((tx) => insertWithKey(tx, OPERATOR, request)),
     ensure: (key, request) =>
       database.write(async (tx) => {
-        const existing = await findByKeyHash(tx, hashApiKey(key));
-        if (existing) await updateApplication(tx, existing.id, request);
-        else await insert(tx, request, null, key);
+        const known = await findKey(tx, hashApiKey(key));
+        const row = known
+          ? await store.replace(tx, OPERATOR, await store.hold(tx, known.application_id), request)
+          : await store.insert(tx, OPERATOR, request);
+        if (known?.expires_at !== null) await store.issueKey(tx, OPERATOR, row, key);
       }),
-    list: () => listApplications(database.reader),
   };
 }

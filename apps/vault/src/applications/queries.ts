@@ -1,69 +1,87 @@
-import { randomUUID } from 'node:crypto';
 import type { Reader, Transaction } from '../db/database.js';
-import type { ApplicationRow } from '../db/tables.js';
-import type { Application, ApplicationRequest } from './schemas.js';
+import type { ApiKeyRow, ApplicationRow } from '../db/tables.js';
+import { offsetOf } from '../http/pagination.js';
+import type { Listing } from './schemas.js';
 
-function toColumns(request: ApplicationRequest) {
-  return {
-    name: request.name,
-    type: request.type,
-    permissions: JSON.stringify(request.permissions),
-    rules: JSON.stringify(request.rules),
-    allowed_origins: JSON.stringify(request.allowed_origins),
-    allowed_expressions: JSON.stringify(request.allowed_expressions),
-    allow_deduplication: Number(request.allow_deduplication),
-    bin_length: request.bin_length,
-  };
-}
-
-function fromRow(row: ApplicationRow): Application {
-  return {
-    ...row,
-    permissions: JSON.parse(row.permissions) as Application['permissions'],
-    rules: JSON.parse(row.rules) as Application['rules'],
-    allowed_origins: JSON.parse(row.allowed_origins) as Application['allowed_origins'],
-    allowed_expressions: JSON.parse(row.allowed_expressions) as string[],
-    allow_deduplication: row.allow_deduplication === 1,
-    created_at: new Date(row.created_at).toISOString(),
-  };
-}
-
-export async function insertApplication(
-  tx: Transaction,
-  application: Application,
-  keyHash: Buffer,
-): Promise<void> {
-  const { id, created_by } = application;
-  const created_at = Date.parse(application.created_at);
+export async function saveApplication(tx: Transaction, row: ApplicationRow): Promise<void> {
   await tx
     .insertInto('applications')
-    .values({ id, ...toColumns(application), created_by, created_at })
+    .values(row)
+    .onConflict((conflict) => conflict.column('id').doUpdateSet(row))
     .execute();
+}
+
+export function findApplication(db: Reader, id: string): Promise<ApplicationRow | undefined> {
+  return db.selectFrom('applications').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+/** Its keys go with it. Gives whether there was such an application. */
+export async function deleteApplication(tx: Transaction, id: string): Promise<boolean> {
+  const result = await tx.deleteFrom('applications').where('id', '=', id).executeTakeFirstOrThrow();
+  return result.numDeletedRows > 0;
+}
+
+/** One page of applications, oldest first, and how many there are on all pages. */
+export async function listApplications(
+  db: Reader,
+  listing: Listing,
+): Promise<{ rows: ApplicationRow[]; total: number }> {
+  let matching = db.selectFrom('applications');
+  if (listing.id) matching = matching.where('id', 'in', listing.id);
+  if (listing.type) matching = matching.where('type', 'in', listing.type);
+  if (listing.start) matching = matching.where('position', '>', listing.start);
+
+  const page = matching.orderBy('position').limit(listing.size).offset(offsetOf(listing));
+  const counted = matching.select(({ fn }) => fn.countAll().as('total'));
+  const { total } = await counted.executeTakeFirstOrThrow();
+  return { rows: await page.selectAll().execute(), total: Number(total) };
+}
+
+export async function saveKey(tx: Transaction, row: ApiKeyRow): Promise<void> {
   await tx
     .insertInto('api_keys')
-    .values({ id: randomUUID(), application_id: id, key_hash: keyHash, created_at })
+    .values(row)
+    .onConflict((conflict) => conflict.column('key_hash').doUpdateSet(row))
     .execute();
 }
 
-export async function updateApplication(
-  tx: Transaction,
-  id: string,
-  request: ApplicationRequest,
-): Promise<void> {
-  await tx.updateTable('applications').set(toColumns(request)).where('id', '=', id).execute();
+export function findKey(db: Reader, keyHash: string): Promise<ApiKeyRow | undefined> {
+  return db.selectFrom('api_keys').selectAll().where('key_hash', '=', keyHash).executeTakeFirst();
 }
 
-export async function findByKeyHash(db: Reader, keyHash: Buffer): Promise<Application | undefined> {
-  const row = await db
+export async function deleteKey(tx: Transaction, id: string): Promise<void> {
+  await tx.deleteFrom('api_keys').where('id', '=', id).execute();
+}
+
+/** The keys of these applications that still work at `time`, oldest first. */
+export async function listKeys(db: Reader, owners: string[], time: number): Promise<ApiKeyRow[]> {
+  if (owners.length === 0) return [];
+  return db
     .selectFrom('api_keys')
-    .innerJoin('applications', 'applications.id', 'api_keys.application_id')
-    .selectAll('applications')
-    .where('key_hash', '=', keyHash)
-    .executeTakeFirst();
-  return row && fromRow(row);
+    .selectAll()
+    .where('application_id', 'in', owners)
+    .where((eb) => eb('expires_at', 'is', null).or('expires_at', '>', time))
+    .orderBy('position')
+    .execute();
 }
 
-export async function listApplications(db: Reader): Promise<Application[]> {
-  const rows = await db.selectFrom('applications').selectAll().orderBy('created_at').execute();
-  return rows.map(fromRow);
+/** All that authentication needs of a key and its application. */
+export type KeyWithOwner = Pick<ApplicationRow, 'id' | 'type' | 'settings' | 'signature'> & {
+  expires_at: number | null;
+  key_signature: string;
+};
+
+/** Every request runs this query, so it is compiled once. */
+export function prepareFindKeyWithOwner(
+  reader: Reader,
+): (keyHash: string, db?: Reader) => Promise<KeyWithOwner | undefined> {
+  const query = reader
+    .selectFrom('api_keys as k')
+    .innerJoin('applications as a', 'a.id', 'k.application_id')
+    .select(['a.id', 'a.type', 'a.settings', 'a.signature'])
+    .select(['k.expires_at', 'k.signature as key_signature'])
+    .where('k.key_hash', '=', '')
+    .compile();
+  return async (keyHash, db = reader) =>
+    (await db.executeQuery<KeyWithOwner>({ ...query, parameters: [keyHash] })).rows[0];
 }

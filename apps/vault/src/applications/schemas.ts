@@ -1,54 +1,70 @@
 import { z } from 'zod';
+import { checkGrants, permissionsSchema, rulesSchema } from '../access/grants.js';
 import { allowedOriginSchema } from '../access/origins.js';
-import { APPLICATION_TYPES, permissionsFor } from '../access/permissions.js';
-import { permissionSchema, ruleSchema } from '../access/rules.js';
+import { APPLICATION_TYPES } from '../access/permissions.js';
+import { repeatable } from '../http/pagination.js';
+import { walkFields } from '../http/walk.js';
+
+const MAX_GRACE_SECONDS = 30 * 24 * 60 * 60;
+
+const printable = z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.');
+const type = z.enum(APPLICATION_TYPES);
+
+const settings = {
+  name: printable,
+  permissions: permissionsSchema,
+  rules: rulesSchema,
+  // All of these go into one header, and reverse proxies limit its size.
+  allowed_origins: z.array(allowedOriginSchema).max(50),
+  allowed_expressions: z.array(z.string().max(2_000)).max(100),
+  allow_deduplication: z.boolean(),
+  bin_length: z.literal([6, 8]),
+};
 
 export const applicationRequestSchema = z
   .strictObject({
-    name: z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.'),
-    type: z.enum(APPLICATION_TYPES),
-    permissions: z.array(permissionSchema).default([]),
-    rules: z.array(ruleSchema).max(100).default([]),
-    // All of these go into one header, and reverse proxies limit its size.
-    allowed_origins: z.array(allowedOriginSchema).max(50).default([]),
-    allowed_expressions: z.array(z.string().max(2_000)).max(100).default([]),
-    allow_deduplication: z.boolean().default(false),
-    bin_length: z.literal([6, 8]).default(6),
+    name: settings.name,
+    type,
+    permissions: settings.permissions.default([]),
+    rules: settings.rules.default([]),
+    allowed_origins: settings.allowed_origins.default([]),
+    allowed_expressions: settings.allowed_expressions.default([]),
+    allow_deduplication: settings.allow_deduplication.default(false),
+    bin_length: settings.bin_length.default(6),
   })
-  .superRefine(({ type, permissions, rules, allowed_origins }, context) => {
-    const refuse = (field: string, message: string) =>
-      context.addIssue({ code: 'custom', path: [field], message });
-
-    const hasRules = rules.length > 0;
-    if (hasRules === permissions.length > 0) {
-      refuse('permissions', 'Give either permissions or rules.');
-    }
-    const allowed = permissionsFor(type);
-    const wanted = [...permissions, ...rules.flatMap((rule) => rule.permissions)];
-    if (!wanted.every((permission) => allowed.includes(permission))) {
-      const message = `A ${type} application may hold only ${allowed.join(', ')}.`;
-      refuse(hasRules ? 'rules' : 'permissions', message);
-    }
-    if (new Set(rules.map((rule) => rule.priority)).size < rules.length) {
-      refuse('rules', 'Each rule needs a priority of its own.');
-    }
-    if (type === 'management' && hasRules) {
-      refuse('rules', 'A management application takes permissions, not rules.');
-    }
-    if (type === 'public' && rules.some((rule) => rule.transform === 'reveal')) {
-      refuse('rules', 'A public application cannot reveal data.');
-    }
-    if (type !== 'public' && allowed_origins.length > 0) {
-      refuse('allowed_origins', 'Only a public application has allowed origins.');
+  .superRefine((request, context) => {
+    checkGrants(request.type, request, context);
+    if (request.type !== 'public' && request.allowed_origins.length > 0) {
+      const message = 'Only a public application has allowed origins.';
+      context.addIssue({ code: 'custom', path: ['allowed_origins'], message });
     }
   });
 
-export type ApplicationRequest = z.output<typeof applicationRequestSchema>;
+export const creationSchema = applicationRequestSchema.safeExtend({
+  create_key: z.boolean().default(true),
+});
 
-/** A holder of API keys, as the API shows it. */
+/** What is left out stays as it is: Basis Theory's SDK cannot send the fields that are ours alone. */
+export const changesSchema = z.strictObject(settings).partial();
+
+export const rotationSchema = z.strictObject({
+  grace_period_seconds: z.int().min(0).max(MAX_GRACE_SECONDS).default(0),
+});
+
+export const filterSchema = z.strictObject({ id: repeatable(printable), type: repeatable(type) });
+export const listingSchema = filterSchema.extend(walkFields);
+export const applicationParamsSchema = z.object({ id: printable });
+export const keyParamsSchema = applicationParamsSchema.extend({ key_id: printable });
+
+export type ApplicationRequest = z.output<typeof applicationRequestSchema>;
+export type Creation = z.output<typeof creationSchema>;
+export type Changes = z.output<typeof changesSchema>;
+export type Rotation = z.output<typeof rotationSchema>;
+export type Filter = Partial<z.output<typeof filterSchema>>;
+export type Listing = Filter & Omit<z.output<typeof listingSchema>, keyof Filter>;
+export type KeyParams = z.output<typeof keyParamsSchema>;
+
+/** A holder of API keys. */
 export interface Application extends ApplicationRequest {
   id: string;
-  /** The management application that created it, or null for the `cloister` command. */
-  created_by: string | null;
-  created_at: string;
 }

@@ -4,7 +4,7 @@ import type { Logger } from 'pino';
 import { openDatabase, type Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { readAssets } from '../frames/assets.js';
-import { createVault, type Vault } from '../vault.js';
+import { createVault, type Vault, type VaultOptions } from '../vault.js';
 import { databaseFile, prepareDataFolder } from './data-folder.js';
 
 /** The build puts this folder beside the bundle that this code ends up in. */
@@ -13,7 +13,7 @@ export const ASSETS_FOLDER = join(import.meta.dirname, 'assets');
 /** How long a client that is still sending or receiving may hold up a shutdown. */
 const SHUTDOWN_GRACE_MS = 5_000;
 
-interface Setup {
+interface Setup extends Pick<VaultOptions, 'rateLimit' | 'trustedProxies'> {
   folder: string;
   postgres?: Omit<Location, 'file'>;
   masterKey: KeyObject;
@@ -22,7 +22,7 @@ interface Setup {
 
 /** Opens the vault in `folder` for as long as `use` runs, and closes it however that ends. */
 export async function withVault(
-  { folder, postgres, masterKey, logger }: Setup,
+  { folder, postgres, ...options }: Setup,
   use: (vault: Vault) => Promise<void>,
 ): Promise<void> {
   const assets = await readAssets(ASSETS_FOLDER);
@@ -31,7 +31,7 @@ export async function withVault(
   const database = await openDatabase({ ...postgres, file: databaseFile(folder) });
   try {
     const fontsFolder = join(folder, 'fonts');
-    const vault = await createVault({ database, masterKey, assets, fontsFolder, logger });
+    const vault = await createVault({ ...options, database, assets, fontsFolder });
     await use(vault).finally(() => {
       setTimeout(() => vault.server.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
       return vault.server.close();

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { parseMasterKey } from '../keys/master-key.js';
+import { rateLimitVariables } from '../rate-limit/settings.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 
@@ -30,6 +31,7 @@ export const devEnvironment = shared.extend({ CLOISTER_DEMO_PORT: port.default(3
 export const productionEnvironment = shared.extend({
   CLOISTER_HOST: z.string().default('127.0.0.1'),
   CLOISTER_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
+  ...rateLimitVariables,
   CLOISTER_MASTER_KEY: z.string().optional(),
   CLOISTER_MASTER_KEY_FILE: z.string().optional(),
   DATABASE_URL: z

@@ -1,8 +1,8 @@
-import type { Kysely, QueryCreator } from 'kysely';
+import type { Kysely } from 'kysely';
 import type { Tables } from './tables.js';
 
 /** Runs queries that change nothing. */
-export type Reader = Pick<QueryCreator<Tables>, 'selectFrom'>;
+export type Reader = Pick<Kysely<Tables>, 'selectFrom' | 'executeQuery'>;
 
 /** Runs the queries of one atomic write. */
 export type Transaction = Kysely<Tables>;

@@ -16,25 +16,42 @@ export interface VaultKeyRow {
   created_at: number;
 }
 
-export interface ApplicationRow {
+/** A row that is trusted only if its keyed hash fits it. */
+interface Signed {
+  signature: string;
+}
+
+export interface ApplicationRow extends Signed {
   id: string;
-  name: string;
+  /** An ordered id, which lists are sorted by. */
+  position: string;
   type: 'public' | 'private' | 'management';
-  permissions: JsonText;
-  rules: JsonText;
-  allowed_origins: JsonText;
-  allowed_expressions: JsonText;
-  allow_deduplication: number;
-  bin_length: 6 | 8;
+  settings: JsonText;
+  created_by: string | null;
+  created_at: number;
+  modified_by: string | null;
+  modified_at: number | null;
+}
+
+export interface ApiKeyRow extends Signed {
+  key_hash: string;
+  id: string;
+  position: string;
+  application_id: string;
+  expires_at: number | null;
   created_by: string | null;
   created_at: number;
 }
 
-export interface ApiKeyRow {
+export interface SessionRow extends Signed {
   id: string;
-  application_id: string;
-  key_hash: Uint8Array;
-  created_at: number;
+  key_hash: string;
+  nonce_hash: string;
+  opener_key_hash: string;
+  /** Null until the session is authorized. */
+  authorizer_key_hash: string | null;
+  grants: JsonText;
+  expires_at: number;
 }
 
 export interface TokenRow extends Sealed {
@@ -94,6 +111,7 @@ export interface Tables {
   vault_keys: VaultKeyRow;
   applications: ApplicationRow;
   api_keys: ApiKeyRow;
+  sessions: SessionRow;
   tokens: TokenRow;
   token_intents: TokenRow;
   token_terms: TermRow;

@@ -69,12 +69,11 @@ describe('a frame', () => {
   });
 
   it('gets a new policy and tag as soon as its allowed origins change', async () => {
-    const { inject, page, database } = await startVault();
+    const { inject, page, manager } = await startVault();
     const url = `/v1/frames/field?key=${page.key}`;
     const { etag } = (await inject({ url })).headers;
-    await database.write((tx) =>
-      tx.updateTable('applications').set({ allowed_origins: '[]' }).execute(),
-    );
+    const { id } = (await page.get('/applications/key')).json();
+    await manager.put(`/applications/${id}`, { allowed_origins: [] });
     const reply = await inject({ url, headers: { 'if-none-match': etag } });
     expect(reply.statusCode).toBe(200);
     expect(reply.headers['content-security-policy']).toMatch(/frame-ancestors 'none'$/);

@@ -45,10 +45,11 @@ function logRequest(request: FastifyRequest, reply: FastifyReply): void {
 }
 
 /** A server with no routes yet: strict JSON in, problems out, and nothing sensitive in its log. */
-export function createServer(logger: FastifyBaseLogger): Server {
+export function createServer(logger: FastifyBaseLogger, trustedProxies: string[] = []): Server {
   const server = Fastify({
     loggerInstance: logger,
     logController: new LogController({ disableRequestLogging: true }),
+    trustProxy: trustedProxies.length > 0 && trustedProxies,
     genReqId: () => randomUUID(),
     bodyLimit: MAX_BODY_BYTES,
     // An alias may have 400 characters, each of them percent-encoded.

@@ -8,7 +8,7 @@ import { VaultError } from '../errors/vault-error.js';
 import { insertKeyIfAbsent, listKeys } from './queries.js';
 
 /** Each job has keys of its own. `data` encrypts; the others hash. */
-const PURPOSES = ['data', 'fingerprint', 'search', 'idempotency'] as const;
+const PURPOSES = ['data', 'fingerprint', 'search', 'idempotency', 'access'] as const;
 type Purpose = (typeof PURPOSES)[number];
 
 /** The vault's keys, unwrapped. They never leave this object. */

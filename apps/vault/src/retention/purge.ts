@@ -1,7 +1,14 @@
 import type { Clock } from '../clock.js';
 import type { Database, Transaction } from '../db/database.js';
 
-const EXPIRING = ['security_codes', 'token_intents', 'tokens', 'idempotency_records'] as const;
+const EXPIRING = [
+  'security_codes',
+  'token_intents',
+  'tokens',
+  'idempotency_records',
+  'sessions',
+  'api_keys',
+] as const;
 
 /** Small enough that requests are served between batches. */
 const BATCH_SIZE = 500;

@@ -29,6 +29,8 @@ export async function openVault({
   folder = temporaryFolder(),
   masterKey = parseMasterKey(generateMasterKey(), 'test'),
   assets = ASSETS,
+  rateLimit = 0,
+  trustedProxies = [] as string[],
 } = {}) {
   const database = await openTestDatabase(folder);
   const log: string[] = [];
@@ -42,6 +44,8 @@ export async function openVault({
     assets,
     fontsFolder,
     logger,
+    rateLimit,
+    trustedProxies,
     now,
   });
 

@@ -1,0 +1,39 @@
+import { createApplications, type Applications } from '../applications/applications.js';
+import { createKeyLookup } from '../applications/key-lookup.js';
+import type { Audit } from '../audit/audit.js';
+import type { Clock } from '../clock.js';
+import type { Database } from '../db/database.js';
+import type { Keyring } from '../keys/keyring.js';
+import { createRateLimiter } from '../rate-limit/limiter.js';
+import { createSessions, type Sessions } from '../sessions/sessions.js';
+import { createAuthenticate, type Authenticate } from './authenticate.js';
+import { createIdentify } from './identify.js';
+import { createRowSignatures } from './row-signatures.js';
+
+interface AccessOptions {
+  database: Database;
+  keyring: Keyring;
+  audit: Audit;
+  now: Clock;
+  rateLimit: number | undefined;
+}
+
+interface Access {
+  applications: Applications;
+  sessions: Sessions;
+  authenticate: Authenticate;
+}
+
+/** Puts together the parts that know who holds a key, for the composition root. */
+export function createAccess({ keyring, rateLimit, ...shared }: AccessOptions): Access {
+  const { database, now } = shared;
+  const signatures = createRowSignatures(keyring);
+  const lookUp = createKeyLookup(database.reader, signatures, now);
+  const sessions = createSessions({ ...shared, signatures }, lookUp);
+  const limiter = rateLimit ? createRateLimiter(rateLimit, now) : undefined;
+  return {
+    applications: createApplications({ ...shared, signatures }, lookUp),
+    sessions,
+    authenticate: createAuthenticate(createIdentify(lookUp, sessions), limiter),
+  };
+}

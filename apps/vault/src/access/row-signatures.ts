@@ -1,0 +1,53 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { Tables } from '../db/tables.js';
+import { corruptRecord, type Keyring } from '../keys/keyring.js';
+
+/** The columns that decide what a key opens. */
+const SIGNED_COLUMNS = {
+  applications: ['id', 'type', 'settings'],
+  api_keys: ['key_hash', 'application_id', 'expires_at'],
+  sessions: [
+    'id',
+    'key_hash',
+    'nonce_hash',
+    'opener_key_hash',
+    'authorizer_key_hash',
+    'grants',
+    'expires_at',
+  ],
+} as const satisfies { [Table in keyof Tables]?: readonly (keyof Tables[Table])[] };
+
+type Table = keyof typeof SIGNED_COLUMNS;
+type Signable<Name extends Table> = Record<
+  (typeof SIGNED_COLUMNS)[Name][number],
+  string | number | null
+>;
+
+/** Keyed hashes of rows, so that writing to the database without the master key grants nothing. */
+export interface RowSignatures {
+  /** Gives `row` with its signature. */
+  sign<Name extends Table, Row extends Signable<Name>>(
+    table: Name,
+    row: Row,
+  ): Row & { signature: string };
+  /** Throws a `corrupt` error unless the vault wrote `row`. */
+  verify<Name extends Table>(table: Name, row: Signable<Name> & { signature: string }): void;
+}
+
+export function createRowSignatures(keyring: Keyring): RowSignatures {
+  function signatureOf<Name extends Table>(table: Name, row: Signable<Name>): Buffer {
+    const columns: readonly (keyof Signable<Name>)[] = SIGNED_COLUMNS[table];
+    return keyring.hash('access', [table, JSON.stringify(columns.map((name) => row[name]))]);
+  }
+
+  return {
+    sign: (table, row) => ({ ...row, signature: signatureOf(table, row).toString('base64url') }),
+    verify(table, row) {
+      const expected = signatureOf(table, row);
+      const stored = Buffer.from(row.signature, 'base64url');
+      if (stored.length !== expected.length || !timingSafeEqual(stored, expected)) {
+        throw corruptRecord();
+      }
+    },
+  };
+}
