@@ -38,7 +38,11 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: [`${VAULT}/**/*.test.ts`],
-          exclude: [`${VAULT}/db/sqlite/**`, `${VAULT}/backup/**`],
+          exclude: [
+            `${VAULT}/db/sqlite/**`,
+            `${VAULT}/{backup,openapi}/**`,
+            `${VAULT}/command/operations.test.ts`,
+          ],
           globalSetup: `${VAULT}/test-support/postgres-setup.ts`,
         },
       },

@@ -2,6 +2,7 @@
 import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { addAppCommands } from './command/apps.js';
+import { backupCommand, restoreCommand } from './command/backup.js';
 import { dev } from './command/dev.js';
 import { serve } from './command/serve.js';
 import { SetupError } from './errors/setup-error.js';
@@ -19,6 +20,16 @@ program
   .command('generate')
   .description('print a new master key')
   .action(() => console.log(generateMasterKey()));
+
+program
+  .command('backup <file>')
+  .description('copy the SQLite database to a new file, without its security codes')
+  .action(backupCommand);
+program
+  .command('restore <file>')
+  .description('verify a backup, and make it the SQLite database')
+  .option('--replace', 'move aside the database that is there')
+  .action(restoreCommand);
 
 addAppCommands(program.command('apps').description('manage applications and their API keys'));
 

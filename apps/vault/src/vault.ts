@@ -20,11 +20,13 @@ import { openScripts } from './frames/scripts.js';
 import { checkDatabase } from './health/check.js';
 import { healthRoutes } from './health/routes.js';
 import { createServer, type Server } from './http/server.js';
+import { createShutdown, type Shutdown } from './http/shutdown.js';
 import { createWriteOnce } from './idempotency/idempotency.js';
 import { createSendOnce } from './idempotency/send-once.js';
 import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
 import { openKeyring } from './keys/keyring.js';
+import { openApiRoutes } from './openapi/routes.js';
 import { purgeExpired } from './retention/purge.js';
 import { repeat } from './retention/schedule.js';
 import { searchRoutes } from './search/routes.js';
@@ -55,6 +57,7 @@ export interface Vault {
   /** Not yet listening. Expired data is purged from when it is ready until it closes. */
   server: Server;
   database: Database;
+  shutDown: Shutdown['run'];
   applications: Applications;
   audit: Audit;
 }
@@ -84,7 +87,12 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
 
   const server = createServer(logger, options.trustedProxies);
   auditRefusals(server, createRefusals(audit, now));
-  healthRoutes(server, () => checkDatabase(database.reader));
+  const shutdown = createShutdown(server);
+  openApiRoutes(server, assets.version);
+  healthRoutes(server, {
+    isStopping: shutdown.hasBegun,
+    database: () => checkDatabase(database.reader),
+  });
   frameRoutes(server, applications, assets);
   scriptRoutes(server, scripts);
   fontRoutes(server, fontsFolder);
@@ -108,5 +116,5 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   });
   server.addHook('onClose', async () => stopPurging?.());
 
-  return { server, database, applications, audit };
+  return { server, shutDown: shutdown.run, database, applications, audit };
 }

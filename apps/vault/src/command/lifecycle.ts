@@ -4,25 +4,26 @@ import type { Logger } from 'pino';
 import { openDatabase, type Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { readAssets } from '../frames/assets.js';
+import type { ShutdownTimes } from '../http/shutdown.js';
 import { createVault, type Vault, type VaultOptions } from '../vault.js';
 import { databaseFile, prepareDataFolder } from './data-folder.js';
 
 /** The build puts this folder beside the bundle that this code ends up in. */
 export const ASSETS_FOLDER = join(import.meta.dirname, 'assets');
 
-/** How long a client that is still sending or receiving may hold up a shutdown. */
-const SHUTDOWN_GRACE_MS = 5_000;
+const PROMPT_SHUTDOWN: ShutdownTimes = { drainMs: 0, graceMs: 5_000 };
 
 interface Setup extends Pick<VaultOptions, 'rateLimit' | 'trustedProxies'> {
   folder: string;
   postgres?: Omit<Location, 'file'>;
   masterKey: KeyObject;
   logger: Logger;
+  shutdown?: ShutdownTimes;
 }
 
 /** Opens the vault in `folder` for as long as `use` runs, and closes it however that ends. */
 export async function withVault(
-  { folder, postgres, ...options }: Setup,
+  { folder, postgres, shutdown = PROMPT_SHUTDOWN, ...options }: Setup,
   use: (vault: Vault) => Promise<void>,
 ): Promise<void> {
   const assets = await readAssets(ASSETS_FOLDER);
@@ -32,10 +33,7 @@ export async function withVault(
   try {
     const fontsFolder = join(folder, 'fonts');
     const vault = await createVault({ ...options, database, assets, fontsFolder });
-    await use(vault).finally(() => {
-      setTimeout(() => vault.server.server.closeAllConnections(), SHUTDOWN_GRACE_MS).unref();
-      return vault.server.close();
-    });
+    await use(vault).finally(() => vault.shutDown(shutdown));
   } finally {
     await database.close();
   }
@@ -57,7 +55,9 @@ export function explainListenError(port: number, variable: string): (error: unkn
     if (code === 'EADDRINUSE') throw new SetupError(`Port ${port} is in use. ${fix}`);
     if (code === 'EACCES') throw new SetupError(`Port ${port} needs more privileges. ${fix}`);
     if (code === 'EADDRNOTAVAIL' || code === 'ENOTFOUND' || code === 'EAI_AGAIN') {
-      throw new SetupError('CLOISTER_HOST is not an address of this machine.');
+      throw new SetupError(
+        `${variable.replace('PORT', 'HOST')} is not an address of this machine.`,
+      );
     }
     throw error;
   };

@@ -1,6 +1,30 @@
+import type { Logger } from 'pino';
+import type { Server } from '../http/server.js';
 import { createLogger } from '../logger.js';
+import { collectMetrics } from '../metrics/metrics.js';
+import { createMetricsServer } from '../metrics/server.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
-import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
+import {
+  postgresOf,
+  productionEnvironment,
+  readMasterKey,
+  readSettings,
+  type ProductionSettings,
+} from './settings.js';
+
+/** Serves the metrics of `server` until it closes, if the operator gave them a port. */
+async function serveMetrics(server: Server, settings: ProductionSettings, logger: Logger) {
+  const { CLOISTER_METRICS_HOST: host, CLOISTER_METRICS_PORT: port } = settings;
+  if (port === undefined) return;
+  const metrics = createMetricsServer(collectMetrics(server), logger);
+  server.addHook('onClose', () => {
+    metrics.server.closeAllConnections();
+    return metrics.close();
+  });
+  await metrics
+    .listen({ host, port, listenTextResolver: (address) => `Metrics are at ${address}/metrics` })
+    .catch(explainListenError(port, 'CLOISTER_METRICS_PORT'));
+}
 
 /** `cloister serve`: the vault alone, for production. */
 export async function serve(): Promise<void> {
@@ -10,13 +34,17 @@ export async function serve(): Promise<void> {
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
   const masterKey = await readMasterKey(settings);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, process.stdout);
+  const shutdown = {
+    drainMs: settings.CLOISTER_DRAIN_SECONDS * 1000,
+    graceMs: settings.CLOISTER_GRACE_SECONDS * 1000,
+  };
 
-  await withVault(
-    { folder, postgres: postgresOf(settings), masterKey, logger, rateLimit, trustedProxies },
-    async ({ server }) => {
-      await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
-      await stopped;
-      logger.info('Stopping');
-    },
-  );
+  const postgres = postgresOf(settings);
+  const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
+  await withVault(setup, async ({ server }) => {
+    await serveMetrics(server, settings, logger);
+    await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
+    await stopped;
+    logger.info('Stopping');
+  });
 }

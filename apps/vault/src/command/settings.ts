@@ -17,6 +17,7 @@ const wholeNumber = (least: number, most: number, message: string) =>
     .pipe(z.number(message).min(least, message).max(most, message));
 
 const port = wholeNumber(0, 65_535, 'must be a port number from 0 to 65535');
+const seconds = wholeNumber(0, 3600, 'must be a number of seconds from 0 to 3600');
 
 const shared = z.object({
   CLOISTER_PORT: port.default(4000),
@@ -32,6 +33,10 @@ export const productionEnvironment = shared.extend({
   CLOISTER_HOST: z.string().default('127.0.0.1'),
   CLOISTER_LOG_LEVEL: z.enum(LOG_LEVELS, `must be one of ${LOG_LEVELS.join(', ')}`).default('info'),
   ...rateLimitVariables,
+  CLOISTER_METRICS_HOST: z.string().default('127.0.0.1'),
+  CLOISTER_METRICS_PORT: port.optional(),
+  CLOISTER_DRAIN_SECONDS: seconds.default(0),
+  CLOISTER_GRACE_SECONDS: seconds.default(30),
   CLOISTER_MASTER_KEY: z.string().optional(),
   CLOISTER_MASTER_KEY_FILE: z.string().optional(),
   DATABASE_URL: z
@@ -40,6 +45,8 @@ export const productionEnvironment = shared.extend({
     .optional(),
   CLOISTER_DATABASE_POOL_SIZE: wholeNumber(1, 1000, 'must be a number from 1 to 1000').optional(),
 });
+
+export type ProductionSettings = z.output<typeof productionEnvironment>;
 
 /** Reads the environment. An empty variable counts as unset. */
 export function readSettings<Settings>(schema: z.ZodType<Settings>): Settings {
@@ -51,16 +58,12 @@ export function readSettings<Settings>(schema: z.ZodType<Settings>): Settings {
 }
 
 /** The PostgreSQL server that the operator chose, if any. */
-export function postgresOf(
-  settings: z.output<typeof productionEnvironment>,
-): Omit<Location, 'file'> {
+export function postgresOf(settings: ProductionSettings): Omit<Location, 'file'> {
   return { url: settings.DATABASE_URL, poolSize: settings.CLOISTER_DATABASE_POOL_SIZE };
 }
 
 /** The operator's master key. There is no default. */
-export async function readMasterKey(
-  settings: z.output<typeof productionEnvironment>,
-): Promise<KeyObject> {
+export async function readMasterKey(settings: ProductionSettings): Promise<KeyObject> {
   const { CLOISTER_MASTER_KEY: text, CLOISTER_MASTER_KEY_FILE: file } = settings;
   if (text !== undefined && file !== undefined) {
     throw new SetupError('Set only one of CLOISTER_MASTER_KEY and CLOISTER_MASTER_KEY_FILE.');

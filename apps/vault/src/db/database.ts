@@ -16,7 +16,7 @@ export interface Database {
   readonly reader: Reader;
   /**
    * Runs `work` atomically, and resolves once its changes are on disk. Other writes may be waiting
-   * behind it, so `work` must await nothing but its own queries. It is run again if it lost a
+   * behind it, so `work` must await nothing but its own queries. It may be run again, as after a
    * deadlock, so it must have no effect outside the transaction.
    */
   write<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result>;

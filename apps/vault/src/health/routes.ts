@@ -1,8 +1,21 @@
+import { VaultError } from '../errors/vault-error.js';
 import type { Server } from '../http/server.js';
 
-export function healthRoutes(server: Server, check: () => Promise<void>): void {
-  server.get('/health', { logLevel: 'warn' }, async () => {
-    await check();
-    return { status: 'ok' };
+interface Checks {
+  isStopping: () => boolean;
+  database: () => Promise<void>;
+}
+
+const OK = { status: 'ok' };
+const PROBE = { logLevel: 'warn' } as const;
+
+export function healthRoutes(server: Server, checks: Checks): void {
+  // Asks nothing of the database, as restarting the vault would not bring that back.
+  server.get('/health', PROBE, () => OK);
+
+  server.get('/ready', PROBE, async () => {
+    if (checks.isStopping()) throw new VaultError('unavailable', 'The vault is shutting down.');
+    await checks.database();
+    return OK;
   });
 }

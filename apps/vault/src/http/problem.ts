@@ -1,8 +1,20 @@
 import { STATUS_CODES } from 'node:http';
 import type { FastifyReply } from 'fastify';
+import { z } from 'zod';
 import { codeOf } from '../errors/setup-error.js';
-import { VaultError, type VaultErrorCode } from '../errors/vault-error.js';
+import { VaultError, type FieldErrors, type VaultErrorCode } from '../errors/vault-error.js';
 import { MAX_BODY_BYTES } from './json-body.js';
+
+export const PROBLEM_TYPE = 'application/problem+json';
+
+export const problemSchema = z.object({
+  type: z.string(),
+  title: z.string(),
+  status: z.int().min(400).max(599),
+  detail: z.string().describe('The cause and the fix. It never holds a value.'),
+  instance: z.string().describe("The request's id in the vault's log."),
+  errors: z.record(z.string(), z.array(z.string())).describe('Messages by the path of a field.'),
+});
 
 const STATUSES: Record<VaultErrorCode, number> = {
   invalid: 400,
@@ -35,6 +47,17 @@ function explain(error: unknown): VaultError | undefined {
   return known && new VaultError(...known);
 }
 
+export function problemOf(
+  status: number,
+  detail: string,
+  requestId: string,
+  errors: FieldErrors = {},
+): z.output<typeof problemSchema> {
+  const title = STATUS_CODES[status] ?? 'Error';
+  // The request is named by its id, as its URL could hold a value.
+  return { type: 'about:blank', title, status, detail, instance: `urn:uuid:${requestId}`, errors };
+}
+
 /** Answers with an RFC 9457 problem. An error that we did not word ourselves is only logged. */
 export function sendProblem(reply: FastifyReply, error: unknown): void {
   const known = explain(error);
@@ -42,17 +65,10 @@ export function sendProblem(reply: FastifyReply, error: unknown): void {
   if (status >= 500) reply.log.error({ err: error }, 'A request failed');
   if (status === 401) reply.header('www-authenticate', 'Bearer');
 
+  const detail =
+    known?.message ?? 'The vault failed unexpectedly. Its log has more under this instance.';
   reply
     .code(status)
-    .type('application/problem+json')
-    .send({
-      type: 'about:blank',
-      title: STATUS_CODES[status],
-      status,
-      detail:
-        known?.message ?? 'The vault failed unexpectedly. Its log has more under this instance.',
-      // The request's id in the log. Its URL could hold a value.
-      instance: `urn:uuid:${reply.request.id}`,
-      errors: known?.fields ?? {},
-    });
+    .type(PROBLEM_TYPE)
+    .send(problemOf(status, detail, reply.request.id, known?.fields));
 }

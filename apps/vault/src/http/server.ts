@@ -13,6 +13,8 @@ import Fastify, {
 import type { z } from 'zod';
 import { invalidInput, issuesOf } from '../errors/invalid-input.js';
 import { VaultError } from '../errors/vault-error.js';
+import { MAX_HEADER_BYTES, refuseConnection } from './client-error.js';
+import { DEFAULT_HEADERS } from './default-headers.js';
 import { MAX_BODY_BYTES, parseJsonBody } from './json-body.js';
 import { sendProblem } from './problem.js';
 
@@ -29,16 +31,12 @@ export type Server = FastifyInstance<
   ZodTypeProvider
 >;
 
-/** The frames share this origin, so no reply may run as a document unless its route says so. */
-const DEFAULT_HEADERS = {
-  'cache-control': 'no-store',
-  'content-security-policy': "default-src 'none'; frame-ancestors 'none'; sandbox",
-  'x-content-type-options': 'nosniff',
-};
+/** The pattern of a request's route. Its URL could hold a value or a key, and is never recorded. */
+export const routeOf = (request: FastifyRequest): string =>
+  request.routeOptions.url ?? '(no such route)';
 
-/** Logs the route's pattern and never the URL, whose path or query could hold a value or a key. */
 function logRequest(request: FastifyRequest, reply: FastifyReply): void {
-  const route = `${request.method} ${request.routeOptions.url ?? '(no such route)'}`;
+  const route = `${request.method} ${routeOf(request)}`;
   const duration_ms = Math.round(reply.elapsedTime);
   const level = reply.statusCode < 400 ? 'info' : 'warn';
   request.log[level]({ route, status: reply.statusCode, duration_ms }, 'Request');
@@ -57,6 +55,9 @@ export function createServer(logger: FastifyBaseLogger, trustedProxies: string[]
     requestTimeout: 30_000,
     // Requests on open connections are served to the end, rather than given a bare 503.
     return503OnClosing: false,
+    // Node would refuse a missing Host itself, with an empty reply.
+    http: { maxHeaderSize: MAX_HEADER_BYTES, requireHostHeader: false },
+    clientErrorHandler: (error, socket) => refuseConnection(logger, error, socket),
     frameworkErrors: (error, _request, reply) => sendProblem(reply.headers(DEFAULT_HEADERS), error),
   }).withTypeProvider<ZodTypeProvider>();
 
@@ -73,9 +74,10 @@ export function createServer(logger: FastifyBaseLogger, trustedProxies: string[]
       : { error: invalidInput(issuesOf(result.error)) };
   });
 
-  server.addHook('onRequest', (_request, reply, done) => {
+  server.addHook('onRequest', ({ raw, headers }, reply, done) => {
     reply.headers(DEFAULT_HEADERS);
-    done();
+    const lacksHost = headers.host === undefined && raw.httpVersion === '1.1';
+    done(lacksHost ? new VaultError('invalid', 'Send a Host header.') : undefined);
   });
   server.addHook('onResponse', (request, reply, done) => {
     logRequest(request, reply);

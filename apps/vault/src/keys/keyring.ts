@@ -1,7 +1,7 @@
 import { createHmac, createSecretKey, randomBytes, type KeyObject } from 'node:crypto';
 import type { Clock } from '../clock.js';
 import { decrypt, encrypt, KEY_BYTES } from '../crypto/aes-gcm.js';
-import type { Database } from '../db/database.js';
+import type { Database, Reader } from '../db/database.js';
 import type { Sealed, VaultKeyRow } from '../db/tables.js';
 import { SetupError } from '../errors/setup-error.js';
 import { VaultError } from '../errors/vault-error.js';
@@ -37,6 +37,11 @@ function unwrap(masterKey: KeyObject, { purpose, version, wrapped_key }: VaultKe
     );
   }
   return { purpose, version, secret: createSecretKey(bytes) };
+}
+
+/** Throws unless `masterKey` unwraps every key in `db`. */
+export async function checkMasterKey(db: Reader, masterKey: KeyObject): Promise<void> {
+  for (const row of await listKeys(db)) unwrap(masterKey, row);
 }
 
 /** The error for a stored value that fails authentication. */

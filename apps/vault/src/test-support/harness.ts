@@ -15,8 +15,11 @@ import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
 type Headers = Record<string, string>;
 
 /** Opens the storage of `folder`, on the engine of the vitest project. */
-export async function openTestDatabase(folder = temporaryFolder()): Promise<Database> {
-  const url = await databaseUrl(folder);
+export async function openTestDatabase(
+  folder = temporaryFolder(),
+  url?: string,
+): Promise<Database> {
+  url ??= await databaseUrl(folder);
   const database = await openDatabase({ file: join(folder, 'vault.db'), url });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= database.close());
@@ -31,8 +34,9 @@ export async function openVault({
   assets = ASSETS,
   rateLimit = 0,
   trustedProxies = [] as string[],
+  url = undefined as string | undefined,
 } = {}) {
-  const database = await openTestDatabase(folder);
+  const database = await openTestDatabase(folder, url);
   const log: string[] = [];
   const logger = createLogger('trace', { write: (line) => void log.push(line) });
   let time = Date.parse('2028-01-01T00:00:00Z');
@@ -87,6 +91,7 @@ export async function openVault({
     storage: { folder, masterKey },
     database,
     server: vault.server,
+    shutDown: vault.shutDown,
     log,
     now,
     advance: (ms: number) => void (time += ms),

@@ -1,11 +1,10 @@
-import { setTimeout } from 'node:timers/promises';
 import type { Kysely } from 'kysely';
 import type { Database, Transaction } from '../database.js';
 import type { Tables } from '../tables.js';
 import { lostRace, unavailable } from './failure.js';
+import { lockAll, TooManyLocks } from './locks.js';
 
 const MAX_ATTEMPTS = 5;
-const PAUSE_STEP_MS = 25;
 
 /** Runs each write as a transaction on a connection of `pool`, and again if it lost a deadlock. */
 export function createWrites(
@@ -16,13 +15,15 @@ export function createWrites(
   async function run<Result>(work: (tx: Transaction) => Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
-        return await pool.transaction().execute(work);
+        return await pool.transaction().execute(async (tx) => {
+          // Writes that start again take turns, so that they do not meet in the same deadlock.
+          if (attempt > 1) await lockAll(tx);
+          return work(tx);
+        });
       } catch (error) {
-        if (!lostRace(error)) throw error;
+        if (!lostRace(error) && !(error instanceof TooManyLocks)) throw error;
         if (attempt === MAX_ATTEMPTS) throw unavailable(error);
       }
-      // A pause of random length keeps the same writes from meeting again.
-      await setTimeout(Math.random() * PAUSE_STEP_MS * attempt);
     }
   }
 

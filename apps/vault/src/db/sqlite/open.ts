@@ -1,9 +1,9 @@
-import { closeSync, existsSync, openSync } from 'node:fs';
 import { sql } from 'kysely';
 import { SetupError } from '../../errors/setup-error.js';
 import type { Database } from '../database.js';
 import { migrate } from '../migrate.js';
 import { BUSY_TIMEOUT_MS, connect } from './connection.js';
+import { createPrivately, lockDatabaseFile } from './file-lock.js';
 import { createGroupCommit } from './group-commit.js';
 
 const WRITER_PRAGMAS = [
@@ -20,9 +20,7 @@ const WRITER_PRAGMAS = [
 ];
 
 async function open(file: string): Promise<Database> {
-  // SQLite would create the file readable by all. Its log files inherit this mode.
-  if (!existsSync(file)) closeSync(openSync(file, 'a', 0o600));
-
+  createPrivately(file);
   const writer = connect(file, WRITER_PRAGMAS);
   const commits = createGroupCommit(writer);
   try {
@@ -62,9 +60,13 @@ async function open(file: string): Promise<Database> {
 
 /** Opens the SQLite database in `file`, creating and migrating it as needed. */
 export async function openSqlite(file: string): Promise<Database> {
+  let unlock: (() => void) | undefined;
   try {
-    return await open(file);
+    unlock = lockDatabaseFile(file, 'shared');
+    const database = await open(file);
+    return { ...database, close: () => database.close().finally(unlock) };
   } catch (error) {
+    unlock?.();
     if (error instanceof SetupError || !(error instanceof Error)) throw error;
     throw new SetupError(`Cannot open the database ${file}: ${error.message}`, { cause: error });
   }

@@ -1,0 +1,22 @@
+/** What a route's schemas cannot say. A route with no line here is described without one. */
+export const SUMMARIES: Partial<Record<string, string>> = {
+  'GET /health': 'Whether the process answers',
+  'GET /ready': 'Whether this vault should be sent requests',
+  'GET /openapi.json': 'This document',
+  'GET /v1/elements.js': 'The current SDK',
+  'GET /v1/elements.json': "The current SDK's version, pinned path and integrity hash",
+  'GET /v1/elements-{release}': 'A pinned SDK',
+  'POST /tokens': 'Create a token, or convert an intent',
+  'GET /tokens': 'List tokens by page',
+  'GET /v2/tokens': 'List tokens by cursor',
+  'POST /tokens/search': 'Search tokens by page',
+  'POST /v2/tokens/search': 'Search tokens by cursor',
+  'GET /tokens/{id}': 'Read a token',
+  'PATCH /tokens/{id}': 'Update a token',
+  'DELETE /tokens/{id}': 'Delete a token',
+  'POST /tokenize': 'Replace the values of any JSON with tokens',
+  'POST /token-intents': 'Create a token intent',
+  'GET /token-intents/{id}': 'Read a token intent',
+  'DELETE /token-intents/{id}': 'Delete a token intent',
+  'POST /applications': 'Create an application',
+};
