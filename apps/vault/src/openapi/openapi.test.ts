@@ -3,6 +3,7 @@ import { expect, it } from 'vitest';
 import { z } from 'zod';
 import { pageFields, repeatable } from '../http/pagination.js';
 import { openVault } from '../test-support/harness.js';
+import { SUMMARIES } from './summaries.js';
 
 it('is valid OpenAPI 3.1, and describes a new route from its schemas alone', async () => {
   const { server, inject } = await openVault();
@@ -32,10 +33,14 @@ it('is valid OpenAPI 3.1, and describes a new route from its schemas alone', asy
   expect(document.components.schemas.postTokensBody.properties).toHaveProperty('metadata');
 });
 
-it('says truly which routes need a key, and what a refusal holds', async () => {
+it('says truly which routes exist, which need a key, and what a refusal holds', async () => {
   const { inject } = await openVault();
   const { paths, components } = (await inject({ url: '/openapi.json' })).json();
   expect(paths['/tokens/{id}'].get.security).toBeUndefined();
+  for (const [route, summary] of Object.entries(SUMMARIES)) {
+    const [method, path] = route.toLowerCase().split(' ');
+    expect(paths[path]?.[method]?.summary, route).toBe(summary);
+  }
   expect(paths['/health'].get.security).toEqual([]);
 
   for (const [path, operations] of Object.entries(paths)) {

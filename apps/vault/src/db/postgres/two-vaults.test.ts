@@ -79,3 +79,26 @@ it('purge at once, and keep all that has not expired', async () => {
   const tables = ['tokens', 'token_intents', 'security_codes', 'idempotency_records'] as const;
   expect(await Promise.all(tables.map(count))).toEqual([1, 0, 0, 0]);
 });
+
+it('refuse a key and its session as soon as the other has revoked it', async () => {
+  const { first, second, clients } = await twoVaults();
+  const url = `/tokens/${(await clients[0].post('/tokens', CARD_REQUEST)).json().id}`;
+  const { session_key, nonce } = (await first.page.post('/sessions')).json();
+  await clients[1].post('/sessions/authorize', { nonce, permissions: ['token:read'] });
+  const readers = [clients[1], second.client(session_key)];
+  const read = async () => statuses(await Promise.all(readers.map((app) => app.get(url))));
+  expect(await read()).toEqual([200, 200]);
+
+  const application = `/applications/${(await clients[1].get('/applications/key')).json().id}`;
+  const [key] = (await first.manager.get(`${application}/keys`)).json();
+  await first.manager.delete(`${application}/keys/${key.id}`);
+  expect(await read()).toEqual([401, 401]);
+});
+
+it('let one request authorize a session', async () => {
+  const { first, race } = await twoVaults();
+  const { nonce } = (await first.page.post('/sessions')).json();
+  const grant = { nonce, permissions: ['token:read'] };
+  const replies = await race(8, (app) => app.post('/sessions/authorize', grant));
+  expect(statuses(replies)).toEqual([200, ...Array(7).fill(409)]);
+});
