@@ -67,11 +67,11 @@ test.each([1, 2])('the SQL finds what the plain evaluator does (seed %i)', async
     grants(values.id),
     // Small budgets take so few tokens down every path of the planner.
     fc.constantFrom([], [2, 8], [5, 20], [250]),
-    fc.record({ limit: fc.integer({ min: 1, max: 12 }), offset: fc.nat(2) }),
+    fc.record({ limit: fc.integer({ min: 1, max: 12 }), offset: fc.oneof(fc.nat(2), fc.nat(20)) }),
     async (query, caller, budgets, { limit, offset }) => {
       const expected = evaluate(query, tokens, caller, vault.now()).map(({ id }) => id);
       const filter = compile(terms, parseQuery(print(query)), caller, 'token:search');
-      const matches = findMatches(vault.database, filter, vault.now(), budgets);
+      const matches = findMatches(vault.database, filter, vault.now(), { budgets, stride: 12 });
       const rows = await matches.rows({ limit, offset });
       const rest = await matches.rows({ limit: tokens.length, before: rows.at(-1)?.seq });
 

@@ -1,16 +1,19 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
 import type { Database, Engine } from '../db/database.js';
-import { orderedIdFloor } from '../db/ordered-id.js';
 import type { TokenRow } from '../db/tables.js';
 import { indexScanOf, testOf } from './filter-sql.js';
-import { conjunctsOf, type Filter, type Lookup } from './filter.js';
+import type { Filter, Lookup } from './filter.js';
 import { findCover, type Cover, type Probe } from './plan.js';
-import { ALL_TIME } from './query.js';
+import { newestOf, partsOf, spanOf, stopAt, within } from './span.js';
 
 type Condition = RawBuilder<SqlBool>;
 
-/** How many entries each attempt may read. They grow fast, so the last one made sets the cost. */
-const BUDGETS = [250, 2_000, 16_000, 128_000];
+const PACE = {
+  /** How many entries each attempt may read. They grow fast, so the last one made sets the cost. */
+  budgets: [250, 2_000, 16_000, 64_000],
+  /** How many tokens a scan reads in one statement, once every budget is spent. */
+  stride: 5_000,
+};
 
 /** The form in which each engine runs a subquery first, and then fetches its rows by key. */
 const AMONG: Record<Engine, (seqs: RawBuilder<unknown>) => Condition> = {
@@ -32,12 +35,6 @@ export interface Matches {
   rows(slice: Slice): Promise<TokenRow[]>;
 }
 
-/**
- * PostgreSQL ignores a limit above its guess of the rows, and may then fetch and sort them all.
- * One that it cannot read makes it choose the plan that can stop early.
- */
-const stopAt = (limit: number) => sql`limit (select cast(${limit} as integer))`;
-
 function unionOf(lookups: Lookup[], limit?: number): RawBuilder<unknown> {
   if (lookups.length === 0) return sql`select seq from tokens where false`;
   const end = limit === undefined ? sql`` : stopAt(limit);
@@ -45,21 +42,11 @@ function unionOf(lookups: Lookup[], limit?: number): RawBuilder<unknown> {
   return sql`${sql.join(scans, sql` union all `)} ${end}`;
 }
 
-/** The range of keys outside which nothing passes. */
-function spanOf(filter: Filter, before?: string): Condition {
-  const periods = conjunctsOf(filter).flatMap((it) =>
-    it.kind === 'time' && it.field === 'created_at' ? it : [],
-  );
-  const from = orderedIdFloor(Math.max(ALL_TIME.from, ...periods.map((it) => it.from)));
-  const to = orderedIdFloor(Math.min(ALL_TIME.to, ...periods.map((it) => it.to)));
-  return sql`seq >= ${from} and seq < ${before !== undefined && before < to ? before : to}`;
-}
-
 export function findMatches(
   { engine, reader }: Pick<Database, 'engine' | 'reader'>,
   filter: Filter,
   now: number,
-  budgets = BUDGETS,
+  { budgets, stride } = PACE,
 ): Matches {
   const among = AMONG[engine];
 
@@ -89,37 +76,51 @@ export function findMatches(
       .where(sql<SqlBool>`case when ${test} then true else false end`);
   }
 
+  async function countIn(candidates: Condition): Promise<number> {
+    const counted = select(candidates).select(sql<number>`count(*)`.as('total'));
+    return (await counted.executeTakeFirstOrThrow()).total;
+  }
+
+  function readIn(candidates: Condition, { limit, offset = 0, before }: Slice) {
+    const rows = select(candidates, within(spanOf(filter, before))).selectAll();
+    return rows.orderBy('seq', 'desc').limit(limit).offset(offset).execute();
+  }
+
+  async function scan({ limit, offset = 0, before }: Slice): Promise<TokenRow[]> {
+    const rows: TokenRow[] = [];
+    let toSkip = offset;
+    for await (const part of partsOf(reader, spanOf(filter, before), stride)) {
+      const rest = { limit: limit - rows.length, offset: toSkip };
+      rows.push(...(await readIn(within(part), rest)));
+      if (rows.length === limit) break;
+      if (toSkip > 0) toSkip = Math.max(0, toSkip - (await countIn(within(part))));
+    }
+    return rows;
+  }
+
   return {
     async count() {
-      let candidates: Condition | undefined;
-      for (const budget of budgets) candidates ??= await narrow(budget);
-      const isDated = conjunctsOf(filter).some(({ kind }) => kind === 'time');
-      const { total } = await select(candidates ?? (isDated ? spanOf(filter) : sql`true`))
-        .select(sql<number>`count(*)`.as('total'))
-        .executeTakeFirstOrThrow();
+      for (const budget of budgets) {
+        const covered = await narrow(budget);
+        if (covered) return countIn(covered);
+      }
+      let total = 0;
+      for await (const part of partsOf(reader, spanOf(filter), stride)) {
+        total += await countIn(within(part));
+      }
       return total;
     },
 
     // A rare term is found soonest by its index, and a common one by walking back from the newest
     // token. Trying both in turn costs a small multiple of whichever is cheaper.
-    async rows({ limit, offset = 0, before }) {
-      const span = spanOf(filter, before);
-      const read = (candidates: Condition) =>
-        select(candidates, span)
-          .selectAll()
-          .orderBy('seq', 'desc')
-          .limit(limit)
-          .offset(offset)
-          .execute();
-
+    async rows(slice) {
       for (const budget of budgets) {
         const covered = await narrow(budget);
-        if (covered) return read(covered);
-        const newest = sql`select seq from tokens where ${span} order by seq desc ${stopAt(budget)}`;
-        const rows = await read(among(newest));
-        if (rows.length === limit) return rows;
+        if (covered) return readIn(covered, slice);
+        const rows = await readIn(among(newestOf(spanOf(filter, slice.before), budget)), slice);
+        if (rows.length === slice.limit) return rows;
       }
-      return read(span);
+      return scan(slice);
     },
   };
 }
