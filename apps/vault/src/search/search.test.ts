@@ -1,6 +1,6 @@
-import { BasisTheoryClient } from '@basis-theory/node-sdk';
 import { expect, test } from 'vitest';
 import { startVault } from '../test-support/harness.js';
+import { serveToPeerSdk } from '../test-support/peer-sdk.js';
 import { QUERY_LIMITS } from './parse.js';
 
 const SSN = 'social_security_number';
@@ -143,6 +143,16 @@ test('a search needs token:search and a list token:read', async () => {
   expect(await statusesOf('token:search')).toEqual([403, 403, 200, 200]);
 });
 
+test('a session that may read tokens may not list them', async () => {
+  const { page, backend, client } = await startFilled();
+  const { session_key, nonce } = (await page.post('/sessions')).json();
+  await backend.post('/sessions/authorize', { nonce, permissions: ['token:read'] });
+  const replies = await Promise.all(
+    ['/tokens/ada', '/tokens', '/v2/tokens'].map(client(session_key).get),
+  );
+  expect(replies.map((reply) => reply.statusCode)).toEqual([200, 403, 403]);
+});
+
 test('audits each token shown, and a search that shows none', async () => {
   const { revealer, database } = await startFilled();
   await find(revealer, 'data:1111');
@@ -156,8 +166,7 @@ test('audits each token shown, and a search that shows none', async () => {
 
 test("Basis Theory's SDK pages through lists and searches while tokens come and go", async () => {
   const { server, revealer } = await startFilled();
-  const baseUrl = await server.listen({ host: '127.0.0.1', port: 0 });
-  const { tokens } = new BasisTheoryClient({ baseUrl, apiKey: revealer.key });
+  const { tokens } = (await serveToPeerSdk(server))(revealer.key);
   async function walk(pages, onToken = async (id) => id) {
     const ids = [];
     for await (const { id } of await pages) ids.push(await onToken(id));

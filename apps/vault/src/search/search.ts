@@ -1,10 +1,9 @@
-import { authorize } from '../access/authorize.js';
-import { isInBrowser, type Caller } from '../access/caller.js';
+import { authorize, authorizeType } from '../access/authorize.js';
+import type { Caller } from '../access/caller.js';
 import type { Audit } from '../audit/audit.js';
 import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import type { TokenRow } from '../db/tables.js';
-import { VaultError } from '../errors/vault-error.js';
 import { offsetOf, pageOf, type Page, type PageRequest } from '../http/pagination.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { TokenReply } from '../tokens/present.js';
@@ -53,9 +52,8 @@ export function createSearch(context: SearchContext): Search {
 
   function matchesOf({ caller, permission, query }: Inquiry) {
     authorize(caller, permission);
-    if (isInBrowser(caller)) {
-      throw new VaultError('forbidden', 'Only a private key may list tokens. Read each by its id.');
-    }
+    // A session may hold token:read, but a page must not probe or harvest with it.
+    authorizeType(caller, 'private');
     return findMatches(database, compile(terms, query, caller, permission), now());
   }
 

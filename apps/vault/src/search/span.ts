@@ -21,13 +21,15 @@ export function spanOf(filter: Filter, before?: string): Span {
   return { from, to: before !== undefined && before < to ? before : to };
 }
 
-export const within = ({ from, to }: Span): RawBuilder<SqlBool> => sql`seq >= ${from} and seq < ${to}`;
+export const within = ({ from, to }: Span): RawBuilder<SqlBool> =>
+  sql`seq >= ${from} and seq < ${to}`;
 
 /**
  * PostgreSQL ignores a limit above its guess of the rows, and may then fetch and sort them all.
  * One that it cannot read makes it choose the plan that can stop early.
  */
-export const stopAt = (limit: number): RawBuilder<unknown> => sql`limit (select cast(${limit} as integer))`;
+export const stopAt = (limit: number): RawBuilder<unknown> =>
+  sql`limit (select cast(${limit} as integer))`;
 
 /** Selects the last `count` keys of `span`. */
 export const newestOf = (span: Span, count: number): RawBuilder<unknown> =>

@@ -22,6 +22,9 @@ const sessionSetup = ({ statementTimeoutMs }: PoolOptions) => `
   set idle_in_transaction_session_timeout = ${statementTimeoutMs * 3};
   -- A query that follows a lock must see what the lock's last holder committed.
   set default_transaction_isolation = 'read committed';
+  -- Statements here are short. On a wrong estimate, either of these costs far more than they do.
+  set jit = off;
+  set max_parallel_workers_per_gather = 0;
   -- Every other level waits for the disk, and some for a standby as well.
   select set_config('synchronous_commit', 'on', false)
     where current_setting('synchronous_commit') = 'off'`;
