@@ -4,8 +4,9 @@ import type { Token } from './token.js';
 /** Short of any collision, and half the size of the whole hash in the index. */
 const HASH_BYTES = 16;
 
-/** Search ignores case. The upper case comes first, so that ß matches SS. */
-export const foldCase = (text: string): string => text.toUpperCase().toLowerCase().normalize('NFC');
+/** Search ignores case. Going through both cases makes ß, ẞ and SS one. */
+export const foldCase = (text: string): string =>
+  text.toLowerCase().toUpperCase().toLowerCase().normalize('NFC');
 
 /** The strings that a token is found by. Each starts with a letter for its kind. */
 export interface Terms {
