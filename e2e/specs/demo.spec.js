@@ -41,6 +41,31 @@ test('a typed card becomes a token that the private key reads after a restart', 
   );
 });
 
+for (const [number, outcome] of [
+  ['5555555555554444', 'approved'],
+  ['4000000000000002', 'declined'],
+]) {
+  test(`a typed card reaches the processor through the proxy, and is ${outcome}`, async ({
+    page,
+    vault,
+  }) => {
+    await page.goto(vault.demoUrl);
+    await pay(page, { number, expiry: '1230', cvc: '123' });
+
+    const token = await shownToken(page);
+    await expect(page.getByRole('status')).toContainText(`Payment ${outcome}.`);
+    const charge = JSON.parse(await page.locator('#charge').textContent());
+    expect(charge).toMatchObject({ outcome, amount: 4200, last4: number.slice(-4) });
+    expect(await page.content()).not.toContain(number);
+
+    const log = await vault.call('GET', `/logs?entity_type=token&entity_id=${token.id}`, {
+      key: vault.managementKey,
+    });
+    const seen = log.data.map(({ operation, message }) => `${operation} ${message}`);
+    expect(seen).toEqual(expect.arrayContaining(['read mask', 'use reveal']));
+  });
+}
+
 test('the number is in none of the page, its messages or requests, the database or the log', async ({
   page,
   ownVault,

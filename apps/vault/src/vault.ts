@@ -12,6 +12,8 @@ import { createRefusals } from './audit/refusals.js';
 import { logRoutes } from './audit/routes.js';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './db/database.js';
+import { createDetokenize } from './detokenize/detokenize.js';
+import { detokenizeRoutes } from './detokenize/routes.js';
 import type { Assets } from './frames/assets.js';
 import { fontRoutes } from './fonts/routes.js';
 import { frameRoutes } from './frames/routes.js';
@@ -27,6 +29,12 @@ import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
 import { openKeyring } from './keys/keyring.js';
 import { openApiRoutes } from './openapi/routes.js';
+import { NOWHERE } from './outbound/destinations.js';
+import { createOutbound, type OutboundOptions } from './outbound/outbound.js';
+import { createProxies } from './proxy/configured/proxies.js';
+import { configuredProxyRoutes } from './proxy/configured/routes.js';
+import { createForward } from './proxy/forward.js';
+import { proxyRoutes } from './proxy/routes.js';
 import { purgeExpired } from './retention/purge.js';
 import { repeat } from './retention/schedule.js';
 import { searchRoutes } from './search/routes.js';
@@ -50,6 +58,8 @@ export interface VaultOptions {
   rateLimit?: number;
   /** The addresses or ranges whose X-Forwarded-For is believed. */
   trustedProxies?: string[];
+  /** Where the vault may connect. Nowhere without it. */
+  outbound?: OutboundOptions;
   now?: Clock;
 }
 
@@ -69,7 +79,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const keyring = await openKeyring(database, masterKey, now);
   const audit = createAudit(database, now);
   const access = createAccess({ database, keyring, audit, now, rateLimit: options.rateLimit });
-  const { applications, sessions, authenticate } = access;
+  const { applications, sessions, authenticate, limiter } = access;
   const terms = createTerms(keyring);
   const tokenContext = {
     database,
@@ -82,6 +92,9 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const tokens = createTokens(tokenContext);
   const intents = createIntents(tokenContext);
   const search = createSearch({ database, keyring, terms, tokens, audit, now });
+  const outbound = createOutbound(options.outbound ?? NOWHERE);
+  const proxies = createProxies({ database, keyring, audit, applications, outbound, now });
+  const forward = createForward({ database, audit, applications, tokens, intents, outbound });
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
   const scripts = await openScripts(database, assets, now);
 
@@ -105,8 +118,15 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     tokenRoutes(api, tokens, sendOnce);
     searchRoutes(api, search);
     intentRoutes(api, intents, sendOnce);
+    detokenizeRoutes(api, createDetokenize(tokens));
+    configuredProxyRoutes(api, proxies, sendOnce);
     done();
   });
+  server.register((scope: Server, _options, done) => {
+    proxyRoutes(scope, { authenticate, limiter, proxies, forward });
+    done();
+  });
+  server.addHook('onClose', () => outbound.close());
 
   let stopPurging: (() => Promise<void>) | undefined;
   server.addHook('onReady', (done) => {

@@ -1,24 +1,29 @@
 import type { IncomingMessage } from 'node:http';
+import { readFields, type Answer } from './answer.js';
+import { CHARGES_PATH, simulateCharge } from './simulated-processor.js';
 
 export interface ShopSettings {
   vaultUrl: string;
   publicKey: string;
-  /** A private key that reads tokens masked. It never reaches the page. */
+  /** A private key that may send tokens on, but reads them masked. It never reaches the page. */
   backendKey: string;
 }
 
-interface Answer {
-  status: number;
-  body: unknown;
-}
+const ORDER_TOTAL_CENTS = 4200;
 
-async function readToken({ vaultUrl, backendKey }: ShopSettings, id: string): Promise<Answer> {
+async function callVault(
+  { vaultUrl, backendKey }: ShopSettings,
+  path: string,
+  init: Pick<RequestInit, 'method' | 'body'> & { headers?: Record<string, string> } = {},
+): Promise<Answer> {
   try {
-    const reply = await fetch(`${vaultUrl}/tokens/${id}`, {
-      headers: { authorization: `Bearer ${backendKey}` },
-      signal: AbortSignal.timeout(5000),
+    const reply = await fetch(vaultUrl + path, {
+      ...init,
+      headers: { ...init.headers, authorization: `Bearer ${backendKey}` },
+      signal: AbortSignal.timeout(30_000),
     });
-    return { status: reply.status, body: await reply.json() };
+    const body = (await reply.json()) as { proxy_error?: unknown };
+    return { status: reply.status, body: body.proxy_error ?? body };
   } catch {
     return {
       status: 502,
@@ -27,14 +32,38 @@ async function readToken({ vaultUrl, backendKey }: ShopSettings, id: string): Pr
   }
 }
 
-/** The shop's backend. Returns nothing for a request that is not for it. */
+/** Charges a token. The vault's proxy puts the card in place of each expression. */
+async function pay(shop: ShopSettings, request: IncomingMessage): Promise<Answer> {
+  const { token } = await readFields(request);
+  // The id goes into expressions, so the page must not be able to add to them.
+  if (typeof token !== 'string' || !/^[\w-]+$/.test(token)) {
+    return { status: 400, body: { detail: 'Send the id of a token.' } };
+  }
+  return callVault(shop, '/proxy', {
+    method: 'POST',
+    headers: {
+      'bt-proxy-url': `http://127.0.0.1:${String(request.socket.localPort)}${CHARGES_PATH}`,
+      'content-type': 'application/json',
+    },
+    body: JSON.stringify({
+      amount: ORDER_TOTAL_CENTS,
+      number: `{{ ${token} | json: '$.number' }}`,
+      expiry: `{{ ${token} | card_exp: 'MM/YY' }}`,
+      cvc: `{{ ${token} | json: '$.cvc' }}`,
+    }),
+  });
+}
+
+/** The shop's backend, and the processor that it pays. Returns nothing for any other request. */
 export async function answerApi(
   shop: ShopSettings,
-  { method, url = '' }: IncomingMessage,
+  request: IncomingMessage,
 ): Promise<Answer | undefined> {
-  if (method !== 'GET') return undefined;
-  if (url === '/api/config')
+  const route = `${String(request.method)} ${String(request.url)}`;
+  if (route === 'GET /api/config')
     return { status: 200, body: { vaultUrl: shop.vaultUrl, publicKey: shop.publicKey } };
-  const id = /^\/api\/tokens\/([\w-]+)$/.exec(url)?.[1];
-  return id === undefined ? undefined : readToken(shop, id);
+  if (route === 'POST /api/payments') return pay(shop, request);
+  if (route === `POST ${CHARGES_PATH}`) return simulateCharge(await readFields(request));
+  const id = /^GET \/api\/tokens\/([\w-]+)$/.exec(route)?.[1];
+  return id === undefined ? undefined : callVault(shop, `/tokens/${id}`);
 }

@@ -10,7 +10,7 @@ export interface DemoServer {
   close: () => Promise<void>;
 }
 
-/** Starts the shop on loopback: its pages, and the backend that reads their tokens. */
+/** Starts the shop on loopback: its pages, its backend and a simulated processor. */
 export async function startDemo({
   port,
   ...shop

@@ -36,15 +36,20 @@ function isFromOwnOrigin({ headers, host }: FastifyRequest): boolean {
 /** Sets the request's caller, or throws if its key may not be used here and now. */
 export type Authenticate = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
-export function createAuthenticate(identify: Identify, limiter?: RateLimiter): Authenticate {
-  function limitRate({ keyHash, ip }: FastifyRequest, reply: FastifyReply): void {
-    const seconds = limiter?.secondsToWait(`${keyHash} ${clientOf(ip)}`);
-    if (!seconds) return;
-    reply.header('retry-after', seconds);
-    const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
-    throw new VaultError('rate_limited', message);
-  }
+/** Counts a request that used the key named `keyId`, and throws if its client has made too many. */
+export function limitRate(
+  limiter: RateLimiter | undefined,
+  keyId: string,
+  reply: FastifyReply,
+): void {
+  const seconds = limiter?.secondsToWait(`${keyId} ${clientOf(reply.request.ip)}`);
+  if (!seconds) return;
+  reply.header('retry-after', seconds);
+  const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
+  throw new VaultError('rate_limited', message);
+}
 
+export function createAuthenticate(identify: Identify, limiter?: RateLimiter): Authenticate {
   return async (request, reply) => {
     const { caller, keyHash } = await identify(apiKeyOf(request));
     // Set before the checks below, so that the audit log can say who was refused.
@@ -52,7 +57,7 @@ export function createAuthenticate(identify: Identify, limiter?: RateLimiter): A
     request.keyHash = keyHash;
     if (!isInBrowser(caller)) return;
 
-    limitRate(request, reply);
+    limitRate(limiter, keyHash, reply);
     const { origin } = request.headers;
     if (origin !== undefined && !isFromOwnOrigin(request)) {
       requireAllowedOrigin(caller.allowed_origins, origin);

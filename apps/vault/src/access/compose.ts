@@ -4,7 +4,7 @@ import type { Audit } from '../audit/audit.js';
 import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import type { Keyring } from '../keys/keyring.js';
-import { createRateLimiter } from '../rate-limit/limiter.js';
+import { createRateLimiter, type RateLimiter } from '../rate-limit/limiter.js';
 import { createSessions, type Sessions } from '../sessions/sessions.js';
 import { createAuthenticate, type Authenticate } from './authenticate.js';
 import { createIdentify } from './identify.js';
@@ -22,6 +22,7 @@ interface Access {
   applications: Applications;
   sessions: Sessions;
   authenticate: Authenticate;
+  limiter: RateLimiter | undefined;
 }
 
 /** Puts together the parts that know who holds a key, for the composition root. */
@@ -34,6 +35,7 @@ export function createAccess({ keyring, rateLimit, ...shared }: AccessOptions): 
   return {
     applications: createApplications({ ...shared, signatures }, lookUp),
     sessions,
+    limiter,
     authenticate: createAuthenticate(createIdentify(lookUp, sessions), limiter),
   };
 }

@@ -11,7 +11,7 @@ import { hashApiKey } from './api-key.js';
 import { unknownKey, type KeyLookup } from './key-lookup.js';
 import { createApplicationKeys, type ApplicationKeys } from './keys.js';
 import { presentApplication, presentKey, settingsOf, type ApplicationInfo } from './present.js';
-import { findKey, listApplications, listKeys } from './queries.js';
+import { findApplication, findKey, listApplications, listKeys } from './queries.js';
 import {
   applicationRequestSchema,
   type Application,
@@ -25,6 +25,8 @@ import { createApplicationStore, type Dependencies } from './store.js';
 export interface Applications {
   /** The application that holds `key`. */
   authenticate(key: string): Promise<Application>;
+  /** For the vault's own use, so it is neither authorized nor logged. */
+  find(db: Reader, id: string): Promise<Application | undefined>;
   create(tx: Transaction, manager: Manager, creation: Creation): Promise<ApplicationInfo>;
   read(manager: Manager, id: string): Promise<ApplicationInfo>;
   readOwn(caller: Caller): Promise<ApplicationInfo>;
@@ -74,6 +76,11 @@ export function createApplications(dependencies: Dependencies, lookUp: KeyLookup
       const application = await lookUp(hashApiKey(key));
       if (!application) throw unknownKey();
       return application;
+    },
+    async find(db, id) {
+      const row = await findApplication(db, id);
+      if (row) signatures.verify('applications', row);
+      return row && { id, ...settingsOf(row) };
     },
     async create(tx, manager, { create_key, ...request }) {
       authorize(manager, 'application:create');

@@ -22,6 +22,8 @@ export interface Actor {
   type: string;
 }
 
+export const ANONYMOUS: Actor = { id: null, type: 'anonymous' };
+
 /** What was done. No part of it may hold a value, a key or text that a caller wrote. */
 export interface AuditEntry {
   entityType: EntityType;

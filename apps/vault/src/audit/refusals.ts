@@ -1,7 +1,5 @@
 import { MINUTE, type Clock } from '../clock.js';
-import type { Actor, Audit } from './audit.js';
-
-const ANONYMOUS: Actor = { id: null, type: 'anonymous' };
+import { ANONYMOUS, type Actor, type Audit } from './audit.js';
 
 /** Anyone can be refused as one of these, so each type gets only so many entries a minute. */
 const ENTRIES_A_MINUTE: Partial<Record<string, number>> = {

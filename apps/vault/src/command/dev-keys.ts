@@ -20,7 +20,7 @@ export interface DevKeys {
   publicKey: string;
   privateKey: string;
   managementKey: string;
-  /** For the demo's backend, which reads tokens masked. */
+  /** For the demo's backend, which charges tokens through the proxy and reads them masked. */
   backendKey: string;
 }
 
@@ -81,7 +81,7 @@ export async function ensureDevKeys(
     backendKey: await ensure({
       name: 'Demo shop',
       type: 'private',
-      permissions: ['token:read', 'token-intent:read'],
+      permissions: ['token:read', 'token:use', 'token-intent:read'],
     }),
   };
 }

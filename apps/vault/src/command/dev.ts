@@ -42,10 +42,11 @@ export async function dev(): Promise<void> {
   // It is often set for the shop's own database, and the keys made here are for test data only.
   if (process.env.DATABASE_URL)
     console.log('  "cloister dev" ignores DATABASE_URL, and uses SQLite.');
+  const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: true };
   const masterKey = await devMasterKey(folder);
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
-  await withVault({ folder, masterKey, logger: createDevLogger() }, async (vault) => {
+  await withVault({ folder, masterKey, logger: createDevLogger(), outbound }, async (vault) => {
     const { backendKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
     const url = await vault.server
       .listen({ host: '127.0.0.1', port })

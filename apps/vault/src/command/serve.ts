@@ -32,6 +32,7 @@ export async function serve(): Promise<void> {
   const settings = readSettings(productionEnvironment);
   const { CLOISTER_DATA_DIR: folder, CLOISTER_HOST: host, CLOISTER_PORT: port } = settings;
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
+  const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
   const masterKey = await readMasterKey(settings);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, process.stdout);
   const shutdown = {
@@ -41,7 +42,7 @@ export async function serve(): Promise<void> {
 
   const postgres = postgresOf(settings);
   const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
-  await withVault(setup, async ({ server }) => {
+  await withVault({ ...setup, outbound }, async ({ server }) => {
     await serveMetrics(server, settings, logger);
     await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
     await stopped;

@@ -5,6 +5,7 @@ import { z } from 'zod';
 import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { parseMasterKey } from '../keys/master-key.js';
+import { outboundVariables } from '../outbound/settings.js';
 import { rateLimitVariables } from '../rate-limit/settings.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -20,6 +21,7 @@ const port = wholeNumber(0, 65_535, 'must be a port number from 0 to 65535');
 const seconds = wholeNumber(0, 3600, 'must be a number of seconds from 0 to 3600');
 
 const shared = z.object({
+  ...outboundVariables,
   CLOISTER_PORT: port.default(4000),
   CLOISTER_DATA_DIR: z
     .string()

@@ -6,6 +6,7 @@ import * as sdkScripts from './migrations/002-sdk-scripts.js';
 import * as auditLog from './migrations/003-audit-log.js';
 import * as tokens from './migrations/004-tokens.js';
 import * as access from './migrations/005-access.js';
+import * as proxies from './migrations/006-proxies.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -18,6 +19,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '003-audit-log': auditLog,
   '004-tokens': tokens,
   '005-access': access,
+  '006-proxies': proxies,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

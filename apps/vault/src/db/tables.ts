@@ -105,6 +105,19 @@ export interface AuditRow {
   created_at: number;
 }
 
+export interface ProxyRow extends Sealed {
+  id: string;
+  /** An ordered id, by which proxies are listed. */
+  position: string;
+  key_hash: string;
+  /** For the list's filter. The engines differ in how they lower a letter's case. */
+  lowercase_name: string;
+  created_by: string;
+  created_at: number;
+  modified_by: string | null;
+  modified_at: number | null;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables {
   audit_log: AuditRow;
@@ -117,5 +130,6 @@ export interface Tables {
   token_terms: TermRow;
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
+  proxies: ProxyRow;
   sdk_scripts: SdkScriptRow;
 }

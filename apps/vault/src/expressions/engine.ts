@@ -1,3 +1,4 @@
+import { isRecord } from '@cloister/rules';
 import {
   CaptureTag,
   Context,
@@ -39,9 +40,19 @@ class MeteredCapture extends CaptureTag {
 
 /** Counts what a filter makes, and words its failure. */
 function metered(name: string, filter: LiquidFilter): LiquidFilter {
+  const isOurs = Object.hasOwn(FILTERS, name);
   return function (input: unknown, ...args: unknown[]) {
     try {
       const output: unknown = filter.call(this, input, ...args);
+      if (
+        !isOurs &&
+        isRecord(input) &&
+        typeof output === 'string' &&
+        /\[object ?object]/i.test(output)
+      ) {
+        // Every object would give this same text, and so the same fingerprint.
+        throw new ExpressionError('needs text. Pick a field, or use stringify first');
+      }
       stateOf(this.context).budget.useFor(output);
       return output;
     } catch (error) {

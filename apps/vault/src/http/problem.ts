@@ -1,5 +1,5 @@
 import { STATUS_CODES } from 'node:http';
-import type { FastifyReply } from 'fastify';
+import type { FastifyContextConfig, FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { codeOf } from '../errors/setup-error.js';
 import { VaultError, type FieldErrors, type VaultErrorCode } from '../errors/vault-error.js';
@@ -15,6 +15,13 @@ export const problemSchema = z.object({
   instance: z.string().describe("The request's id in the vault's log."),
   errors: z.record(z.string(), z.array(z.string())).describe('Messages by the path of a field.'),
 });
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** The route's problems come under this key, to tell them from replies that it passes on. */
+    problemKey?: string;
+  }
+}
 
 const STATUSES: Record<VaultErrorCode, number> = {
   invalid: 400,
@@ -67,8 +74,10 @@ export function sendProblem(reply: FastifyReply, error: unknown): void {
 
   const detail =
     known?.message ?? 'The vault failed unexpectedly. Its log has more under this instance.';
+  const problem = problemOf(status, detail, reply.request.id, known?.fields);
+  const key = (reply.request.routeOptions.config as FastifyContextConfig | undefined)?.problemKey;
   reply
     .code(status)
     .type(PROBLEM_TYPE)
-    .send(problemOf(status, detail, reply.request.id, known?.fields));
+    .send(key ? { [key]: problem } : problem);
 }

@@ -46,7 +46,8 @@ it('says truly which routes exist, which need a key, and what a refusal holds', 
   for (const [path, operations] of Object.entries(paths)) {
     for (const [method, { security }] of Object.entries(operations)) {
       if (security) continue;
-      const problem = (await inject({ method, url: path.replace(/[{}]/g, '') })).json();
+      const body = (await inject({ method, url: path.replace(/[{}]/g, '') })).json();
+      const problem = /^\/proxy\b/.test(path) ? body.proxy_error : body;
       expect(problem.status, `${method} ${path}`).toBe(401);
       expect(Object.keys(problem)).toEqual(components.schemas.Problem.required);
     }

@@ -1,4 +1,5 @@
 import type { z } from 'zod';
+import { PROBLEM_TYPE } from '../http/problem.js';
 import { jsonSchemaOf, pointerTo, type JsonSchema } from './json-schema.js';
 import { SUMMARIES } from './summaries.js';
 
@@ -8,6 +9,7 @@ export interface Route {
   url: string;
   schema: Partial<Record<'params' | 'querystring' | 'headers' | 'body', z.ZodType>>;
   needsKey: boolean;
+  problemKey?: string;
 }
 
 interface Description {
@@ -45,6 +47,13 @@ function parametersIn(place: 'query' | 'header', schema?: z.ZodType): object[] {
   }));
 }
 
+function problemResponse(key?: string): object {
+  if (!key) return { $ref: '#/components/responses/Problem' };
+  const schema = { type: 'object', properties: { [key]: { $ref: pointerTo('Problem') } } };
+  const description = "The vault's own problem, or else a reply that it passes on.";
+  return { description, content: { [PROBLEM_TYPE]: { schema }, '*/*': {} } };
+}
+
 /** `GET /tokens/{id}` becomes `getTokensById`. */
 function operationIdOf(method: string, path: string): string {
   const words = path.replaceAll('{', 'by-').match(/[a-z\d]+/gi) ?? [];
@@ -52,7 +61,7 @@ function operationIdOf(method: string, path: string): string {
   return [method.toLowerCase(), ...capitalized].join('');
 }
 
-export function describeRoute({ method, url, schema, needsKey }: Route): Description {
+export function describeRoute({ method, url, schema, needsKey, problemKey }: Route): Description {
   const path = url.replace(/:(\w+)/g, '{$1}').replace('*', '{path}');
   const operationId = operationIdOf(method, path);
   const bodyName = `${operationId}Body`;
@@ -75,7 +84,7 @@ export function describeRoute({ method, url, schema, needsKey }: Route): Descrip
     },
     responses: {
       '2XX': { description: 'Success.', content: { [needsKey ? 'application/json' : '*/*']: {} } },
-      default: { $ref: '#/components/responses/Problem' },
+      default: problemResponse(problemKey),
     },
   };
   const schemas = schema.body ? { [bodyName]: jsonSchemaOf(schema.body, bodyName) } : {};

@@ -8,10 +8,16 @@ const METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']);
 /** Serves a description of every route that is registered after this call. */
 export function openApiRoutes(server: Server, version: string): void {
   const routes: Route[] = [];
-  server.addHook('onRoute', function ({ method: methods, url, schema = {} }) {
+  server.addHook('onRoute', function ({ method: methods, url, schema = {}, config }) {
     const needsKey = this.hasRequestDecorator('caller');
     for (const method of [methods].flat().filter((name) => METHODS.has(name))) {
-      routes.push({ method, url, schema: schema as Route['schema'], needsKey });
+      routes.push({
+        method,
+        url,
+        schema: schema as Route['schema'],
+        needsKey,
+        problemKey: config?.problemKey,
+      });
     }
   });
 

@@ -8,6 +8,8 @@ import { openDatabase } from '../db/open.js';
 import type { Tables } from '../db/tables.js';
 import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
 import { createLogger } from '../logger.js';
+import { NOWHERE } from '../outbound/destinations.js';
+import type { OutboundOptions } from '../outbound/outbound.js';
 import { createVault } from '../vault.js';
 import { databaseUrl } from './engine.js';
 import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
@@ -35,6 +37,7 @@ export async function openVault({
   rateLimit = 0,
   trustedProxies = [] as string[],
   url = undefined as string | undefined,
+  outbound = NOWHERE as OutboundOptions,
 } = {}) {
   const database = await openTestDatabase(folder, url);
   const log: string[] = [];
@@ -50,6 +53,7 @@ export async function openVault({
     logger,
     rateLimit,
     trustedProxies,
+    outbound,
     now,
   });
 
@@ -109,8 +113,8 @@ export async function openVault({
 }
 
 /** Opens a vault with a client for each usual kind of application. */
-export async function startVault() {
-  const vault = await openVault();
+export async function startVault(options?: Parameters<typeof openVault>[0]) {
+  const vault = await openVault(options);
   const permissions = permissionsFor('private');
   return {
     ...vault,

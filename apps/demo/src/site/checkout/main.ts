@@ -1,5 +1,5 @@
 import { Cloister, CloisterError } from '@cloister/elements';
-import { fetchConfig, fetchMaskedToken } from '../shared/backend.js';
+import { chargeToken, fetchConfig, fetchMaskedToken } from '../shared/backend.js';
 import { byId, messageOf } from '../shared/dom.js';
 import { logEvents } from '../shared/event-log.js';
 import { showStatus } from '../shared/status.js';
@@ -33,7 +33,13 @@ async function start(): Promise<() => Promise<void>> {
         data: { number, expiration_month: expiry, expiration_year: expiry, cvc },
       });
       byId('token').textContent = await fetchMaskedToken(token.id);
-      showStatus(status, 'success', `Your card is now token ${token.id}.`);
+      const charge = await chargeToken(token.id);
+      byId('charge').textContent = JSON.stringify(charge, null, 2);
+      showStatus(
+        status,
+        charge.outcome === 'approved' ? 'success' : 'failure',
+        `Payment ${charge.outcome}. Your card is now token ${token.id}.`,
+      );
     } catch (error) {
       if (!(error instanceof CloisterError && error.code === 'VALIDATION_ERROR')) throw error;
       showStatus(status, 'failure', 'Check your card details.');
@@ -52,6 +58,7 @@ byId('checkout').addEventListener('submit', (event) => {
   // Unlike `disabled`, this leaves the focus on the button.
   payButton.ariaDisabled = 'true';
   showStatus(status, 'none');
+  byId('charge').textContent = 'No payment yet.';
   started
     .then((pay) => pay())
     .catch(showFailure)

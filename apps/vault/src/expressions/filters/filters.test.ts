@@ -76,6 +76,7 @@ test.each([
   ['to_number', '4111111111111111111', 'exactly'],
   ['to_boolean', P, "'true' or 'false'"],
   ["hmac: 'md5', 'k'", P, 'one of sha-1'],
+  ["remove: '-'", { ssn: P }, 'needs text'],
   ['hmac', P, 'a key'],
   ['upcase', { toString: P }, 'cannot use'],
 ])('%s refuses %j', (filter, data, reason) => {

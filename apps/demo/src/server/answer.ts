@@ -1,0 +1,18 @@
+import type { IncomingMessage } from 'node:http';
+import { json } from 'node:stream/consumers';
+
+/** What a route of the demo's server replies, as JSON. */
+export interface Answer {
+  status: number;
+  body: unknown;
+}
+
+const MAX_BODY_BYTES = 4096;
+
+/** A small JSON object from the body, or an empty one. Another site's form cannot send this type. */
+export async function readFields(request: IncomingMessage): Promise<Record<string, unknown>> {
+  const { 'content-type': type, 'content-length': length } = request.headers;
+  if (type !== 'application/json' || !(Number(length) <= MAX_BODY_BYTES)) return {};
+  const body = await json(request).catch(() => undefined);
+  return typeof body === 'object' ? { ...body } : {};
+}

@@ -1,0 +1,100 @@
+import { Agent, request } from 'undici';
+import { invalidInput, type Path } from '../errors/invalid-input.js';
+import { codeOf } from '../errors/setup-error.js';
+import { VaultError } from '../errors/vault-error.js';
+import { checkedLookup, systemResolver, type Resolver } from './checked-lookup.js';
+import { entryFor, flawOf, type DestinationPolicy } from './destinations.js';
+import { readReply, unusable } from './read-reply.js';
+
+export const TIMEOUT_SECONDS = 25;
+const CONNECT_TIMEOUT_MS = 10_000;
+
+export interface OutboundOptions extends DestinationPolicy {
+  resolve?: Resolver;
+  /** For a whole exchange, from the name lookup to the last byte. */
+  timeoutMs?: number;
+}
+
+/** A request or a reply. Headers are named in lower case. */
+export interface Message {
+  headers: Record<string, string>;
+  body: Buffer;
+}
+
+export type OutboundRequest = Message & { method: string; url: URL };
+export type OutboundReply = Message & { status: number };
+
+/** The vault's only way out. It follows no redirect, and never tries a request twice. */
+export interface Outbound {
+  /** Reads a destination that a caller gave at `path`, or throws an `invalid` error. */
+  parse(url: string, path: Path): URL;
+  /** The entry of the allow-list that covers `url`. Throws a `forbidden` error if none does. */
+  admit(url: URL): string;
+  /** Checks the destination, whether or not the caller has. The reply comes decompressed. */
+  send(request: OutboundRequest): Promise<OutboundReply>;
+  close(): Promise<void>;
+}
+
+/** Only the code of another's error is passed on, as its message could quote the request. */
+function explain(error: unknown, signal: AbortSignal): VaultError {
+  if (error instanceof VaultError) return error;
+  const code = codeOf(error) ?? 'no code';
+  if (code === 'UND_ERR_CONNECT_TIMEOUT' || signal.aborted) {
+    const message = 'The destination did not answer in time. It may have acted on the request.';
+    return new VaultError('destination_timeout', message);
+  }
+  return new VaultError('destination_failed', `The call to the destination failed (${code}).`);
+}
+
+export function createOutbound(options: OutboundOptions): Outbound {
+  const { resolve = systemResolver, timeoutMs = TIMEOUT_SECONDS * 1000, ...policy } = options;
+  const dispatcher = new Agent({
+    // With this, a socket asks its lookup for every address, and tries them in turn.
+    autoSelectFamily: true,
+    connect: {
+      lookup: checkedLookup(policy, resolve),
+      timeout: Math.min(timeoutMs, CONNECT_TIMEOUT_MS),
+      minVersion: 'TLSv1.2',
+      // Said outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+      rejectUnauthorized: true,
+    },
+  });
+
+  function parse(text: string, path: Path): URL {
+    const message = flawOf(URL.canParse(text) ? new URL(text) : null, policy);
+    if (message) throw invalidInput([{ path, message }]);
+    return new URL(text);
+  }
+
+  function admit(url: URL): string {
+    const entry = flawOf(url, policy) ? undefined : entryFor(url, policy);
+    if (entry) return entry;
+    throw new VaultError(
+      'forbidden',
+      "The destination is not on the vault's allow-list. Its operator can add it to CLOISTER_ALLOWED_DESTINATIONS.",
+    );
+  }
+
+  async function exchange({ url, ...message }: OutboundRequest, signal: AbortSignal) {
+    const reply = await request(url, { ...message, dispatcher, signal });
+    const { 'content-encoding': encoding = 'identity', ...headers } = Object.fromEntries(
+      Object.entries(reply.headers).map(([name, value]) => [name, [value].flat().join(', ')]),
+    );
+    const body = await readReply(reply.body, encoding);
+    if (reply.statusCode > 599) throw unusable('has no valid status');
+    return { status: reply.statusCode, headers, body };
+  }
+
+  return {
+    parse,
+    admit,
+    async send(message) {
+      admit(message.url);
+      const signal = AbortSignal.timeout(timeoutMs);
+      return exchange(message, signal).catch((error: unknown) => {
+        throw explain(error, signal);
+      });
+    },
+    close: () => dispatcher.destroy(),
+  };
+}
