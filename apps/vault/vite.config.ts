@@ -5,12 +5,12 @@ import manifest from './package.json' with { type: 'json' };
 
 const root = import.meta.dirname;
 
+const FRAMES = ['field', 'card', 'text', 'display', 'coordinator'];
+
 /** What other packages build for the vault to serve, by its name under `dist/assets`. */
 const ASSETS = {
   'elements.js': '../../packages/elements/dist/script/elements.js',
-  'field.js': '../frames/dist/field.js',
-  'text.js': '../frames/dist/text.js',
-  'coordinator.js': '../frames/dist/coordinator.js',
+  ...Object.fromEntries(FRAMES.map((name) => [`${name}.js`, `../frames/dist/${name}.js`])),
   demo: '../demo/dist',
 };
 
@@ -27,9 +27,7 @@ const copyAssets: Plugin = {
 const NOTICES = [
   'dist/THIRD-PARTY-NOTICES.md',
   '../../packages/elements/dist/script/notices.md',
-  '../frames/dist/field-notices.md',
-  '../frames/dist/text-notices.md',
-  '../frames/dist/coordinator-notices.md',
+  ...FRAMES.map((name) => `../frames/dist/${name}-notices.md`),
   '../demo/dist/notices.md',
   '../demo/dist/site/notices.md',
 ];

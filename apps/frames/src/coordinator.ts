@@ -1,11 +1,11 @@
+import { createCoordinator } from '@cloister/field';
 import type { CoordinatorMethods } from '@cloister/protocol';
-import { Inbox } from './coordinator/inbox.js';
-import { createSender } from './coordinator/send.js';
-import { openInbox } from './shared/handover.js';
+import { callVault } from './coordinator/vault-client.js';
+import { openDesk } from './shared/handover.js';
 import { servePage } from './shared/serve-page.js';
 import { readSettings } from './shared/settings.js';
 
 const { publicKey } = readSettings();
-const inbox = new Inbox();
-openInbox(publicKey, (ticket, index, parcel) => inbox.put(ticket, index, parcel));
-void servePage<CoordinatorMethods>({ send: createSender(publicKey, inbox) });
+const { send, desk } = createCoordinator((call) => callVault(call.sessionKey ?? publicKey, call));
+openDesk(publicKey, desk);
+void servePage<CoordinatorMethods>({ send });

@@ -1,11 +1,6 @@
-import { linkCardInputs } from '@cloister/field';
-import { CARD_INPUT_RULES, findUnknownBrand } from '@cloister/rules';
-import { createBrandIcon } from './field/brand-icon.js';
+import { openField } from '@cloister/field';
+import { CARD_FEATURES } from './field/card-features.js';
 import { serveField } from './field/serve-field.js';
 
-serveField({
-  rules: CARD_INPUT_RULES,
-  findProblem: findUnknownBrand,
-  createBrandIcon,
-  linkCardInputs,
-});
+// What most forms load, so it has nothing that a plain card field can do without.
+serveField(openField, CARD_FEATURES, '');

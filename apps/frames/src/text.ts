@@ -1,5 +1,11 @@
+import { addButtons, openField } from '@cloister/field';
 import { findPatternProblem, TEXT_INPUT_RULES } from '@cloister/rules';
+import buttonsCss from './field/buttons.css?inline';
 import { serveField } from './field/serve-field.js';
 
 // A document of its own, so that card fields download neither masks nor the pattern check.
-serveField({ rules: TEXT_INPUT_RULES, findProblem: findPatternProblem });
+serveField(
+  openField,
+  { rules: TEXT_INPUT_RULES, findProblem: findPatternProblem, addButtons },
+  buttonsCss,
+);

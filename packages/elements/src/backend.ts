@@ -43,6 +43,8 @@ export interface Backend {
     request: Pick<VaultRequest, 'operation' | 'tokenId' | 'ticket' | 'json'>,
     gather: () => Promise<void>,
   ) => Promise<unknown>;
+  /** Asks the merchant's backend to authorize a session, and says whether it did. */
+  authorize: (url: string, request: { nonce: string; tokenId: string }) => Promise<boolean>;
   /** Lets go of all that is held, once the requests under way have ended. */
   release: () => void;
   /** Lets go of it now. */

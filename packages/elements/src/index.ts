@@ -3,6 +3,7 @@ export type {
   ElementStyle,
   ErrorCode,
   IconPosition,
+  PartDisplay,
   Theme,
   ThemeMode,
 } from '@cloister/protocol';
@@ -22,4 +23,5 @@ export type * from './types/element-options.js';
 export type * from './types/elements.js';
 export type * from './types/events.js';
 export type * from './types/instance.js';
+export type * from './types/reveal.js';
 export type * from './types/tokens.js';

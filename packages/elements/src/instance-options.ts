@@ -24,6 +24,7 @@ const CHECKS: Record<keyof CloisterOptions, Check> = {
   language: STRING,
   direction: oneOf('ltr', 'rtl'),
   messages: MESSAGES,
+  sessionAuthorizationUrl: STRING,
   debug: BOOLEAN,
 };
 

@@ -1,4 +1,4 @@
-import type { Operation } from '@cloister/rules';
+import type { CoordinatorOperation } from '@cloister/protocol';
 import type { Backend } from './backend.js';
 import { createElement } from './element/create-element.js';
 import { checkAlive, type InstanceContext } from './instance-context.js';
@@ -10,7 +10,7 @@ import type { CloisterInstance, CloisterOptions } from './types/instance.js';
 export function createInstance(backend: Backend, options: CloisterOptions): CloisterInstance {
   const instance: InstanceContext = { backend, options, fields: new Set(), isDestroyed: false };
   // The reply's shape follows from the operation, which the public signatures spell out.
-  const request = (operation: Operation, tokenId?: string) => (body: unknown) =>
+  const request = (operation: CoordinatorOperation, tokenId?: string) => (body?: unknown) =>
     sendRequest(instance, operation, body, tokenId) as Promise<never>;
 
   return {
@@ -21,7 +21,9 @@ export function createInstance(backend: Backend, options: CloisterOptions): Cloi
     tokens: {
       create: request('createToken'),
       update: (id, patch) => request('updateToken', id)(patch),
+      retrieve: (id, session) => request('retrieveToken', id)(session),
     },
+    sessions: { create: () => request('createSession')() },
     tokenIntents: { create: request('createTokenIntent') },
     tokenize: request('tokenize'),
     async updateThemeMode(themeMode) {

@@ -1,13 +1,12 @@
-import type { CopyOutcome } from '@cloister/protocol';
 import { labelOf, withLabel, wordingOf } from '@cloister/rules';
+import { Copier } from './copier.js';
 import { create, setAttributes, setText } from './dom.js';
-import type { Field, Widget } from './features.js';
+import type { Field, FieldEnvironment, Widget } from './features.js';
 import type { InputView } from './input-view.js';
 
 const EYE = 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0m7 0a3 3 0 0 0 6 0 3 3 0 0 0-6 0';
 const SHEETS = 'M9 9h11v11H9zM5 15H4V4h11v1';
 const TICK = 'm5 13 4 4L19 7';
-const COPIED_MS = 2000;
 
 interface Face {
   label: string;
@@ -36,7 +35,7 @@ function createButton(field: Field, faceOf: () => Face, onClick: () => void): Wi
 }
 
 /** Hides an input's text, and lets the user show it. */
-export function createToggle(field: Field, view: InputView): Widget {
+function createToggle(field: Field, view: InputView): Widget {
   view.isConcealed = true;
   return createButton(
     field,
@@ -51,36 +50,33 @@ export function createToggle(field: Field, view: InputView): Widget {
   );
 }
 
-export function createCopyButton(
+function createCopyButton(
   field: Field,
   view: InputView,
-  report: (outcome: CopyOutcome) => void,
+  notify: FieldEnvironment['notify'],
 ): Widget {
-  let resetTimer: ReturnType<typeof setTimeout> | undefined;
-
-  async function copy(): Promise<void> {
-    view.settle();
-    try {
-      await navigator.clipboard.writeText(view.model.value);
-    } catch {
-      report({ success: false, error: 'The browser refused access to the clipboard.' });
-      return;
-    }
-    clearTimeout(resetTimer);
-    resetTimer = setTimeout(() => {
-      resetTimer = undefined;
-      view.render();
-    }, COPIED_MS);
-    view.render();
-    report({ success: true });
-  }
-
+  const copier = new Copier(notify, () => view.render());
   return createButton(
     field,
     () => ({
       label: withLabel(wordingOf(field, 'copy'), labelOf(field, view.model.kind)),
-      ...(resetTimer ? { path: TICK, status: wordingOf(field, 'copied') } : { path: SHEETS }),
+      ...(copier.hasJustCopied
+        ? { path: TICK, status: wordingOf(field, 'copied') }
+        : { path: SHEETS }),
     }),
-    () => void copy(),
+    () => {
+      view.settle();
+      void copier.copy(view.model.value);
+    },
   );
+}
+
+/** Gives an input the buttons that its field's options ask for. */
+export function addButtons(
+  field: Field,
+  view: InputView,
+  notify: FieldEnvironment['notify'],
+): void {
+  if (field.options.showToggle) view.add(createToggle(field, view));
+  if (field.options.enableCopy) view.add(createCopyButton(field, view, notify));
 }

@@ -1,7 +1,13 @@
-import type { FieldEvent, FrameOptions, Surroundings } from '@cloister/protocol';
-import type { BinLength, FieldModel, RulesByKind, Translation } from '@cloister/rules';
+import type {
+  ElementKind,
+  FieldDescription,
+  FieldEvent,
+  FrameOptions,
+  Surroundings,
+} from '@cloister/protocol';
+import type { BinLength, FieldModel, FieldState, RulesByKind, Translation } from '@cloister/rules';
 import type { InputView } from './input-view.js';
-import type { Receiver } from './parcel.js';
+import type { Desk, Parcel } from './parcel.js';
 
 export type Field = FieldModel<FrameOptions>;
 
@@ -17,6 +23,7 @@ export interface Features {
   /** Checks what the shape of the options does not show. */
   findProblem: (options: FrameOptions) => string | undefined;
   createBrandIcon?: (field: Field) => Widget;
+  addButtons?: (field: Field, view: InputView, notify: FieldEnvironment['notify']) => void;
   linkCardInputs?: (field: Field, views: readonly InputView[]) => void;
 }
 
@@ -34,5 +41,27 @@ export interface FieldEnvironment extends Features {
   /** Puts the field's element in a document. `read` takes in text that was set with no event. */
   show: (element: HTMLElement, field: Field, read: () => void) => Stage;
   notify: (event: FieldEvent) => void;
-  share: Receiver;
+  /** The coordinators of this application on the page. */
+  findDesks: () => Desk[];
 }
+
+/** Runs one element. The page's calls have been checked by the time they get here. */
+export interface Controller {
+  readonly field: Field;
+  describe: () => FieldDescription;
+  update: (changes: FrameOptions) => void;
+  adapt: (surroundings: Surroundings) => void;
+  focus: () => void;
+  blur: () => void;
+  /** With no value, it empties the element. */
+  fill: (value?: FrameOptions['value']) => void;
+  validate: () => FieldState;
+  pack: () => Parcel;
+}
+
+export type OpenController = (
+  type: ElementKind,
+  options: FrameOptions,
+  surroundings: Surroundings,
+  environment: FieldEnvironment,
+) => Controller;

@@ -1,12 +1,19 @@
 import type { FieldDescription, FrameOptions, Surroundings } from '@cloister/protocol';
-import { fieldLabelOf, withLabel, wordingOf, type FieldState } from '@cloister/rules';
-import type { Field, FieldEnvironment, Stage } from './features.js';
+import {
+  fieldLabelOf,
+  FieldModel,
+  withLabel,
+  wordingOf,
+  type FieldState,
+  type FieldType,
+} from '@cloister/rules';
+import type { Controller, Field, FieldEnvironment, OpenController, Stage } from './features.js';
 import { FieldView } from './field-view.js';
 import type { Parcel } from './parcel.js';
 import { randomId } from './random-id.js';
 
 /** Runs one field: takes the user's input and the page's calls, and reports what changed. */
-export class FieldController {
+class FieldController implements Controller {
   readonly #view: FieldView;
   readonly #stage: Stage;
   readonly #notify: FieldEnvironment['notify'];
@@ -59,8 +66,8 @@ export class FieldController {
     this.#view.blur();
   }
 
-  clear(): void {
-    this.field.clear();
+  fill(value?: FrameOptions['value']): void {
+    this.field.fill(value);
     this.#overwrite();
   }
 
@@ -135,3 +142,11 @@ export class FieldController {
     this.#notify({ name: 'keydown', detail: { key, altKey, ctrlKey, metaKey, shiftKey } });
   }
 }
+
+/** Opens an element that takes input. The model refuses a type that it has no rules for. */
+export const openField: OpenController = (type, options, surroundings, environment) =>
+  new FieldController(
+    new FieldModel(type as FieldType, options, environment),
+    surroundings,
+    environment,
+  );

@@ -1,31 +1,34 @@
 import {
   checkOptions,
-  FIELD_TYPES,
+  ELEMENT_KINDS,
   isIntegerIn,
   isPlainObject,
   isString,
+  type ElementKind,
   type FieldMethods,
   type FrameOptions,
 } from '@cloister/protocol';
-import { FieldModel, type FieldType } from '@cloister/rules';
 import type { Unchecked } from './answer.js';
-import type { FieldEnvironment } from './features.js';
-import { FieldController } from './field-controller.js';
-import { checkVersion, misconfigured } from './frame-error.js';
+import type { Controller, FieldEnvironment, OpenController } from './features.js';
+import { checkVersion, FrameError, misconfigured } from './frame-error.js';
 import { readSurroundings } from './read-surroundings.js';
 
 const MOST_FIELDS_IN_REQUEST = 1000;
 
 /** The boundary of a field: whatever the page sends is checked here, and typed from here on. */
-export function createFieldMethods(environment: FieldEnvironment): Unchecked<FieldMethods> {
-  let controller: FieldController | undefined;
+export function createFieldMethods(
+  environment: FieldEnvironment,
+  open: OpenController,
+): Unchecked<FieldMethods> {
+  let controller: Controller | undefined;
+  let type: ElementKind;
 
-  function started(): FieldController {
+  function started(): Controller {
     if (!controller) throw misconfigured('The field has not been started.');
     return controller;
   }
 
-  function readOptions(type: FieldType, given: unknown, current?: FrameOptions): FrameOptions {
+  function readOptions(given: unknown, current?: FrameOptions): FrameOptions {
     const checked = checkOptions(type, isPlainObject(given) ? given : {}, current);
     if ('problem' in checked) throw misconfigured(checked.problem);
     const problem = environment.findProblem(checked.options);
@@ -38,28 +41,39 @@ export function createFieldMethods(environment: FieldEnvironment): Unchecked<Fie
       if (controller) throw misconfigured('The field has already been started.');
       const setup = isPlainObject(message) ? message : {};
       checkVersion(setup.version);
-      const type = FIELD_TYPES.find((known) => known === setup.type);
-      if (!type) throw misconfigured('The vault does not know this type of element. Upgrade it.');
+      const kind = ELEMENT_KINDS.find((known) => known === setup.type);
+      if (!kind) throw misconfigured('The vault does not know this type of element. Upgrade it.');
 
-      const field = new FieldModel(type, readOptions(type, setup.options), environment);
-      controller = new FieldController(field, readSurroundings(setup.surroundings), environment);
+      type = kind;
+      const options = readOptions(setup.options);
+      controller = open(type, options, readSurroundings(setup.surroundings), environment);
       return controller.describe();
     },
     update(changes) {
-      const { type, options } = started().field;
-      started().update(readOptions(type, changes, options));
+      const { options } = started().field;
+      started().update(readOptions(changes, options));
       return started().describe();
     },
     adapt: (surroundings) => started().adapt(readSurroundings(surroundings)),
     focus: () => started().focus(),
     blur: () => started().blur(),
-    clear: () => started().clear(),
+    clear: () => started().fill(),
     validate: () => started().validate(),
+    setValue(reference) {
+      const { options } = started().field;
+      const answers = environment.findDesks().map((desk) => desk.reveal(reference, type, options));
+      // Another instance's coordinator does not know the reference.
+      const answer = answers.find((it) => 'value' in it) ?? answers[0];
+      if (!answer) throw misconfigured('Call tokens.retrieve() first.');
+      if ('failure' in answer) throw new FrameError(answer.failure);
+      started().fill(answer.value);
+    },
     share(ticket, index) {
       if (!isString(ticket) || !isIntegerIn(index, 0, MOST_FIELDS_IN_REQUEST - 1)) {
         throw misconfigured(`A request can hold at most ${MOST_FIELDS_IN_REQUEST} elements.`);
       }
-      environment.share(ticket, index, started().pack());
+      const parcel = started().pack();
+      for (const desk of environment.findDesks()) desk.receive(ticket, index, parcel);
     },
   };
 }

@@ -1,5 +1,4 @@
 import { fieldLabelOf } from '@cloister/rules';
-import { createCopyButton, createToggle } from './buttons.js';
 import { create, setAttributes } from './dom.js';
 import type { Field, FieldEnvironment } from './features.js';
 import { InputView } from './input-view.js';
@@ -11,15 +10,13 @@ export class FieldView {
 
   constructor(
     private readonly field: Field,
-    { createBrandIcon, linkCardInputs, notify }: FieldEnvironment,
+    { createBrandIcon, addButtons, linkCardInputs, notify }: FieldEnvironment,
     onEdit: () => void,
   ) {
     this.inputs = field.inputs.map((model) => {
       const view = new InputView(field, model, onEdit);
       if (model.kind === 'cardNumber' && createBrandIcon) view.add(createBrandIcon(field));
-      if (field.options.showToggle) view.add(createToggle(field, view));
-      if (field.options.enableCopy)
-        view.add(createCopyButton(field, view, (detail) => notify({ name: 'copy', detail })));
+      addButtons?.(field, view, notify);
       return view;
     });
     linkCardInputs?.(field, this.inputs);

@@ -1,7 +1,12 @@
 export * from './answer.js';
+export * from './buttons.js';
 export * from './card-navigation.js';
+export * from './coordinator/coordinator.js';
+export type * from './coordinator/vault-port.js';
+export * from './display/open-display.js';
 export * from './dom.js';
 export type * from './features.js';
+export * from './field-controller.js';
 export * from './field-methods.js';
 export * from './frame-error.js';
 export type * from './parcel.js';

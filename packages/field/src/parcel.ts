@@ -1,3 +1,4 @@
+import type { ElementKind, FrameOptions, Result } from '@cloister/protocol';
 import type { FieldValues } from '@cloister/rules';
 
 /** What a field hands to the coordinator. */
@@ -7,4 +8,13 @@ export interface Parcel {
   revision: string;
 }
 
-export type Receiver = (ticket: string, index: number, parcel: Parcel) => void;
+/** What a coordinator offers to fields, and never to the page. */
+export interface Desk {
+  receive: (ticket: string, index: number, parcel: Parcel) => void;
+  /** The value behind a reference, if an element of this type and with these options may have it. */
+  reveal: (
+    reference: unknown,
+    type: ElementKind,
+    options: FrameOptions,
+  ) => Result<FrameOptions['value']>;
+}

@@ -8,6 +8,9 @@ export type ErrorCode =
   | 'NETWORK_ERROR'
   | 'VALIDATION_ERROR'
   | 'INVALID_CONFIGURATION'
+  | 'SESSION_NOT_FOUND'
+  | 'SESSION_AUTHORIZATION_FAILED'
+  | 'TOKEN_NOT_FOUND'
   | 'UNKNOWN_ERROR';
 
 /** What went wrong. It never holds a field's value. */

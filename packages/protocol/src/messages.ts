@@ -1,13 +1,13 @@
-import type { FieldState, FieldType, Operation, PairedCard } from '@cloister/rules';
+import type { FieldState, Operation, PairedCard } from '@cloister/rules';
 import type { Theme } from './appearance.js';
 import type { Result } from './failure.js';
-import type { FrameOptions } from './options/frame-options.js';
+import type { ElementKind, FrameOptions } from './options/frame-options.js';
 
 /** Goes up when an SDK needs something new of the frames. They keep serving every earlier version. */
 export const PROTOCOL_VERSION = 1;
 
 /** The documents that the vault serves at `/v1/frames/`. */
-export type FrameName = 'field' | 'text' | 'coordinator';
+export type FrameName = 'field' | 'card' | 'text' | 'display' | 'coordinator';
 
 /** What a field takes from the page around it. */
 export interface Surroundings {
@@ -22,7 +22,7 @@ export interface Surroundings {
 
 export interface FieldSetup {
   version: number;
-  type: FieldType;
+  type: ElementKind;
   options: FrameOptions;
   surroundings: Surroundings;
 }
@@ -44,7 +44,7 @@ export interface CopyOutcome {
 
 export type FieldEvent =
   | { name: 'change'; detail: FieldState }
-  | { name: 'focus' | 'blur'; detail?: undefined }
+  | { name: 'focus' | 'blur' | 'click'; detail?: undefined }
   | { name: 'keydown'; detail: KeyPress }
   | { name: 'copy'; detail: CopyOutcome };
 
@@ -65,13 +65,18 @@ export interface FieldMethods {
   blur: () => void;
   clear: () => void;
   validate: () => FieldState;
+  /** Shows a value that the coordinator holds, if this field may have it. */
+  setValue: (reference: unknown) => void;
   /** Hands the value to the coordinator, as field number `index` of the request with this ticket. */
   share: (ticket: string, index: number) => void;
 }
 
+/** `offerCopy` turns an element's value into a reference that only a copy button accepts. */
+export type CoordinatorOperation = Operation | 'createSession' | 'retrieveToken' | 'offerCopy';
+
 export interface VaultRequest {
   version: number;
-  operation: Operation;
+  operation: CoordinatorOperation;
   /** The token that the operation is about, if it is about one. */
   tokenId?: string;
   /** Random. It names the request to its fields, and is the key that marks a reference in `json`. */

@@ -29,3 +29,14 @@ export type CardholderNameElement = Elements.CardholderNameElement;
 /** Number, expiry and security code in one. */
 export const CardElement = /* @__PURE__ */ createComponent('card', 'CardElement');
 export type CardElement = Elements.CardElement;
+
+/** A stored card, shown to its owner. */
+export const CardDisplayElement = /* @__PURE__ */ createComponent(
+  'cardDisplay',
+  'CardDisplayElement',
+);
+export type CardDisplayElement = Elements.CardDisplayElement;
+
+/** A button that copies a value which the page does not see. */
+export const CopyButtonElement = /* @__PURE__ */ createComponent('copyButton', 'CopyButtonElement');
+export type CopyButtonElement = Elements.CopyButtonElement;

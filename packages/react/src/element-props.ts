@@ -12,6 +12,7 @@ export const HANDLERS = {
   onFocus: 'focus',
   onBlur: 'blur',
   onKeyDown: 'keydown',
+  onClick: 'click',
   onCopy: 'copy',
   onError: 'error',
 } as const;

@@ -1,18 +1,6 @@
-import { FrameError } from '@cloister/field';
+import { FrameError, type VaultCall } from '@cloister/field';
 import type { Failure } from '@cloister/protocol';
 import { isRecord } from '@cloister/rules';
-
-export interface Route {
-  method: 'POST' | 'PATCH';
-  path: string;
-}
-
-export interface VaultCall extends Route {
-  body: unknown;
-  publicKey: string;
-  idempotencyKey: string;
-  timeoutMs: number;
-}
 
 /** Short enough that a stopped vault is reported within two seconds. */
 const BACKOFF_MS = [200, 600];
@@ -29,12 +17,12 @@ function failureOf(status: number, problem: unknown): Failure {
   };
 }
 
-async function attempt(call: VaultCall, signal: AbortSignal): Promise<Outcome> {
+async function attempt(key: string, call: VaultCall, signal: AbortSignal): Promise<Outcome> {
   try {
     const response = await fetch(call.path, {
       method: call.method,
       headers: {
-        authorization: `Bearer ${call.publicKey}`,
+        authorization: `Bearer ${key}`,
         'bt-idempotency-key': call.idempotencyKey,
         'content-type': 'application/json',
       },
@@ -58,11 +46,11 @@ async function attempt(call: VaultCall, signal: AbortSignal): Promise<Outcome> {
 }
 
 /** Calls the frame's own origin, and tries again while the failure may pass and time remains. */
-export async function callVault(call: VaultCall): Promise<unknown> {
+export async function callVault(key: string, call: VaultCall): Promise<unknown> {
   const deadline = performance.now() + call.timeoutMs;
   const signal = AbortSignal.timeout(call.timeoutMs);
   for (let retries = 0; ; retries++) {
-    const outcome = await attempt(call, signal);
+    const outcome = await attempt(key, call, signal);
     if ('reply' in outcome) return outcome.reply;
 
     const backoffMs = (BACKOFF_MS[retries] ?? Infinity) * (0.75 + Math.random() / 2);

@@ -6,8 +6,13 @@ import { loadFonts } from './fonts.js';
 import { createPageSheet } from './page-style.js';
 import { applyTheme } from './theme.js';
 
-/** Gives a field the whole of this frame's document. */
-export function showInFrame(element: HTMLElement, field: Field, read: () => void): Stage {
+/** Gives a field the whole of this frame's document. `css` is what it needs beyond the base. */
+export function showInFrame(
+  css: string,
+  element: HTMLElement,
+  field: Field,
+  read: () => void,
+): Stage {
   function layOut(): void {
     if (field.type !== 'card') return;
     const { layout = 'auto', stackAt = DEFAULT_METRICS.stackAt } = field.options;
@@ -19,7 +24,7 @@ export function showInFrame(element: HTMLElement, field: Field, read: () => void
   }
 
   const baseSheet = new CSSStyleSheet();
-  baseSheet.replaceSync(baseCss);
+  baseSheet.replaceSync(baseCss + css);
   document.body.append(element);
   addEventListener('resize', layOut);
   // Going back in history may restore the inputs with no event.

@@ -36,7 +36,7 @@ function declare(
 export function createPageSheet(style: ElementStyle = {}): CSSStyleSheet {
   const sheet = new CSSStyleSheet();
   for (const variant of STYLE_VARIANTS) {
-    const input = variant === 'base' ? 'input' : `.input.${variant} input`;
+    const input = variant === 'base' ? ':is(input,.copy)' : `.input.${variant} input`;
     for (const selector of ['', ...STYLE_SELECTORS] as const) {
       const properties = selector ? style[variant]?.[selector] : style[variant];
       if (!properties) continue;

@@ -1,27 +1,28 @@
-import { createFieldMethods, type Features } from '@cloister/field';
+import { createFieldMethods, type Features, type OpenController } from '@cloister/field';
 import type { FieldMethods, PageMethods } from '@cloister/protocol';
 import { ENGLISH } from '@cloister/rules';
-import { findInboxes } from '../shared/handover.js';
+import { findDesks } from '../shared/handover.js';
 import { servePage } from '../shared/serve-page.js';
 import { readSettings } from '../shared/settings.js';
 import { showInFrame } from './frame-stage.js';
 
 /** Runs a field in this frame, for the page around it. */
-export function serveField(features: Features): void {
+export function serveField(open: OpenController, features: Features, css: string): void {
   const { publicKey, binLength, translation = ENGLISH } = readSettings();
   const page: Promise<PageMethods> = servePage<FieldMethods>(
-    createFieldMethods({
-      ...features,
-      binLength,
-      translation,
-      show: showInFrame,
-      notify(event) {
-        // The call fails only once the page has let go of this frame.
-        page.then((peer) => peer.notify(event)).catch(() => undefined);
+    createFieldMethods(
+      {
+        ...features,
+        binLength,
+        translation,
+        show: (...parts) => showInFrame(css, ...parts),
+        notify(event) {
+          // The call fails only once the page has let go of this frame.
+          page.then((peer) => peer.notify(event)).catch(() => undefined);
+        },
+        findDesks: () => findDesks(publicKey),
       },
-      share(...handover) {
-        for (const receive of findInboxes(publicKey)) receive(...handover);
-      },
-    }),
+      open,
+    ),
   );
 }

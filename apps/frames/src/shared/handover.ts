@@ -1,4 +1,4 @@
-import type { Receiver } from '@cloister/field';
+import type { Desk } from '@cloister/field';
 
 /**
  * Fields and the coordinator share an origin, so a value passes between them in a plain function
@@ -6,15 +6,15 @@ import type { Receiver } from '@cloister/field';
  * to look up this key on any window that the page controls. It is a symbol because a page could
  * answer for a string key with a child frame of that name.
  */
-const inboxKey = (publicKey: string): symbol => Symbol.for(`cloister.inbox.${publicKey}`);
+const deskKey = (publicKey: string): symbol => Symbol.for(`cloister.inbox.${publicKey}`);
 
-export function openInbox(publicKey: string, receive: Receiver): void {
-  Reflect.set(window, inboxKey(publicKey), receive);
+export function openDesk(publicKey: string, desk: Desk): void {
+  Reflect.set(window, deskKey(publicKey), desk);
 }
 
-function inboxOf(sibling: Window | undefined, publicKey: string): Receiver | undefined {
+function deskOf(sibling: Window | undefined, publicKey: string): Desk | undefined {
   try {
-    return sibling && (Reflect.get(sibling, inboxKey(publicKey)) as Receiver | undefined);
+    return sibling && (Reflect.get(sibling, deskKey(publicKey)) as Desk | undefined);
   } catch {
     return undefined;
   }
@@ -24,9 +24,9 @@ function inboxOf(sibling: Window | undefined, publicKey: string): Receiver | und
  * The coordinators of this application on the page. Fields look for them, and not the other way
  * round, because a frame in a shadow root is not among its parent's frames.
  */
-export function findInboxes(publicKey: string): Receiver[] {
+export function findDesks(publicKey: string): Desk[] {
   return Array.from(
     { length: parent.length },
-    (_, index) => inboxOf(parent[index], publicKey) ?? [],
+    (_, index) => deskOf(parent[index], publicKey) ?? [],
   ).flat();
 }

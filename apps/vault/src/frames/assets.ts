@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { version } from '../../package.json';
 import { SetupError } from '../errors/setup-error.js';
 
-export const FRAME_KINDS = ['field', 'text', 'coordinator'] as const;
+export const FRAME_KINDS = ['field', 'card', 'text', 'display', 'coordinator'] as const;
 export type FrameKind = (typeof FRAME_KINDS)[number];
 
 /** The built browser code: the SDK, one script for each kind of frame, and their version. */
@@ -21,7 +21,9 @@ export async function readAssets(folder: string): Promise<Assets> {
     version,
     elements: await read('elements'),
     field: await read('field'),
+    card: await read('card'),
     text: await read('text'),
+    display: await read('display'),
     coordinator: await read('coordinator'),
   };
 }

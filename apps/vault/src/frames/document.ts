@@ -19,6 +19,8 @@ const FONTS = [
 
 const FRAMES: Record<FrameKind, { title: string; directives: string[] }> = {
   field: { title: 'Secure card field', directives: FONTS },
+  card: { title: 'Secure card field', directives: FONTS },
+  display: { title: 'Secure card display', directives: FONTS },
   text: { title: 'Secure text field', directives: FONTS },
   // The only frame that may send anything, and only to this vault.
   coordinator: { title: 'Secure form coordinator', directives: ["connect-src 'self'"] },

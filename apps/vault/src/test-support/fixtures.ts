@@ -15,6 +15,8 @@ export const ASSETS: Assets = {
   version: '1.2.3',
   elements: '(() => "elements")();',
   field: '(() => "field")();',
+  card: '(() => "card")();',
+  display: '(() => "display")();',
   text: '(() => "text </SCRIPT><!-- <script>")();\r\n',
   coordinator: '(() => "coordinator")();',
 };

@@ -1,13 +1,15 @@
-import type { FieldType } from '@cloister/rules';
+import type { ElementKind } from '@cloister/protocol';
 import type { InstanceContext } from '../instance-context.js';
 import type { CloisterElement, ValueReference } from '../types/elements.js';
 import { ElementCore } from './element-core.js';
 import { readType } from './element-options.js';
+import { linkable, showStoredCard } from './reveal.js';
 import { expiryReferenceTo, referenceTo } from './references.js';
 
-function referencesOf(element: ElementCore, type: FieldType): ValueReference {
+function referencesOf(element: ElementCore, type: ElementKind): ValueReference {
   if (type === 'expiry') return expiryReferenceTo(element);
-  if (type !== 'card') return referenceTo({ element, input: type });
+  if (type === 'copyButton') return linkable(element) as unknown as ValueReference;
+  if (type !== 'card' && type !== 'cardDisplay') return referenceTo({ element, input: type });
   const parts = {
     number: referenceTo({ element, input: 'cardNumber' }),
     expiryDate: expiryReferenceTo(element),
@@ -24,6 +26,7 @@ export function createElement(
 ): CloisterElement {
   const type = readType(givenType);
   const core = new ElementCore(instance, type, options);
+  if (type === 'cardDisplay') core.onSetUp = showStoredCard(core);
   return {
     ...referencesOf(core, type),
     id: core.id,
@@ -46,6 +49,7 @@ export function createElement(
     mount: (container) => core.mount(container),
     unmount: () => core.unmount(),
     update: (changes) => core.update(changes),
+    setValue: (value) => core.setValue(value),
     focus: () => core.focus(),
     blur: () => core.blur(),
     clear: () => core.clear(),

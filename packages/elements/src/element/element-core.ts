@@ -1,7 +1,8 @@
-import type { FrameOptions } from '@cloister/protocol';
-import type { FieldState, FieldType, Messages } from '@cloister/rules';
+import type { ElementKind, FrameOptions } from '@cloister/protocol';
+import type { FieldState, Messages } from '@cloister/rules';
 import { CloisterError, failure } from '../error.js';
 import { checkAlive, type InstanceContext } from '../instance-context.js';
+import { plainCopy } from '../plain-copy.js';
 import { claimContainer, releaseContainer } from './container.js';
 import { ElementEvents } from './element-events.js';
 import { readOptions } from './element-options.js';
@@ -18,10 +19,12 @@ export class ElementCore {
   readonly events: ElementEvents;
   options: FrameOptions;
   field: MountedField | undefined;
+  /** Runs when the field has started, afresh or again, and when it has taken new options. */
+  onSetUp: ((isFresh: boolean) => void) | undefined;
 
   constructor(
     readonly instance: InstanceContext,
-    readonly type: FieldType,
+    readonly type: ElementKind,
     options: unknown,
   ) {
     this.options = readOptions(type, options);
@@ -52,13 +55,11 @@ export class ElementCore {
     if (instance.fields.size === 0) instance.backend.release();
   }
 
-  async update(given: unknown): Promise<void> {
-    try {
+  update(given: unknown): Promise<void> {
+    return this.#reporting(() => {
       checkAlive(this.instance);
-      await this.#apply(readOptions(this.type, given, this.options));
-    } catch (error) {
-      throw this.events.report(error);
-    }
+      return this.#apply(readOptions(this.type, given, this.options));
+    });
   }
 
   focus(): void {
@@ -73,12 +74,12 @@ export class ElementCore {
     this.#tell('clear');
   }
 
-  async validate(): Promise<FieldState> {
-    try {
-      return await this.mountedField().link.call('validate');
-    } catch (error) {
-      throw this.events.report(error);
-    }
+  validate(): Promise<FieldState> {
+    return this.#reporting(() => this.mountedField().link.call('validate'));
+  }
+
+  setValue(reference: unknown): Promise<void> {
+    return this.#reporting(() => this.mountedField().link.call('setValue', plainCopy(reference)));
   }
 
   mountedField(): MountedField {
@@ -89,6 +90,14 @@ export class ElementCore {
   /** The element's own messages, over those of the instance. */
   messagesWith(own: Messages | undefined): Messages {
     return { ...this.instance.options.messages, ...own };
+  }
+
+  async #reporting<Value>(call: () => Promise<Value>): Promise<Value> {
+    try {
+      return await call();
+    } catch (error) {
+      throw this.events.report(error);
+    }
   }
 
   #open(target: unknown): MountedField {
@@ -127,6 +136,7 @@ export class ElementCore {
     this.options = { ...this.options, ...changes };
     if (!description) return;
     field.link.refresh(description);
+    this.onSetUp?.(false);
     await field.adapt();
   }
 

@@ -1,4 +1,4 @@
-import type { FieldType } from '@cloister/rules';
+import type { ElementKind } from '@cloister/protocol';
 import { misconfigured, toCloisterError, type CloisterError } from '../error.js';
 import type { ElementEventMap } from '../types/events.js';
 
@@ -10,6 +10,7 @@ const EVENT_NAMES: readonly EventName[] = [
   'focus',
   'blur',
   'keydown',
+  'click',
   'copy',
   'error',
 ];
@@ -19,7 +20,7 @@ export class ElementEvents {
   readonly #target = new EventTarget();
 
   constructor(
-    private readonly source: { elementType: FieldType; elementId: string },
+    private readonly source: { elementType: ElementKind; elementId: string },
     private readonly isDebugging: boolean,
   ) {}
 

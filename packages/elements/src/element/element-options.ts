@@ -1,32 +1,32 @@
 import {
   checkOptions,
-  FIELD_TYPES,
+  ELEMENT_KINDS,
   findUnknownStyles,
   isPlainObject,
+  type ElementKind,
   type FrameOptions,
 } from '@cloister/protocol';
-import type { FieldType } from '@cloister/rules';
 import { misconfigured } from '../error.js';
 import { plainCopy } from '../plain-copy.js';
 import { warnOfUnknown } from '../warn.js';
 
-const TYPE_ALIASES = new Map<unknown, FieldType>([
+const TYPE_ALIASES = new Map<unknown, ElementKind>([
   ['cardExpirationDate', 'expiry'],
   ['cardVerificationCode', 'cvv'],
 ]);
 
-export function readType(given: unknown): FieldType {
-  const type = FIELD_TYPES.find((known) => known === given) ?? TYPE_ALIASES.get(given);
+export function readType(given: unknown): ElementKind {
+  const type = ELEMENT_KINDS.find((known) => known === given) ?? TYPE_ALIASES.get(given);
   if (!type)
     throw misconfigured(
-      `"${String(given)}" is not a type of element. Use one of: ${FIELD_TYPES.join(', ')}.`,
+      `"${String(given)}" is not a type of element. Use one of: ${ELEMENT_KINDS.join(', ')}.`,
     );
   return type;
 }
 
 /** Checks the options of a new element, or changes to the `current` ones. */
 export function readOptions(
-  type: FieldType,
+  type: ElementKind,
   given: unknown = {},
   current?: FrameOptions,
 ): FrameOptions {

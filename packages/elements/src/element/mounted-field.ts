@@ -100,6 +100,7 @@ export class MountedField {
     this.ready.resolve();
     if (!isRestart) this.element.events.emit('ready');
     if (this.state && (isRestart || !state.isEmpty)) this.element.events.emit('change', state);
+    this.element.onSetUp?.(true);
   }
 
   /** Keeps the state, and tells the security codes of the instance if the card's brand changed. */

@@ -1,6 +1,6 @@
-import type { FieldDescription, FieldMethods } from '@cloister/protocol';
+import type { FieldDescription, FieldMethods, FieldSetup, FrameName } from '@cloister/protocol';
 import type { Call, FieldHost, FieldLink } from '../backend.js';
-import { sizeFrame } from './frame-size.js';
+import { isWholeCard, sizeFrame } from './frame-size.js';
 import { Frame } from './frame.js';
 import { invoke } from './invoke.js';
 import type { Vault } from './vault-address.js';
@@ -10,12 +10,20 @@ function hasFocus(iframe: HTMLIFrameElement): boolean {
   return (iframe.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === iframe;
 }
 
+/** The lightest document that can run the element. */
+function documentFor({ type, options }: FieldSetup): FrameName {
+  if (type === 'text') return type;
+  if (type === 'cardDisplay' || type === 'copyButton') return 'display';
+  return type === 'card' || options.enableCopy || options.showToggle ? 'card' : 'field';
+}
+
 /** Puts a field's iframe in its container. */
 export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
-  const { type, options } = host.setup();
+  const setup = host.setup();
+  const { type, options } = setup;
   let defaultTitle = 'Secure field';
 
-  const frame = new Frame(vault, type === 'text' ? 'text' : 'field', {
+  const frame = new Frame(vault, documentFor(setup), {
     methods: { notify: host.onEvent },
     onFailure: host.onFailure,
     async start(peer) {
@@ -32,19 +40,20 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   const { iframe } = frame;
 
   function refresh(description?: FieldDescription): void {
-    const setup = host.setup();
+    const current = host.setup();
     defaultTitle = description?.title ?? defaultTitle;
-    iframe.title = setup.options.title ?? defaultTitle;
-    sizeFrame(iframe, setup);
+    iframe.title = current.options.title ?? defaultTitle;
+    sizeFrame(iframe, current);
   }
 
   // A card's height follows its width, which an element can only learn from a query container.
-  const box = type === 'card' ? document.createElement('div') : iframe;
+  const box = isWholeCard(type) ? document.createElement('div') : iframe;
   if (box !== iframe) {
     box.style.cssText = 'container-type:inline-size;width:100%;height:100%';
     box.append(iframe);
   }
-  iframe.allow = options.enableCopy ? 'autofill; clipboard-write' : 'autofill';
+  iframe.allow =
+    options.enableCopy || type === 'copyButton' ? 'autofill; clipboard-write' : 'autofill';
   refresh();
   host.container.append(box);
   frame.connect();

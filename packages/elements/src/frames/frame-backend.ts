@@ -12,6 +12,7 @@ export function createFrameBackend(vault: Vault): Backend {
   let coordinator: Frame | undefined;
   let requestsUnderWay = 0;
   let isReleased = false;
+  let holdsSession = false;
   let secondClickAt = -Infinity;
 
   function noteClick({ detail }: MouseEvent): void {
@@ -41,7 +42,7 @@ export function createFrameBackend(vault: Vault): Backend {
   }
 
   function closeIfIdle(): void {
-    if (isReleased && requestsUnderWay === 0) close();
+    if (isReleased && requestsUnderWay === 0 && !holdsSession) close();
   }
 
   return {
@@ -56,6 +57,7 @@ export function createFrameBackend(vault: Vault): Backend {
         timeoutMs: vault.timeoutMs,
       };
       requestsUnderWay++;
+      holdsSession ||= request.operation === 'createSession';
       try {
         await frame.whenReady();
         await gather();
@@ -65,6 +67,16 @@ export function createFrameBackend(vault: Vault): Backend {
         closeIfIdle();
       }
     },
+    authorize: (url, request) =>
+      fetch(url, {
+        method: 'POST',
+        headers: { 'content-type': 'application/json' },
+        body: JSON.stringify(request),
+        signal: AbortSignal.timeout(vault.timeoutMs),
+      }).then(
+        ({ ok }) => ok,
+        () => false,
+      ),
     release() {
       isReleased = true;
       closeIfIdle();

@@ -1,5 +1,8 @@
 import { DEFAULT_METRICS, type FieldSetup } from '@cloister/protocol';
 
+export const isWholeCard = (type: FieldSetup['type']): boolean =>
+  type === 'card' || type === 'cardDisplay';
+
 const asLength = (value: string | number): string =>
   typeof value === 'number' || value === '0' ? `${value}px` : value;
 
@@ -35,7 +38,7 @@ export function sizeFrame(
     column: `calc(3 * ${row})`,
     auto: `clamp(${row}, (${stackAt}px - 100cqw) * 9999, 3 * ${row})`,
   };
-  const used = type === 'card' ? layout : 'row';
+  const used = isWholeCard(type) ? layout : 'row';
   // The first stays in force where the browser does not understand the second.
   style.height = used === 'column' ? '132px' : '44px';
   style.height = heights[used];

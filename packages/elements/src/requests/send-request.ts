@@ -1,5 +1,4 @@
-import { isString } from '@cloister/protocol';
-import type { Operation } from '@cloister/rules';
+import { isString, type CoordinatorOperation } from '@cloister/protocol';
 import type { ElementCore } from '../element/element-core.js';
 import { misconfigured, toCloisterError } from '../error.js';
 import { checkAlive, type InstanceContext } from '../instance-context.js';
@@ -20,7 +19,7 @@ async function gather(elements: ElementCore[], ticket: string): Promise<void> {
 /** Sends a request in which elements stand for their values. A failure reaches each of them too. */
 export async function sendRequest(
   instance: InstanceContext,
-  operation: Operation,
+  operation: CoordinatorOperation,
   body: unknown,
   tokenId?: string,
 ): Promise<unknown> {
@@ -29,7 +28,10 @@ export async function sendRequest(
     checkAlive(instance);
     const ticket = crypto.getRandomValues(new Uint32Array(4)).join('-');
     const json = serialize(body, ticket, elements);
-    if (operation === 'updateToken' && !(tokenId && isString(tokenId)))
+    if (
+      (operation === 'updateToken' || operation === 'retrieveToken') &&
+      !(tokenId && isString(tokenId))
+    )
       throw misconfigured('The first argument must be the id of a token.');
     for (const element of elements) {
       if (element.instance !== instance) {

@@ -1,5 +1,5 @@
+import { FrameError } from '@cloister/field';
 import type { ErrorCode, Failure } from '@cloister/protocol';
-import { CloisterError } from '../error.js';
 
 /** An error's code, or its code with any of `message`, `status` and `validationErrors`. */
 export type SimulatedFailure = ErrorCode | (Partial<Failure> & Pick<Failure, 'code'>);
@@ -15,6 +15,6 @@ export class FailureQueue {
 
   throwNext(): void {
     const failure = this.#failures.shift();
-    if (failure) throw new CloisterError(failure);
+    if (failure) throw new FrameError(failure);
   }
 }

@@ -1,7 +1,9 @@
 import {
-  answer,
+  addButtons,
   createFieldMethods,
   linkCardInputs,
+  openDisplay,
+  openField,
   type FieldEnvironment,
   type Stage,
 } from '@cloister/field';
@@ -13,8 +15,9 @@ import {
   TEXT_INPUT_RULES,
 } from '@cloister/rules';
 import type { Call, FieldHost, FieldLink } from '../backend.js';
-import { CloisterError, failure, toCloisterError } from '../error.js';
+import { failure, toCloisterError } from '../error.js';
 import type { FailureQueue } from './failures.js';
+import { unwrap } from './unwrap.js';
 
 /** No event crosses a frame's edge, so none may reach the handlers of the form under test. */
 const CONTAINED_EVENTS = ['beforeinput', 'input', 'change', 'keydown', 'keyup', 'paste'];
@@ -31,39 +34,39 @@ function contain(element: HTMLElement): void {
   for (const spoken of element.querySelectorAll('[aria-live]')) spoken.remove();
 }
 
-async function unwrap(call: () => unknown): Promise<unknown> {
-  const result = await answer(call);
-  if ('failure' in result) throw new CloisterError(result.failure);
-  return result.value;
-}
-
 /** Runs the frames' own field code on plain inputs, straight in the container. */
 export function openPlainField(
   host: FieldHost,
-  settings: Pick<FieldEnvironment, 'binLength' | 'translation' | 'share'>,
+  settings: Pick<FieldEnvironment, 'binLength' | 'translation' | 'findDesks'>,
   failures: FailureQueue,
 ): FieldLink {
+  const { type } = host.setup();
   let isOpen = true;
   let shown: HTMLElement | undefined;
-  const methods = createFieldMethods({
-    ...settings,
-    rules: { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES },
-    findProblem: (options) => findUnknownBrand(options) ?? findPatternProblem(options),
-    linkCardInputs,
-    notify: (event) => isOpen && host.onEvent(event),
-    show(element) {
-      contain(element);
-      host.container.append((shown = element));
-      return BARE;
+  const methods = createFieldMethods(
+    {
+      ...settings,
+      rules: { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES },
+      findProblem: (options) => findUnknownBrand(options) ?? findPatternProblem(options),
+      addButtons,
+      linkCardInputs,
+      notify: (event) => isOpen && host.onEvent(event),
+      show(element) {
+        contain(element);
+        host.container.append((shown = element));
+        return BARE;
+      },
     },
-  });
+    type === 'cardDisplay' || type === 'copyButton' ? openDisplay : openField,
+  );
 
   // The inputs are there at once, so a test need not wait for them.
-  const started = unwrap(() => methods.start(host.setup())).then((description) => {
+  const started = unwrap(async () => {
+    const description = await Promise.resolve(methods.start(host.setup()));
     // A mount that StrictMode has already discarded must not use up a failure.
     if (isOpen) failures.throwNext();
-    return description as FieldDescription;
-  });
+    return description;
+  }) as Promise<FieldDescription>;
   started.then(
     (description) => isOpen && host.onStart(description),
     (error: unknown) => isOpen && host.onFailure(toCloisterError(error)),

@@ -1,12 +1,11 @@
+import { FrameError, type VaultCall } from '@cloister/field';
 import {
   discloseDigits,
   isRecord,
   isTokenRequest,
   matchBrand,
   type BinLength,
-  type Operation,
 } from '@cloister/rules';
-import { CloisterError } from '../error.js';
 import type { CardSummary } from '../types/tokens.js';
 
 /** A token or token intent that a test has created, with its `data` in the clear. */
@@ -17,8 +16,8 @@ export interface SimulatedRecord {
   metadata?: unknown;
 }
 
-const refusal = (status: number, message: string): CloisterError =>
-  new CloisterError({ code: 'API_ERROR', status, message });
+const refusal = (status: number, message: string): FrameError =>
+  new FrameError({ code: 'API_ERROR', status, message });
 
 const HOMES: Partial<Record<string, string>> = {
   card: '/pci/high/',
@@ -32,6 +31,9 @@ const HOMES: Partial<Record<string, string>> = {
 };
 
 const DAY_MS = 86_400_000;
+const SESSION_MS = 180_000;
+
+const later = (ms: number): string => new Date(Date.now() + ms).toISOString();
 
 function summarize(data: unknown, binLength: BinLength): CardSummary {
   const {
@@ -51,21 +53,36 @@ function summarize(data: unknown, binLength: BinLength): CardSummary {
 /** Keeps tokens in a list. It has no permissions or expressions, and validates no plain value. */
 export class SimulatedVault {
   readonly records: SimulatedRecord[] = [];
+  readonly #replies = new Map<SimulatedRecord | undefined, object>();
+  readonly #sent = new Map<string, string>();
 
   constructor(private readonly binLength: BinLength) {}
 
-  handle(operation: Operation, body: unknown, tokenId?: string): unknown {
-    const handlers: Record<Operation, (request: unknown) => unknown> = {
-      createToken: (request) => this.#createToken(request),
-      updateToken: (patch) => this.#updateToken(tokenId, patch),
-      createTokenIntent: (request) => ({
-        ...this.#store(request),
-        expires_at: new Date(Date.now() + DAY_MS).toISOString(),
+  handle({ method, path, body, idempotencyKey }: VaultCall): unknown {
+    const [, collection, id] = path.split('/').map(decodeURIComponent);
+    const routes: Partial<Record<string, () => unknown>> = {
+      'POST tokens': () => this.#createToken(body),
+      'PATCH tokens': () => this.#updateToken(this.#find(id), body),
+      'GET tokens': () => ({ ...this.#replies.get(this.#find(id)), ...this.#find(id) }),
+      'POST token-intents': () => ({ ...this.#store(body), expires_at: later(DAY_MS) }),
+      'POST tokenize': () => this.#tokenize(body),
+      'POST sessions': () => ({
+        session_key: 'simulated',
+        nonce: idempotencyKey,
+        expires_at: later(SESSION_MS),
       }),
-      tokenize: (request) => this.#tokenize(request),
     };
     // As over a network, what is undefined is dropped.
-    return JSON.parse(JSON.stringify(handlers[operation](body)));
+    const json =
+      this.#sent.get(idempotencyKey) ?? JSON.stringify(routes[`${method} ${collection ?? ''}`]?.());
+    this.#sent.set(idempotencyKey, json);
+    return JSON.parse(json);
+  }
+
+  #find(id: string | undefined): SimulatedRecord {
+    const record = this.records.find((candidate) => candidate.id === id);
+    if (!record) throw refusal(404, 'No token has this id.');
+    return record;
   }
 
   #store(request: unknown): { id: string; type: unknown } {
@@ -85,18 +102,24 @@ export class SimulatedVault {
     const { metadata, containers, expires_at } = isRecord(request) ? request : {};
     const token = this.#store(request);
     const home = HOMES[String(token.type)] ?? '/general/high/';
-    return { ...token, metadata, containers: containers ?? [home], expires_at };
+    const reply = { ...token, metadata, containers: containers ?? [home], expires_at };
+    this.#replies.set(this.records.at(-1), reply);
+    return reply;
   }
 
-  #updateToken(id: string | undefined, patch: unknown): object {
-    const record = this.records.find((candidate) => candidate.id === id);
-    if (!record) throw refusal(404, 'No token has this id.');
+  #updateToken(record: SimulatedRecord, patch: unknown): object {
     const { data } = isRecord(patch) ? patch : {};
     if (record.type !== 'card' || !isRecord(data) || Object.keys(data).join() !== 'cvc')
       throw refusal(403, 'A public key may update only the "cvc" in the data of a card.');
     record.data = { ...(record.data as object), ...data };
     const time = new Date().toISOString();
-    return { id, type: 'card', containers: ['/pci/high/'], created_at: time, modified_at: time };
+    return {
+      id: record.id,
+      type: 'card',
+      containers: ['/pci/high/'],
+      created_at: time,
+      modified_at: time,
+    };
   }
 
   #tokenize(node: unknown): unknown {

@@ -1,21 +1,15 @@
-import type { Parcel } from '@cloister/field';
-import {
-  fillRequest,
-  filterReply,
-  languageOf,
-  referencesMarkedBy,
-  RequestRefusal,
-  TRANSLATIONS,
-  type UnfilledRequest,
-} from '@cloister/rules';
+import { createCoordinator } from '@cloister/field';
+import { PROTOCOL_VERSION } from '@cloister/protocol';
+import { languageOf, TRANSLATIONS } from '@cloister/rules';
 import type { Backend } from '../backend.js';
-import { CloisterError, misconfigured } from '../error.js';
+import { misconfigured } from '../error.js';
 import { readInstanceOptions } from '../instance-options.js';
 import { createInstance } from '../instance.js';
 import type { CloisterInstance, CloisterOptions } from '../types/instance.js';
 import { FailureQueue, type SimulatedFailure } from './failures.js';
 import { openPlainField } from './plain-field.js';
 import { SimulatedVault, type SimulatedRecord } from './simulated-vault.js';
+import { unwrap } from './unwrap.js';
 
 /** The options of an instance, and what the vault would know of its application. */
 export interface TestCloisterOptions extends CloisterOptions {
@@ -42,14 +36,6 @@ function isProduction(): boolean {
   }
 }
 
-function fill(request: UnfilledRequest): unknown {
-  try {
-    return fillRequest(request);
-  } catch (error) {
-    throw error instanceof RequestRefusal ? new CloisterError(error.failure) : error;
-  }
-}
-
 /** Creates a simulated instance for unit tests. It isolates nothing, and refuses production. */
 export function createTestCloister({
   binLength = 6,
@@ -62,29 +48,19 @@ export function createTestCloister({
   const vault = new SimulatedVault(binLength);
   const mountFailures = new FailureQueue();
   const requestFailures = new FailureQueue();
-  const inbox = new Map<string, Parcel[]>();
-
-  function share(ticket: string, index: number, parcel: Parcel): void {
-    const parcels = inbox.get(ticket);
-    if (parcels) parcels[index] = parcel;
-  }
+  const { send, desk } = createCoordinator(async (call) => {
+    requestFailures.throwNext();
+    return Promise.resolve(vault.handle(call));
+  });
+  const settings = { binLength, translation, findDesks: () => [desk] };
 
   const backend: Backend = {
-    openField: (host) => openPlainField(host, { binLength, translation, share }, mountFailures),
-    async send({ operation, tokenId, ticket, json }, gather) {
-      const parcels: Parcel[] = [];
-      inbox.set(ticket, parcels);
-      await gather().finally(() => inbox.delete(ticket));
-      const request: UnfilledRequest = {
-        operation,
-        body: JSON.parse(json),
-        referenceIn: referencesMarkedBy(ticket),
-        fields: parcels.map(({ values }) => values),
-      };
-      const body = fill(request);
-      requestFailures.throwNext();
-      return filterReply(request, vault.handle(operation, body, tokenId));
+    openField: (host) => openPlainField(host, settings, mountFailures),
+    async send(request, gather) {
+      await gather();
+      return unwrap(() => send({ ...request, version: PROTOCOL_VERSION, timeoutMs: 1 }));
     },
+    authorize: () => Promise.resolve(true),
     prepare: () => undefined,
     release: () => undefined,
     close: () => undefined,

@@ -1,4 +1,10 @@
-import type { CardLayout, ElementStyle, IconPosition, ThemeMode } from '@cloister/protocol';
+import type {
+  CardLayout,
+  ElementStyle,
+  IconPosition,
+  PartDisplay,
+  ThemeMode,
+} from '@cloister/protocol';
 import type {
   CardNumberOptions,
   EnterKeyHint,
@@ -88,6 +94,30 @@ export interface CardElementOptions extends CommonOptions, CardNumberOptions {
   layout?: CardLayout;
   /** A width in pixels: 400 by default. */
   stackAt?: number;
+}
+
+type LookOptions = Pick<CommonOptions, 'targetId' | 'title' | 'style' | 'themeMode' | 'messages'>;
+
+/** The options of a `cardDisplay` element. */
+export interface CardDisplayElementOptions
+  extends
+    LookOptions,
+    Pick<CardElementOptions, 'ariaLabel' | 'iconPosition' | 'layout' | 'stackAt'> {
+  /** The card to load. Without it, fill the element with `setValue()`. */
+  tokenId?: string;
+  /** Overrides the instance's. */
+  sessionAuthorizationUrl?: string;
+  number?: PartDisplay;
+  expiration?: PartDisplay;
+  cvc?: PartDisplay;
+}
+
+/** The options of a `copyButton` element. */
+export interface CopyButtonElementOptions extends LookOptions, Pick<CommonOptions, 'disabled'> {
+  /** The button's label: `Copy` by default. */
+  text?: string;
+  /** Plain text to copy, unless `setValue()` or `setValueRef()` has given it something else. */
+  value?: string;
 }
 
 /** The names of the options that cannot be updated. */

@@ -1,15 +1,19 @@
-import type { FieldType, InputState } from '@cloister/rules';
+import type { ElementKind } from '@cloister/protocol';
+import type { InputState } from '@cloister/rules';
 import type {
+  CardDisplayElementOptions,
   CardElementOptions,
   CardholderNameElementOptions,
   CardNumberElementOptions,
   CommonOptions,
+  CopyButtonElementOptions,
   CvvElementOptions,
   ExpiryElementOptions,
   FixedOption,
   TextElementOptions,
 } from './element-options.js';
-import type { CardNumberState, CardState, ElementEventMap } from './events.js';
+import type { CardDisplayState, CardNumberState, CardState, ElementEventMap } from './events.js';
+import type { RevealedValue } from './reveal.js';
 
 declare const opaque: unique symbol;
 
@@ -20,7 +24,7 @@ export interface ValueReference {
 
 /** A secure input. It can stand for its value in a request's `data`. */
 export interface CloisterElement<
-  Type extends FieldType = FieldType,
+  Type extends ElementKind = ElementKind,
   Options = CommonOptions,
   State extends InputState = InputState,
 > extends ValueReference {
@@ -42,6 +46,8 @@ export interface CloisterElement<
   unmount(): void;
   /** Changes options. `undefined` returns one to its default. */
   update(options: Omit<Options, FixedOption>): Promise<void>;
+  /** Shows a part of what `tokens.retrieve()` returned. An `expiry` takes `{ month, year }`. */
+  setValue(value: RevealedValue): Promise<void>;
   focus(): void;
   blur(): void;
   /** Empties the field and hides its error. */
@@ -88,6 +94,18 @@ export interface CardElement extends CloisterElement<'card', CardElementOptions,
   readonly cvc: ValueReference;
 }
 
+/** A stored card, shown to its owner. Its parts can go to a copy button. */
+export interface CardDisplayElement
+  extends
+    CloisterElement<'cardDisplay', CardDisplayElementOptions, CardDisplayState>,
+    Pick<CardElement, 'number' | 'expiryDate' | 'cvc'> {}
+
+/** A button that copies a value which the page does not see. */
+export interface CopyButtonElement extends CloisterElement<'copyButton', CopyButtonElementOptions> {
+  /** Copies whatever `source` holds at each press. A card gives its number. `null` unlinks it. */
+  setValueRef(source: ValueReference | null): Promise<void>;
+}
+
 /** The element and the options that go with each type. */
 export interface ElementTypeMap {
   cardNumber: { element: CardNumberElement; options: CardNumberElementOptions };
@@ -96,6 +114,8 @@ export interface ElementTypeMap {
   text: { element: TextElement; options: TextElementOptions };
   cardholderName: { element: CardholderNameElement; options: CardholderNameElementOptions };
   card: { element: CardElement; options: CardElementOptions };
+  cardDisplay: { element: CardDisplayElement; options: CardDisplayElementOptions };
+  copyButton: { element: CopyButtonElement; options: CopyButtonElementOptions };
   /** Another name for `expiry`. */
   cardExpirationDate: ElementTypeMap['expiry'];
   /** Another name for `cvv`. */

@@ -1,9 +1,9 @@
-import type { CopyOutcome, Failure, KeyPress } from '@cloister/protocol';
-import type { CardDetails, CardFieldError, FieldType, InputState } from '@cloister/rules';
+import type { CopyOutcome, ElementKind, Failure, KeyPress } from '@cloister/protocol';
+import type { CardDetails, CardFieldError, InputState } from '@cloister/rules';
 
 /** What every event's `detail` has. */
 export interface EventDetail {
-  elementType: FieldType;
+  elementType: ElementKind;
   elementId: string;
   /** Milliseconds since the epoch. */
   timestamp: number;
@@ -17,6 +17,15 @@ export interface CardState extends CardNumberState {
   errors: CardFieldError[] | null;
 }
 
+/** The state of a `cardDisplay` element. */
+export interface CardDisplayState extends InputState {
+  /** Whether it shows a card. */
+  loaded: boolean;
+  /** The brand's identifier. It and `last4` are null if the session reads masked. */
+  brand: string | null;
+  last4: string | null;
+}
+
 /** The events of an element, by name. */
 export interface ElementEventMap<State extends InputState = InputState> {
   /** Once per mount, when the field takes input. */
@@ -27,7 +36,9 @@ export interface ElementEventMap<State extends InputState = InputState> {
   blur: CustomEvent<EventDetail>;
   /** Enter and Escape only. `preventDefault()` keeps Enter from submitting the form. */
   keydown: CustomEvent<EventDetail & KeyPress>;
-  /** The button of `enableCopy` was pressed. */
+  /** A `copyButton` was pressed. */
+  click: CustomEvent<EventDetail>;
+  /** A `copyButton`, or the button of `enableCopy`, has tried to copy. */
   copy: CustomEvent<EventDetail & CopyOutcome>;
   /** A failure to mount, update or tokenize. What the user must mend is in `change`. */
   error: CustomEvent<EventDetail & Failure>;

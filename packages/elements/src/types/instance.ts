@@ -1,6 +1,7 @@
 import type { Theme, ThemeMode } from '@cloister/protocol';
 import type { Messages } from '@cloister/rules';
 import type { ElementType, ElementTypeMap } from './elements.js';
+import type { RetrievedToken, Session } from './reveal.js';
 import type {
   Token,
   TokenData,
@@ -28,6 +29,8 @@ export interface CloisterOptions {
   direction?: 'ltr' | 'rtl';
   /** Labels and messages to use in place of the built-in ones. */
   messages?: Messages;
+  /** Where a `cardDisplay` posts `{ nonce, tokenId }`, for your backend to authorize. */
+  sessionAuthorizationUrl?: string;
   /** Logs every event to the console. */
   debug?: boolean;
 }
@@ -44,6 +47,12 @@ export interface CloisterInstance {
     create(request: TokenRequest): Promise<Token>;
     /** Gives a stored card its security code again, which the vault keeps for an hour. */
     update(id: string, update: TokenUpdate): Promise<Token>;
+    /** Reads a token with an authorized session: the latest, unless one is given. */
+    retrieve(id: string, session?: Pick<Session, 'nonce'>): Promise<RetrievedToken>;
+  };
+  readonly sessions: {
+    /** Opens a session, which can do nothing until your backend authorizes its nonce. */
+    create(): Promise<Session>;
   };
   readonly tokenIntents: {
     /** Stores `data` for a short time. */

@@ -1,5 +1,14 @@
-import type { FieldOptions } from '@cloister/rules';
+import type { FieldOptions, FieldType } from '@cloister/rules';
 import type { ElementStyle } from '../appearance.js';
+
+/** The types of element: those that take input, and those that show or copy a value. */
+export type ElementKind = FieldType | 'cardDisplay' | 'copyButton';
+
+/** How a `cardDisplay` shows one part of its card. */
+export interface PartDisplay {
+  /** `masked` by default. */
+  display?: 'masked' | 'hidden' | 'visible';
+}
 
 /** Which side of a card number shows the brand's icon. */
 export type IconPosition = 'left' | 'right' | 'none';
@@ -20,4 +29,12 @@ export interface FrameOptions extends FieldOptions {
   layout?: CardLayout;
   stackAt?: number;
   enableCopy?: boolean;
+  tokenId?: string;
+  sessionAuthorizationUrl?: string;
+  number?: PartDisplay;
+  expiration?: PartDisplay;
+  cvc?: PartDisplay;
+  text?: string;
+  /** Set by `setValueRef`: the button gets its value after each press. */
+  isLinked?: boolean;
 }

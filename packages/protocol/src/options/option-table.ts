@@ -1,4 +1,3 @@
-import type { FieldType } from '@cloister/rules';
 import { CARD_TYPES } from './card-types-check.js';
 import {
   BOOLEAN,
@@ -13,22 +12,24 @@ import {
   THEME_MODE,
   type Check,
 } from './checks.js';
-import type { FrameOptions } from './frame-options.js';
+import type { ElementKind, FrameOptions } from './frame-options.js';
 import { STYLE } from './style-check.js';
 
-export const FIELD_TYPES: readonly FieldType[] = [
+export const ELEMENT_KINDS: readonly ElementKind[] = [
   'cardNumber',
   'expiry',
   'cvv',
   'text',
   'cardholderName',
   'card',
+  'cardDisplay',
+  'copyButton',
 ];
 
 interface OptionRule {
   check: Check;
   /** The types that take the option. Without it, all do. */
-  on?: readonly FieldType[];
+  on?: readonly ElementKind[];
   /** Changing it on a filled field could test the value, or would have no clear meaning. */
   isFixed?: true;
   /** A `card` takes an object with a value for each input, as well or instead. */
@@ -36,6 +37,7 @@ interface OptionRule {
 }
 
 const NUMBERS = ['cardNumber', 'card'] as const;
+const CARDS = ['card', 'cardDisplay'] as const;
 const TEXTS = ['text', 'cardholderName'] as const;
 
 const MASK: Check = [
@@ -52,6 +54,11 @@ const BRAND_NAMES: Check = [
   (value) => isListOf(value, isString) && value.length > 0,
   'a list of brands, such as ["visa"]',
 ];
+
+const PART: OptionRule = {
+  check: recordOf(oneOf('masked', 'hidden', 'visible')),
+  on: ['cardDisplay'],
+};
 
 export const MESSAGES = recordOf(STRING);
 
@@ -74,12 +81,19 @@ const OPTIONS: Record<keyof FrameOptions, OptionRule> = {
   messages: { check: MESSAGES },
   style: { check: STYLE },
   themeMode: { check: THEME_MODE },
-  iconPosition: { check: oneOf('left', 'right', 'none'), on: NUMBERS },
-  layout: { check: oneOf('row', 'column', 'auto'), on: ['card'] },
-  stackAt: { check: POSITIVE_INTEGER, on: ['card'] },
+  iconPosition: { check: oneOf('left', 'right', 'none'), on: ['cardNumber', ...CARDS] },
+  layout: { check: oneOf('row', 'column', 'auto'), on: CARDS },
+  stackAt: { check: POSITIVE_INTEGER, on: CARDS },
   cardBrand: { check: STRING, on: ['cvv'] },
   password: { check: BOOLEAN, on: ['text'] },
   transform: { check: TRANSFORM, on: ['text'] },
+  tokenId: { check: STRING, on: ['cardDisplay'] },
+  sessionAuthorizationUrl: { check: STRING, on: ['cardDisplay'] },
+  number: PART,
+  expiration: PART,
+  cvc: PART,
+  text: { check: STRING, on: ['copyButton'] },
+  isLinked: { check: BOOLEAN, on: ['copyButton'] },
 
   targetId: { check: STRING, isFixed: true },
   enableCopy: { check: BOOLEAN, isFixed: true },
@@ -93,13 +107,9 @@ const OPTIONS: Record<keyof FrameOptions, OptionRule> = {
   showToggle: { check: BOOLEAN, on: ['cvv'], isFixed: true },
 };
 
-function ruleFor(type: FieldType, name: string): OptionRule | undefined {
+function ruleFor(type: ElementKind, name: string): OptionRule | undefined {
   const rule = Object.hasOwn(OPTIONS, name) ? OPTIONS[name as keyof FrameOptions] : undefined;
   return rule?.on?.includes(type) === false ? undefined : rule;
-}
-
-export function isFixedOption(type: FieldType, name: string): boolean {
-  return ruleFor(type, name)?.isFixed ?? false;
 }
 
 export type CheckedOptions = { options: FrameOptions; unknown: string[] } | { problem: string };
@@ -109,7 +119,7 @@ export type CheckedOptions = { options: FrameOptions; unknown: string[] } | { pr
  * SDK does so for a quick error; the frame does so again because the page need not use the SDK.
  */
 export function checkOptions(
-  type: FieldType,
+  type: ElementKind,
   given: Record<string, unknown>,
   current?: FrameOptions,
 ): CheckedOptions {

@@ -55,7 +55,7 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
       if (!rules) throw new TypeError(`This frame has no ${kind} input.`);
       return new InputModel(kind, () => rules(this));
     });
-    this.#fill();
+    this.fill(options.value);
   }
 
   input(kind: InputKind): InputModel | undefined {
@@ -129,21 +129,18 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     const isNewTransform = String(before.transform) !== String(this.options.transform);
     const isNewValue =
       changes.value !== undefined && JSON.stringify(before.value) !== JSON.stringify(changes.value);
-    if (isNewValue) this.#fill();
-    else if (isNewTransform) this.clear();
+    if (isNewValue) this.fill(this.options.value);
+    else if (isNewTransform) this.fill();
     return isNewValue || isNewTransform;
   }
 
-  clear(): void {
-    for (const input of this.inputs) input.reset();
+  /** Replaces what the field holds. With no value, it empties it. */
+  fill(value?: FieldOptions['value']): void {
+    for (const input of this.inputs) input.reset(optionFor(input.kind, value));
   }
 
   showProblems(): void {
     for (const input of this.inputs) input.showProblem();
-  }
-
-  #fill(): void {
-    for (const input of this.inputs) input.reset(optionFor(input.kind, this.options.value));
   }
 
   #word({ kind }: InputModel, problem: Problem | null): FieldError | null {

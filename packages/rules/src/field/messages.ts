@@ -27,6 +27,7 @@ export const ENGLISH = {
   show: 'Show security code',
   hide: 'Hide security code',
   copy: 'Copy: {label}',
+  'copyButton.label': 'Copy',
   copied: 'Copied',
 };
 

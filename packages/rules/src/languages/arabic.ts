@@ -27,5 +27,6 @@ export const ARABIC: Translation = {
   show: 'إظهار رمز الأمان',
   hide: 'إخفاء رمز الأمان',
   copy: 'نسخ: {label}',
+  'copyButton.label': 'نسخ',
   copied: 'تم النسخ',
 };

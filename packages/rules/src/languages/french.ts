@@ -27,5 +27,6 @@ export const FRENCH: Translation = {
   show: 'Afficher le code de sécurité',
   hide: 'Masquer le code de sécurité',
   copy: 'Copier\u00a0: {label}',
+  'copyButton.label': 'Copier',
   copied: 'Copié',
 };

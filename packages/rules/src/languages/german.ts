@@ -27,5 +27,6 @@ export const GERMAN: Translation = {
   show: 'Sicherheitscode anzeigen',
   hide: 'Sicherheitscode verbergen',
   copy: 'Kopieren: {label}',
+  'copyButton.label': 'Kopieren',
   copied: 'Kopiert',
 };

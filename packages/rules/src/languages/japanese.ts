@@ -27,5 +27,6 @@ export const JAPANESE: Translation = {
   show: 'セキュリティコードを表示',
   hide: 'セキュリティコードを非表示',
   copy: '{label}をコピー',
+  'copyButton.label': 'コピー',
   copied: 'コピーしました',
 };

@@ -27,5 +27,6 @@ export const PORTUGUESE: Translation = {
   show: 'Mostrar o código de segurança',
   hide: 'Ocultar o código de segurança',
   copy: 'Copiar: {label}',
+  'copyButton.label': 'Copiar',
   copied: 'Copiado',
 };

@@ -27,5 +27,6 @@ export const SPANISH: Translation = {
   show: 'Mostrar el código de seguridad',
   hide: 'Ocultar el código de seguridad',
   copy: 'Copiar: {label}',
+  'copyButton.label': 'Copiar',
   copied: 'Copiado',
 };

@@ -23,6 +23,15 @@ function pick(source: Record<string, unknown>, keys: string[]): Record<string, u
   return Object.fromEntries(Object.entries(source).filter(([key]) => keys.includes(key)));
 }
 
+/** What a page may see of a token, whatever else the vault sends. */
+export function visiblePartsOf(
+  token: Record<string, unknown>,
+  summaryKeys = Object.values(SUMMARY_KEYS).flat(),
+): Record<string, unknown> {
+  const visible = pick(token, TOKEN_KEYS);
+  return isRecord(token.card) ? { ...visible, card: pick(token.card, summaryKeys) } : visible;
+}
+
 /** Keeps only what the page may see of the vault's reply, whatever else the vault sends. */
 export function filterReply(
   { operation, body, referenceIn }: UnfilledRequest,
@@ -30,16 +39,13 @@ export function filterReply(
 ): unknown {
   function filterToken(request: unknown, token: unknown): unknown {
     if (!isRecord(token)) return null;
-    const visible = pick(token, TOKEN_KEYS);
-    if (!isRecord(token.card)) return visible;
-
     // A transform can turn any text into a card number or a date, which the summary would read out.
     const data = isRecord(request) && isRecord(request.data) ? request.data : {};
     const keys = Object.entries(SUMMARY_KEYS).flatMap(([source, parts]) => {
       const input = (referenceIn(data) ?? referenceIn(data[source]))?.input;
       return input === 'text' || input === 'cardholderName' ? [] : parts;
     });
-    return { ...visible, card: pick(token.card, keys) };
+    return visiblePartsOf(token, keys);
   }
 
   function filterTree(request: unknown, node: unknown): unknown {

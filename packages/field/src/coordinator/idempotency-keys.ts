@@ -1,4 +1,5 @@
-import { FrameError, randomId } from '@cloister/field';
+import { FrameError } from '../frame-error.js';
+import { randomId } from '../random-id.js';
 
 interface Attempt {
   key: string;

@@ -1,0 +1,7 @@
+import { openDisplay } from '@cloister/field';
+import { CARD_FEATURES } from './field/card-features.js';
+import cardCss from './field/card.css?inline';
+import displayCss from './field/display.css?inline';
+import { serveField } from './field/serve-field.js';
+
+serveField(openDisplay, CARD_FEATURES, cardCss + displayCss);

@@ -1,0 +1,10 @@
+import type { Features } from '@cloister/field';
+import { CARD_INPUT_RULES, findUnknownBrand } from '@cloister/rules';
+import { createBrandIcon } from './brand-icon.js';
+
+/** What every document with card data has. */
+export const CARD_FEATURES: Features = {
+  rules: CARD_INPUT_RULES,
+  findProblem: findUnknownBrand,
+  createBrandIcon,
+};

@@ -1,0 +1,87 @@
+import { isRecord } from '@cloister/rules';
+import { FrameError, misconfigured } from '../frame-error.js';
+import { randomId } from '../random-id.js';
+
+/** The key that makes an object a reference. Its value is random, and says nothing. */
+export const REFERENCE_KEY = '$reference';
+
+/** As long as a session lasts by default. */
+const KEEP_MS = 3 * 60_000;
+
+export type ValueKind =
+  | 'card'
+  | 'cardNumber'
+  | 'month'
+  | 'year'
+  | 'cvv'
+  | 'cardholderName'
+  | 'text'
+  /** Taken from an element. */
+  | 'copy';
+
+export interface Held {
+  kind: ValueKind;
+  value: unknown;
+}
+
+const CARD_PARTS = new Map<string, ValueKind>([
+  ['number', 'cardNumber'],
+  ['expiration_month', 'month'],
+  ['expiration_year', 'year'],
+  ['cvc', 'cvv'],
+  ['cardholder_name', 'cardholderName'],
+]);
+
+const KINDS_BY_TOKEN_TYPE = new Map<unknown, ValueKind>([
+  ['card', 'card'],
+  ['network_token', 'card'],
+  ['card_number', 'cardNumber'],
+]);
+
+/** Holds values that the page may point to, but not see. */
+export class RevealedValues {
+  readonly #held = new Map<unknown, Held & { until: number }>();
+
+  /** A reference to `value`. Where that is an object or a list, it has one for each part too. */
+  hold(value: unknown, kind: ValueKind): object {
+    this.#forgetOld();
+    const id = randomId();
+    this.#held.set(id, { kind, value, until: Date.now() + KEEP_MS });
+    const kindOf = (key: string) => (kind === 'card' && CARD_PARTS.get(key)) || 'text';
+    const parts = Array.isArray(value)
+      ? value.map((item) => this.hold(item, 'text'))
+      : Object.fromEntries(
+          Object.entries(isRecord(value) ? value : {}).map(([key, part]) => [
+            key,
+            this.hold(part, kindOf(key)),
+          ]),
+        );
+    return Object.assign(parts, { [REFERENCE_KEY]: id });
+  }
+
+  holdDataOf({ type, data }: Record<string, unknown>): object {
+    return this.hold(data, KINDS_BY_TOKEN_TYPE.get(type) ?? 'text');
+  }
+
+  find(reference: unknown): Held {
+    this.#forgetOld();
+    if (!isReference(reference))
+      throw misconfigured('setValue() takes a part of the data that tokens.retrieve() returned.');
+    const held = this.#held.get(reference[REFERENCE_KEY]);
+    if (held) return held;
+    const message = 'This reference has expired. Retrieve the token again.';
+    throw new FrameError({ code: 'SESSION_NOT_FOUND', message });
+  }
+
+  /** The oldest come first, so this stops at the first that is still good. */
+  #forgetOld(): void {
+    for (const [id, { until }] of this.#held) {
+      if (until > Date.now()) return;
+      this.#held.delete(id);
+    }
+  }
+}
+
+export function isReference(node: unknown): node is Record<typeof REFERENCE_KEY, unknown> {
+  return typeof node === 'object' && node !== null && REFERENCE_KEY in node;
+}
