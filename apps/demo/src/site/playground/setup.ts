@@ -1,6 +1,6 @@
 import type { CloisterElement, TokenRequest, ValueReference } from '@cloister/elements';
 
-export type FieldType = CloisterElement['type'];
+export type FieldType = Exclude<CloisterElement['type'], 'cardDisplay' | 'copyButton'>;
 
 /** Options as the user wrote them. Judging them is left to the SDK, whose errors are on show. */
 export type Options = Readonly<Record<string, unknown>>;
