@@ -1,4 +1,5 @@
 import { expect, it } from 'vitest';
+import { LOOPBACK, startDestination } from '../test-support/destination.js';
 import { CARD_REQUEST } from '../test-support/fixtures.js';
 import { openVault } from '../test-support/harness.js';
 
@@ -6,7 +7,8 @@ import { openVault } from '../test-support/harness.js';
 const OPEN_TO_EVERY_APPLICATION = ['GET /applications/key', 'GET /permissions'];
 
 it('refuses and audits, on every API route, a key with no fitting permission', async () => {
-  const { server, inject, createApp, database, advance } = await openVault();
+  const destination = await startDestination();
+  const { server, inject, createApp, database, advance } = await openVault({ outbound: LOOPBACK });
   const routes: string[] = [];
   // Health and browser code are already in place. The API's routes are added at the first request.
   server.addHook('onRoute', (route) => {
@@ -26,7 +28,9 @@ it('refuses and audits, on every API route, a key with no fitting permission', a
     const [method, pattern] = route.split(' ');
     const url = pattern.replace(/:\w+|\*/g, 'x');
     const { key } = url.startsWith('/logs') ? other : auditor;
-    for (const headers of [{}, { 'bt-api-key': key }]) {
+    for (const credentials of [{}, { 'bt-api-key': key }]) {
+      // Without a destination, a call to the proxy would be malformed.
+      const headers = { ...credentials, 'bt-proxy-url': destination.url };
       const body = method === 'GET' ? undefined : CARD_REQUEST;
       answered.push(`${(await inject({ method, url, headers, body })).statusCode} ${route}`);
     }
@@ -38,6 +42,7 @@ it('refuses and audits, on every API route, a key with no fitting permission', a
     advance(2_000);
   }
   expect(answered).toEqual(expected);
+  expect(destination.received).toEqual([]);
 
   const refusals = database.reader.selectFrom('audit_log').where('operation', '=', 'refuse');
   const logged = await refusals.select('message').orderBy('id').execute();
