@@ -8,6 +8,15 @@ const inJsdom = { environment: 'jsdom', globals: true };
 const VAULT = 'apps/vault/src';
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
+const SQLITE_ONLY = ['db/sqlite/**', 'backup/**', 'command/operations.test.ts'];
+/** A second database would tell nothing new about these. A test that is not listed runs on both. */
+const WITHOUT_QUERIES = [
+  '{expressions,fonts,openapi,outbound}/**',
+  'access/origins.test.ts',
+  'proxy/bodies/**',
+  'search/parse.test.ts',
+];
+
 // The public packages export their build, and unit tests run on the source.
 const toSource = Object.entries(tsconfig.compilerOptions.paths).map(([name, [source]]) => ({
   find: new RegExp(`^${name}$`),
@@ -38,11 +47,7 @@ export default defineConfig({
         test: {
           name: 'postgres',
           include: [`${VAULT}/**/*.test.ts`],
-          exclude: [
-            `${VAULT}/db/sqlite/**`,
-            `${VAULT}/{backup,openapi}/**`,
-            `${VAULT}/command/operations.test.ts`,
-          ],
+          exclude: [...SQLITE_ONLY, ...WITHOUT_QUERIES].map((path) => `${VAULT}/${path}`),
           globalSetup: `${VAULT}/test-support/postgres-setup.ts`,
         },
       },
