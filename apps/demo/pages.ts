@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 export const PAGES = [
   { file: 'index.html', title: 'Checkout' },
   { file: 'react.html', title: 'React' },
+  { file: 'reveal.html', title: 'Reveal' },
   { file: 'playground.html', title: 'Playground' },
 ];
 

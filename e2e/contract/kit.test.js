@@ -3,18 +3,20 @@ import { createTestCloister } from '@cloister/elements/testing';
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
 import { CASES } from './cases.js';
+import { REVEAL_CASES } from './reveal-cases.js';
 import { createTools } from './tools.js';
 
 const toolsFor = (cloister) =>
   createTools({
     cloister,
     press: (keys) => userEvent.keyboard(keys.replace('\n', '{Enter}')),
+    authorize: () => 'the kit needs none',
     reveal: ({ id }) => cloister.stored.find((record) => record.id === id).data,
   });
 
 afterEach(() => vi.unstubAllEnvs());
 
-test.each(CASES)('in the kit, $name', async ({ options, run, expected }) => {
+test.each([...CASES, ...REVEAL_CASES])('in the kit, $name', async ({ options, run, expected }) => {
   expect(await run(toolsFor(createTestCloister(options)))).toEqual(expected);
 });
 

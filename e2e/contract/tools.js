@@ -1,9 +1,15 @@
 /** Builds the argument of a case. It runs beside the SDK, so it can import nothing. */
-export function createTools({ cloister, press, reveal }) {
+export function createTools({ cloister, press, reveal, authorize }) {
   document.body.innerHTML = '<form><button>Pay</button></form>';
   return {
     cloister,
     reveal,
+    /** Stores `request`, and reads it back through a session. */
+    async retrieve(request) {
+      const { id } = await cloister.tokens.create(request);
+      await authorize((await cloister.sessions.create()).nonce, id);
+      return cloister.tokens.retrieve(id);
+    },
     async mount(type, options) {
       const element = Object.assign(cloister.createElement(type, options), { events: [] });
       for (const name of ['ready', 'change', 'focus', 'blur', 'error']) {

@@ -1,13 +1,17 @@
 import { CASES } from '../contract/cases.js';
+import { REVEAL_CASES } from '../contract/reveal-cases.js';
 import { createTools } from '../contract/tools.js';
 import { expect, test } from '../support/fixtures.js';
 
-for (const { name, options, run, expected } of CASES) {
+for (const { name, options, run, expected } of [...CASES, ...REVEAL_CASES]) {
   test(`in real frames, ${name}`, async ({ shop, page, vault }) => {
     await page.exposeFunction('press', (keys) => page.keyboard.type(keys));
     await page.exposeFunction('reveal', ({ id }) => vault.reveal(id));
+    await page.exposeFunction('authorize', (nonce, tokenId) =>
+      vault.authorizeSession(nonce, { tokenId }),
+    );
     await shop.open({ options });
-    const tools = `(${createTools})({ cloister, press, reveal })`;
+    const tools = `(${createTools})({ cloister, press, reveal, authorize })`;
     expect(await page.evaluate(`({ ${run} }).run(${tools})`)).toEqual(expected);
   });
 }

@@ -83,6 +83,13 @@ export class DevVault {
     return (await this.call('GET', `/tokens/${id}`)).data;
   }
 
+  /** Lets a session read one token, as a merchant's backend would. */
+  authorizeSession(nonce, { tokenId, transform = 'reveal', expires_at }) {
+    const conditions = [{ attribute: 'id', operator: 'equals', value: tokenId }];
+    const rules = [{ priority: 1, conditions, transform, permissions: ['token:read'] }];
+    return this.call('POST', '/sessions/authorize', { body: { nonce, rules, expires_at } });
+  }
+
   async createPublicKey(settings) {
     const body = {
       name: 'Test shop',

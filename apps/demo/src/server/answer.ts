@@ -7,6 +7,11 @@ export interface Answer {
   body: unknown;
 }
 
+export type Route = (
+  fields: Record<string, unknown>,
+  request: IncomingMessage,
+) => Answer | Promise<Answer>;
+
 const MAX_BODY_BYTES = 4096;
 
 /** A small JSON object from the body, or an empty one. Another site's form cannot send this type. */

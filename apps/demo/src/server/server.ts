@@ -3,7 +3,8 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
-import { answerApi, type ShopSettings } from './api.js';
+import { createApi } from './api.js';
+import type { ShopSettings } from './vault.js';
 
 export interface DemoServer {
   url: string;
@@ -18,12 +19,13 @@ export async function startDemo({
   const serveFile = sirv(fileURLToPath(new URL(/* @vite-ignore */ './site', import.meta.url)), {
     etag: true,
   });
+  const answerApi = createApi(shop);
   const policy = `default-src 'self'; frame-src ${shop.vaultUrl}; connect-src 'self' ${shop.vaultUrl}; base-uri 'none'; frame-ancestors 'none'`;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('content-security-policy', policy);
     response.setHeader('cache-control', 'no-cache');
-    const answer = await answerApi(shop, request);
+    const answer = await answerApi(request);
     if (answer)
       response
         .writeHead(answer.status, { 'content-type': 'application/json' })

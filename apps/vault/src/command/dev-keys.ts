@@ -22,6 +22,8 @@ export interface DevKeys {
   managementKey: string;
   /** For the demo's backend, which charges tokens through the proxy and reads them masked. */
   backendKey: string;
+  /** For the demo's reveal page. It reaches only the cards that it stored itself. */
+  issuerKey: string;
 }
 
 /** The master key that `cloister dev` keeps beside its data, made on the first run. */
@@ -82,6 +84,18 @@ export async function ensureDevKeys(
       name: 'Demo shop',
       type: 'private',
       permissions: ['token:read', 'token:use', 'token-intent:read'],
+    }),
+    issuerKey: await ensure({
+      name: 'Demo card issuer',
+      type: 'private',
+      rules: [
+        {
+          priority: 1,
+          container: '/issued/',
+          transform: 'reveal',
+          permissions: ['token:create', 'token:read'],
+        },
+      ],
     }),
   };
 }

@@ -13,6 +13,7 @@ interface DemoModule {
     vaultUrl: string;
     publicKey: string;
     backendKey: string;
+    issuerKey: string;
   }) => Promise<{ url: string; close(): Promise<void> }>;
 }
 
@@ -47,7 +48,7 @@ export async function dev(): Promise<void> {
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
   await withVault({ folder, masterKey, logger: createDevLogger(), outbound }, async (vault) => {
-    const { backendKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
+    const { backendKey, issuerKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
     const url = await vault.server
       .listen({ host: '127.0.0.1', port })
       .catch(explainListenError(port, 'CLOISTER_PORT'));
@@ -58,6 +59,7 @@ export async function dev(): Promise<void> {
       vaultUrl: url,
       publicKey: keys.publicKey,
       backendKey,
+      issuerKey,
     }).catch(explainListenError(demoPort, 'CLOISTER_DEMO_PORT'));
 
     try {

@@ -25,8 +25,14 @@ export async function fetchMaskedToken(id: string): Promise<string> {
   return JSON.stringify(await call(`/api/tokens/${encodeURIComponent(id)}`), null, 2);
 }
 
-export function chargeToken(token: string): Promise<Charge> {
+function post(path: string, body: object): Promise<unknown> {
   const headers = { 'content-type': 'application/json' };
-  const body = JSON.stringify({ token });
-  return call('/api/payments', { method: 'POST', headers, body }) as Promise<Charge>;
+  return call(path, { method: 'POST', headers, body: JSON.stringify(body) });
 }
+
+export const chargeToken = (token: string): Promise<Charge> =>
+  post('/api/payments', { token }) as Promise<Charge>;
+
+/** Has the backend store a test card for the user. */
+export const issueCard = (): Promise<{ id: string }> =>
+  post('/api/cards', {}) as Promise<{ id: string }>;
