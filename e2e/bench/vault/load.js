@@ -1,0 +1,25 @@
+import autocannon from 'autocannon';
+
+export const CONNECTIONS = 64;
+
+/** Keeps every connection busy for `seconds`. They share out `requests`, and repeat them if need be. */
+export async function applyLoad({ url, headers, requests }, seconds) {
+  let connection = 0;
+  const share = Math.floor(requests.length / CONNECTIONS);
+  const run = autocannon({
+    url,
+    headers,
+    connections: CONNECTIONS,
+    duration: seconds,
+    setupClient(client) {
+      // Written out before the clock starts, so that the generator has little to do per request.
+      const own = requests.slice(share * connection, share * ++connection);
+      client.setRequests(own.map((request) => ({ ...request })));
+    },
+  });
+  const start = performance.now();
+  const { errors, non2xx, latency, '2xx': count } = await run;
+  const elapsedSeconds = (performance.now() - start) / 1000;
+  if (errors + non2xx > 0) throw new Error(`${errors + non2xx} requests to ${url} failed.`);
+  return { count, perSecond: count / elapsedSeconds, p99: latency.p99 };
+}
