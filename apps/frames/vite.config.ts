@@ -1,15 +1,13 @@
 import { defineConfig } from 'vite';
+import { inlineBrands } from '../../scripts/packaging/inline-brands.js';
+import { scriptBuild } from '../../scripts/packaging/script-build.js';
 
 // Each mode builds the one inline script of the frame document with that name.
 export default defineConfig(({ mode }) => ({
+  plugins: [inlineBrands],
   build: {
-    target: 'es2022',
+    ...scriptBuild(`src/${mode}.ts`, mode),
     emptyOutDir: false,
-    modulePreload: false,
     license: { fileName: `${mode}-notices.md` },
-    rolldownOptions: {
-      input: `src/${mode}.ts`,
-      output: { format: 'iife', entryFileNames: `${mode}.js` },
-    },
   },
 }));

@@ -77,7 +77,8 @@ test('each package has its licences and names no private package', () => {
   }
   for (const name of ['cloister', '@cloister/elements']) {
     const notices = read(installed(name, 'dist/THIRD-PARTY-NOTICES.md'));
-    expect(notices).toMatch(/regexpp.*credit-card-type.*penpal/s);
+    for (const library of ['regexpp', 'credit-card-type', 'penpal'])
+ expect(notices).toContain(library);
   }
 });
 

@@ -1,24 +1,17 @@
 import { defineConfig } from 'vite';
+import { inlineBrands } from '../../scripts/packaging/inline-brands.js';
 import { libraryBuild } from '../../scripts/packaging/library-build.js';
-import { inlineBrands } from './inline-brands.js';
+import { scriptBuild } from '../../scripts/packaging/script-build.js';
 
 // The `script` mode builds what the vault serves as /v1/elements.js.
 export default defineConfig(({ mode }) =>
   mode === 'script'
     ? {
         build: {
-          target: 'es2022',
+          ...scriptBuild('src/script.ts', 'elements'),
           outDir: 'dist/script',
-          modulePreload: false,
           license: { fileName: 'notices.md' },
-          rolldownOptions: {
-            input: 'src/script.ts',
-            output: { format: 'iife', entryFileNames: 'elements.js' },
-          },
         },
       }
-    : {
-        plugins: [inlineBrands],
-        build: libraryBuild(import.meta.dirname),
-      },
+    : { plugins: [inlineBrands], build: libraryBuild(import.meta.dirname) },
 );

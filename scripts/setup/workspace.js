@@ -28,7 +28,7 @@ export function prepareWorkspace() {
     if (!isInstalled) stop('The dependencies could not be installed. The cause is above.');
   });
 
-  const settings = ['pnpm-lock.yaml', 'tsconfig.base.json', 'scripts/packaging/library-build.js'];
+  const settings = ['pnpm-lock.yaml', 'tsconfig.base.json', ...sourceFiles('scripts/packaging')];
   const sources = files.filter((file) => !/\.test\.|test-support/.test(file));
   unlessDone('apps/vault/dist/.stamp', [...settings, ...sources], () => {
     console.log('Building…');

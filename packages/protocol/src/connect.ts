@@ -1,4 +1,5 @@
-import { connect, WindowMessenger, type Methods } from 'penpal';
+import { connect, type Methods } from 'penpal';
+import { createWindowMessenger } from './window-messenger.js';
 
 export interface Connection<Peer> {
   /** Stays pending if the other side never answers, so every wait for it needs a deadline. */
@@ -12,7 +13,7 @@ export function connectTo<Peer>(
   origin: string,
   methods: object,
 ): Connection<Peer> {
-  const messenger = new WindowMessenger({ remoteWindow, allowedOrigins: [origin] });
+  const messenger = createWindowMessenger(remoteWindow, origin);
   const { promise, destroy } = connect({ messenger, methods: methods as Methods });
   return { peer: promise as Promise<Peer>, close: destroy };
 }

@@ -1,4 +1,3 @@
-import { matches } from 'credit-card-type/dist/lib/matches.js';
 import { DEFAULT_CARD_TYPES, type CreditCardType } from './brands.js';
 
 /** What the digits so far say about a card's brand. */
@@ -7,6 +6,10 @@ export interface BrandMatch {
   brand: CreditCardType | null;
   /** Every brand that the number may still turn out to be. */
   candidates: CreditCardType[];
+}
+
+function mayLieBetween(start: string, first: string, last: string): boolean {
+  return start >= first.slice(0, start.length) && start <= last.slice(0, start.length);
 }
 
 /**
@@ -23,9 +26,9 @@ export function matchBrand(
   const undecided = new Set<CreditCardType>();
   for (const brand of brands) {
     for (const pattern of brand.patterns) {
-      const range = typeof pattern === 'number' ? [pattern, pattern] : [...pattern];
-      if (!matches(digits, range)) continue;
-      const { length } = String(range[0]);
+      const [first = '', last = first] = [pattern].flat().map(String);
+      const { length } = first;
+      if (!mayLieBetween(digits.slice(0, length), first, last)) continue;
       if (length > digits.length) undecided.add(brand);
       else if (length > (best?.length ?? 0)) best = { brand, length };
     }
