@@ -7,6 +7,7 @@ import { prepareWorkspace } from '../../scripts/setup/workspace.js';
  * `{ figure, value, baseline, ratio, target, isMet }`. They load after the install.
  */
 const PARTS = {
+  bytes: './bytes.js',
   throughput: './vault/throughput.js',
   scale: './vault/scale.js',
 };

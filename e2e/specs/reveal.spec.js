@@ -138,7 +138,7 @@ test('the demo shows and copies a card that its page never receives', async ({
   await shop.input('copy').click();
   await expect.poll(() => readClipboard(page)).toBe('5555555555554444');
 
-  const seen = (await page.evaluate(() => overheard.join())) + (await page.content());
+  const seen = (await page.evaluate(() => window.overheard.join())) + (await page.content());
   expect(seen).toContain('4444');
   expect(seen).not.toMatch(/5555 ?5555 ?5555|key_session_/);
   expect(await findViolations(page)).toEqual([]);

@@ -7,15 +7,16 @@ import type { MessageHandler, Messenger } from 'penpal';
  */
 export function createWindowMessenger(remoteWindow: Window, origin: string): Messenger {
   const handlers = new Set<MessageHandler>();
-  const listening = new AbortController();
   let targetOrigin = origin;
   let port: MessagePort | undefined;
   let receive: (event: MessageEvent<unknown>) => void;
 
   function usePort(next?: MessagePort): void {
+    port?.removeEventListener('message', receive);
     port?.close();
     port = next;
-    if (port) port.onmessage = receive;
+    port?.addEventListener('message', receive);
+    port?.start();
   }
 
   return {
@@ -30,7 +31,7 @@ export function createWindowMessenger(remoteWindow: Window, origin: string): Mes
         } else if (event.target !== port) return;
         for (const handler of handlers) handler(data);
       };
-      addEventListener('message', receive, { signal: listening.signal });
+      addEventListener('message', receive);
     },
     sendMessage(message) {
       // A frame that is still loading has another origin, and a greeting holds nothing.
@@ -46,7 +47,7 @@ export function createWindowMessenger(remoteWindow: Window, origin: string): Mes
     addMessageHandler: (handler) => handlers.add(handler),
     removeMessageHandler: (handler) => handlers.delete(handler),
     destroy() {
-      listening.abort();
+      removeEventListener('message', receive);
       usePort();
     },
   };
