@@ -6,6 +6,9 @@ import type { ElementKind, FrameOptions } from './options/frame-options.js';
 /** Goes up when an SDK needs something new of the frames. They keep serving every earlier version. */
 export const PROTOCOL_VERSION = 1;
 
+/** Repeats a field's `focus` call as a window message, with which WebKit passes on a user's gesture. */
+export const FOCUS_MESSAGE = 'cloister:focus';
+
 /** The documents that the vault serves at `/v1/frames/`. */
 export type FrameName = 'field' | 'card' | 'text' | 'display' | 'coordinator';
 

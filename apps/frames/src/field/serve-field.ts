@@ -5,24 +5,24 @@ import { findDesks } from '../shared/handover.js';
 import { servePage } from '../shared/serve-page.js';
 import { readSettings } from '../shared/settings.js';
 import { showInFrame } from './frame-stage.js';
+import { withLateFocus } from './late-focus.js';
 
 /** Runs a field in this frame, for the page around it. */
 export function serveField(open: OpenController, features: Features, css: string): void {
   const { publicKey, binLength, translation = ENGLISH } = readSettings();
-  const page: Promise<PageMethods> = servePage<FieldMethods>(
-    createFieldMethods(
-      {
-        ...features,
-        binLength,
-        translation,
-        show: (...parts) => showInFrame(css, ...parts),
-        notify(event) {
-          // The call fails only once the page has let go of this frame.
-          page.then((peer) => peer.notify(event)).catch(() => undefined);
-        },
-        findDesks: () => findDesks(publicKey),
+  const methods = createFieldMethods(
+    {
+      ...features,
+      binLength,
+      translation,
+      show: (...parts) => showInFrame(css, ...parts),
+      notify(event) {
+        // The call fails only once the page has let go of this frame.
+        page.then((peer) => peer.notify(event)).catch(() => undefined);
       },
-      open,
-    ),
+      findDesks: () => findDesks(publicKey),
+    },
+    open,
   );
+  const page: Promise<PageMethods> = servePage<FieldMethods>(withLateFocus(methods));
 }

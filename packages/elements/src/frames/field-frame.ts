@@ -1,4 +1,10 @@
-import type { FieldDescription, FieldMethods, FieldSetup, FrameName } from '@cloister/protocol';
+import {
+  FOCUS_MESSAGE,
+  type FieldDescription,
+  type FieldMethods,
+  type FieldSetup,
+  type FrameName,
+} from '@cloister/protocol';
 import type { Call, FieldHost, FieldLink } from '../backend.js';
 import { isWholeCard, sizeFrame } from './frame-size.js';
 import { Frame } from './frame.js';
@@ -8,6 +14,13 @@ import type { Vault } from './vault-address.js';
 /** Focusing such an iframe again would blur the input inside it. */
 function hasFocus(iframe: HTMLIFrameElement): boolean {
   return (iframe.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === iframe;
+}
+
+/** Firefox and WebKit let a frame move the focus only once it has it. */
+function handFocusTo(iframe: HTMLIFrameElement): void {
+  if (!hasFocus(iframe)) iframe.focus();
+  // Only WebKit needs this. Elsewhere it could arrive after a later `blur` call, and undo it.
+  if (navigator.vendor.startsWith('Apple')) iframe.contentWindow?.postMessage(FOCUS_MESSAGE, '*');
 }
 
 /** The lightest document that can run the element. */
@@ -60,8 +73,7 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
 
   return {
     call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
-      // Firefox and Safari let a frame move the focus only once it has it.
-      if (name === 'focus' && !host.setup().options.disabled && !hasFocus(iframe)) iframe.focus();
+      if (name === 'focus' && !host.setup().options.disabled) handFocusTo(iframe);
       const result = await frame.call(name, args);
       if (name === 'blur') iframe.blur();
       return result;

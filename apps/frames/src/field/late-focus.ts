@@ -1,0 +1,35 @@
+import { answer, type Unchecked } from '@cloister/field';
+import { FOCUS_MESSAGE, type FieldMethods } from '@cloister/protocol';
+
+const isFocusUnplaced = (): boolean =>
+  document.hasFocus() && document.activeElement === document.body;
+
+/**
+ * Until the user has touched a cross-origin frame, WebKit ignores `focus()` in it outside a user's
+ * gesture, and keys go to the body. So the field tries again at the first gesture that reaches it:
+ * the click that a window message carries over from the page, or else the first key.
+ */
+export function withLateFocus(methods: Unchecked<FieldMethods>): Unchecked<FieldMethods> {
+  let wasRefused = false;
+
+  function focus(): void {
+    methods.focus();
+    wasRefused = isFocusUnplaced();
+  }
+
+  addEventListener('message', ({ source, data }) => {
+    if (source === parent && data === FOCUS_MESSAGE && isFocusUnplaced()) void answer(focus);
+  });
+  addEventListener('keydown', () => {
+    if (wasRefused && isFocusUnplaced()) focus();
+  });
+
+  return {
+    ...methods,
+    focus,
+    blur() {
+      wasRefused = false;
+      methods.blur();
+    },
+  };
+}
