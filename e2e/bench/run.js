@@ -8,6 +8,7 @@ import { prepareWorkspace } from '../../scripts/setup/workspace.js';
  */
 const PARTS = {
   bytes: './bytes.js',
+  browser: './browser/index.js',
   throughput: './vault/throughput.js',
   scale: './vault/scale.js',
 };
