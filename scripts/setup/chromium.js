@@ -5,6 +5,7 @@ import { attempt, ROOT, stop } from './run.js';
 import { findOnPath, installSystemPackages, isExecutable } from './system.js';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
+const PACKAGES = ['chromium', 'fonts-liberation'];
 
 const requireInE2e = createRequire(join(ROOT, 'e2e/package.json'));
 
@@ -28,6 +29,14 @@ function findInstalled() {
   return ifItRuns(findOnPath(NAMES)) ?? ifItRuns(chromium.executablePath());
 }
 
+/**
+ * Works before the workspace is installed, so it does not know of Playwright's own download.
+ * @returns {string[]}
+ */
+export function missingChromiumPackages() {
+  return process.env.CHROMIUM_PATH || ifItRuns(findOnPath(NAMES)) ? [] : PACKAGES;
+}
+
 /** @returns {string} */
 export function playwrightCli() {
   return requireInE2e.resolve('@playwright/test/cli');
@@ -46,7 +55,7 @@ export function ensureChromium() {
 
   const installers = [
     () => attempt(process.execPath, [playwrightCli(), 'install', '--no-shell', 'chromium']),
-    () => installSystemPackages(['chromium', 'fonts-liberation']),
+    () => installSystemPackages(PACKAGES),
   ];
   let path = findInstalled();
   for (const install of installers) {
