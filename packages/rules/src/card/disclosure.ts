@@ -17,9 +17,9 @@ export interface DisclosedDigits {
  */
 function isWholeNumber(digits: string): boolean {
   if (digits.length > 19 || !passesLuhn(digits)) return false;
+  if (digits.length >= 16) return true;
   const { brand } = matchBrand(digits);
   return (
-    digits.length >= 16 ||
     (digits.length === 15 && brand === AMERICAN_EXPRESS) ||
     (digits.length === 14 && brand === DINERS_CLUB)
   );

@@ -26,7 +26,9 @@ export function matchBrand(
   const undecided = new Set<CreditCardType>();
   for (const brand of brands) {
     for (const pattern of brand.patterns) {
-      const [first = '', last = first] = [pattern].flat().map(String);
+      // The vault runs this loop for every card that it shows, so it makes no arrays.
+      const first = String(typeof pattern === 'number' ? pattern : pattern[0]);
+      const last = typeof pattern === 'number' ? first : String(pattern[1]);
       const { length } = first;
       if (!mayLieBetween(digits.slice(0, length), first, last)) continue;
       if (length > digits.length) undecided.add(brand);
