@@ -17,9 +17,9 @@ export async function applyLoad({ url, headers, requests }, seconds) {
       client.setRequests(own.map((request) => ({ ...request })));
     },
   });
-  const start = performance.now();
-  const { errors, non2xx, latency, '2xx': count } = await run;
-  const elapsedSeconds = (performance.now() - start) / 1000;
+  const start = Date.now();
+  const { errors, non2xx, latency, finish, '2xx': count } = await run;
+  const elapsedSeconds = (finish - start) / 1000;
   if (errors + non2xx > 0) throw new Error(`${errors + non2xx} requests to ${url} failed.`);
   return { count, perSecond: count / elapsedSeconds, p99: latency.p99 };
 }
