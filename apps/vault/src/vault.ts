@@ -83,8 +83,8 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const terms = createTerms(keyring);
   const tokenContext = {
     database,
-    tokenStore: createTokenStore('tokens', keyring, now),
-    intentStore: createTokenStore('token_intents', keyring, now),
+    tokenStore: createTokenStore('tokens', database.reader, keyring, now),
+    intentStore: createTokenStore('token_intents', database.reader, keyring, now),
     derive: createDerive(keyring, terms),
     audit,
     now,

@@ -1,4 +1,6 @@
+import { batchLookups } from '../db/batch-lookups.js';
 import type { Reader, Transaction } from '../db/database.js';
+import { precompile } from '../db/precompile.js';
 import type { ApiKeyRow, ApplicationRow } from '../db/tables.js';
 import { offsetOf } from '../http/pagination.js';
 import type { Listing } from './schemas.js';
@@ -67,21 +69,27 @@ export async function listKeys(db: Reader, owners: string[], time: number): Prom
 
 /** All that authentication needs of a key and its application. */
 export type KeyWithOwner = Pick<ApplicationRow, 'id' | 'type' | 'settings' | 'signature'> & {
+  key_hash: string;
   expires_at: number | null;
   key_signature: string;
 };
 
-/** Every request runs this query, so it is compiled once. */
+/** Every request runs this query. Those outside a transaction share it with their neighbours. */
 export function prepareFindKeyWithOwner(
   reader: Reader,
 ): (keyHash: string, db?: Reader) => Promise<KeyWithOwner | undefined> {
-  const query = reader
-    .selectFrom('api_keys as k')
-    .innerJoin('applications as a', 'a.id', 'k.application_id')
-    .select(['a.id', 'a.type', 'a.settings', 'a.signature'])
-    .select(['k.expires_at', 'k.signature as key_signature'])
-    .where('k.key_hash', '=', '')
-    .compile();
+  const findAll = precompile((db: Reader, ...keyHashes: string[]) =>
+    db
+      .selectFrom('api_keys as k')
+      .innerJoin('applications as a', 'a.id', 'k.application_id')
+      .select(['a.id', 'a.type', 'a.settings', 'a.signature'])
+      .select(['k.key_hash', 'k.expires_at', 'k.signature as key_signature'])
+      .where('k.key_hash', 'in', keyHashes),
+  );
+  const findCommitted = batchLookups(
+    (keyHashes) => findAll(reader, ...keyHashes),
+    (row) => row.key_hash,
+  );
   return async (keyHash, db = reader) =>
-    (await db.executeQuery<KeyWithOwner>({ ...query, parameters: [keyHash] })).rows[0];
+    db === reader ? findCommitted(keyHash) : (await findAll(db, keyHash)).rows[0];
 }

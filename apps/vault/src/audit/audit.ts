@@ -1,6 +1,7 @@
 import type { Clock } from '../clock.js';
 import type { Database, Transaction } from '../db/database.js';
 import { orderedId } from '../db/ordered-id.js';
+import { precompile } from '../db/precompile.js';
 import type { AuditRow } from '../db/tables.js';
 
 export const ENTITY_TYPES = [
@@ -40,19 +41,22 @@ export interface Audit {
   append(actor: Actor, ...entries: AuditEntry[]): Promise<void>;
 }
 
-/** Well below either database's limit on the parameters of one statement. */
-const ROWS_PER_STATEMENT = 500;
-
-async function insert(tx: Transaction, rows: readonly AuditRow[]): Promise<void> {
-  for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
-    const batch = rows.slice(start, start + ROWS_PER_STATEMENT);
-    await tx.insertInto('audit_log').values(batch).execute();
-  }
-}
+/** Few enough that a statement of each length stays compiled. */
+const ROWS_PER_STATEMENT = 100;
 
 export function createAudit(database: Database, now: Clock): Audit {
   /** The appends that have not begun to be written. They share one write. */
   let waiting: { rows: AuditRow[]; written: Promise<void> } | undefined;
+
+  const insertRows = precompile((tx: Transaction, ...rows: AuditRow[]) =>
+    tx.insertInto('audit_log').values(rows),
+  );
+
+  async function insert(tx: Transaction, rows: readonly AuditRow[]): Promise<void> {
+    for (let start = 0; start < rows.length; start += ROWS_PER_STATEMENT) {
+      await insertRows(tx, ...rows.slice(start, start + ROWS_PER_STATEMENT));
+    }
+  }
 
   function rowsOf(actor: Actor, entries: readonly AuditEntry[]): AuditRow[] {
     const time = now();

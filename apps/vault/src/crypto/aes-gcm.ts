@@ -6,12 +6,23 @@ const TAG_BYTES = 16;
 
 export const KEY_BYTES = 32;
 
+const NONCES_PER_DRAW = 256;
+let unusedRandom = Buffer.alloc(0);
+
+/** Drawn many at a time, as one draw costs about as much as encrypting a card. */
+function randomNonce(): Buffer {
+  if (unusedRandom.length === 0) unusedRandom = randomBytes(NONCE_BYTES * NONCES_PER_DRAW);
+  const nonce = unusedRandom.subarray(0, NONCE_BYTES);
+  unusedRandom = unusedRandom.subarray(NONCE_BYTES);
+  return nonce;
+}
+
 /**
  * Encrypts under a random nonce (NIST SP 800-38D, 8.2.2), as nonce, ciphertext and tag. `context`
  * is authenticated but not stored: the result decrypts only where the same context is given.
  */
 export function encrypt(key: CipherKey, plaintext: Uint8Array, context: string): Buffer {
-  const nonce = randomBytes(NONCE_BYTES);
+  const nonce = randomNonce();
   const cipher = createCipheriv(ALGORITHM, key, nonce, { authTagLength: TAG_BYTES });
   cipher.setAAD(Buffer.from(context));
   return Buffer.concat([nonce, cipher.update(plaintext), cipher.final(), cipher.getAuthTag()]);

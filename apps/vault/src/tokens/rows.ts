@@ -40,7 +40,7 @@ export function toRow(keyring: Keyring, table: TokenTable, token: Token): TokenR
     expires_at: token.expiresAt,
   };
   const secrets = JSON.stringify({ data, masked, settings } satisfies Secrets);
-  return { ...row, ...keyring.seal(secrets, rowContext(table, row)) };
+  return Object.assign(row, keyring.seal(secrets, rowContext(table, row)));
 }
 
 export function fromRow(keyring: Keyring, table: TokenTable, row: TokenRow): Token {

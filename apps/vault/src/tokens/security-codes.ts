@@ -1,5 +1,7 @@
 import { HOUR, type Clock } from '../clock.js';
 import type { Reader, Transaction } from '../db/database.js';
+import { precompile } from '../db/precompile.js';
+import type { Tables } from '../db/tables.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Draft } from './token.js';
 
@@ -19,11 +21,14 @@ export const codeContext = (row: { id: string; expires_at: number }): string =>
   JSON.stringify(['security_codes', row.id, row.expires_at]);
 
 export function createSecurityCodes(keyring: Keyring, now: Clock): SecurityCodes {
+  const insert = precompile((tx: Transaction, row: Tables['security_codes']) =>
+    tx.insertInto('security_codes').values(row),
+  );
+
   return {
     async put(tx, { seq, expiresAt }, code) {
       const key = { id: seq, expires_at: Math.min(now() + LIFETIME, expiresAt ?? Infinity) };
-      const row = { ...key, ...keyring.seal(code, codeContext(key)) };
-      await tx.insertInto('security_codes').values(row).execute();
+      await insert(tx, { ...key, ...keyring.seal(code, codeContext(key)) });
     },
 
     async attach(db, owner) {

@@ -1,5 +1,7 @@
 import type { Clock } from '../clock.js';
+import { batchLookups } from '../db/batch-lookups.js';
 import type { Reader, Transaction } from '../db/database.js';
+import { precompile } from '../db/precompile.js';
 import type { TokenRow } from '../db/tables.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { IndexedToken } from './derive.js';
@@ -27,25 +29,41 @@ export interface TokenStore {
   delete(tx: Transaction, token: Filing): Promise<void>;
 }
 
-export function createTokenStore(table: TokenTable, keyring: Keyring, now: Clock): TokenStore {
+export function createTokenStore(
+  table: TokenTable,
+  reader: Reader,
+  keyring: Keyring,
+  now: Clock,
+): TokenStore {
   const codes = createSecurityCodes(keyring, now);
   const open = (row: TokenRow) => fromRow(keyring, table, row);
 
-  const live = (db: Reader) =>
+  const live = (db: Reader, time: number) =>
     db
       .selectFrom(table)
       .selectAll()
-      .where((is) => is.or([is('expires_at', 'is', null), is('expires_at', '>', now())]));
-  const findRow = (db: Reader, id: string) => live(db).where('id', '=', id).executeTakeFirst();
+      .where((is) => is.or([is('expires_at', 'is', null), is('expires_at', '>', time)]));
+  const findRows = precompile((db: Reader, time: number, ...ids: string[]) =>
+    live(db, time).where('id', 'in', ids),
+  );
+  const findCommittedRow = batchLookups(
+    (ids) => findRows(reader, now(), ...ids),
+    (row) => row.id,
+  );
+  const findRow = async (db: Reader, id: string) =>
+    db === reader ? findCommittedRow(id) : (await findRows(db, now(), id)).rows[0];
 
-  async function insertRow(tx: Transaction, row: TokenRow): Promise<boolean> {
-    const result = await tx
+  const insertUnlessTaken = precompile((tx: Transaction, row: TokenRow) =>
+    tx
       .insertInto(table)
       .values(row)
-      .onConflict((conflict) => conflict.column('id').doNothing())
-      .executeTakeFirstOrThrow();
-    return result.numInsertedOrUpdatedRows === 1n;
-  }
+      .onConflict((conflict) => conflict.column('id').doNothing()),
+  );
+  const insertRow = async (tx: Transaction, row: TokenRow) =>
+    (await insertUnlessTaken(tx, row)).numAffectedRows === 1n;
+  const insertTerms = precompile((tx: Transaction, seq: string, ...terms: string[]) =>
+    tx.insertInto('token_terms').values(terms.map((term) => ({ term, seq }))),
+  );
 
   async function evictExpired(tx: Transaction, id: string): Promise<boolean> {
     const result = await tx
@@ -59,11 +77,7 @@ export function createTokenStore(table: TokenTable, keyring: Keyring, now: Clock
   async function insertParts(tx: Transaction, token: IndexedToken): Promise<void> {
     const { seq, terms, securityCode } = token;
     if (securityCode !== undefined) await codes.put(tx, token, securityCode);
-    if (table === 'token_intents') return;
-    await tx
-      .insertInto('token_terms')
-      .values(terms.map((term) => ({ term, seq })))
-      .execute();
+    if (table === 'tokens') await insertTerms(tx, seq, ...terms);
   }
 
   return {
@@ -93,11 +107,11 @@ export function createTokenStore(table: TokenTable, keyring: Keyring, now: Clock
     },
 
     async findMany(db, ids) {
-      return ids.length === 0 ? [] : (await live(db).where('id', 'in', ids).execute()).map(open);
+      return ids.length === 0 ? [] : (await findRows(db, now(), ...ids)).rows.map(open);
     },
 
     async findTwin(db, { seq, fingerprint, containers }) {
-      const row = await live(db)
+      const row = await live(db, now())
         .where('fingerprint', '=', fingerprint)
         .where('containers', '=', JSON.stringify(containers))
         .where('seq', '!=', seq)

@@ -5,6 +5,12 @@ import type { Database, Transaction } from '../database.js';
 /** Bounds how long one group keeps the event loop from reads. */
 const MAX_GROUP_SIZE = 256;
 
+/**
+ * Lets every request that has already reached a socket join the group. It takes a turn of the event
+ * loop to be read, and one for each batched lookup: of its key, and of a token.
+ */
+const GATHERING_TURNS = 3;
+
 // "immediate" takes the lock up front, where SQLite can still wait for it.
 const BEGIN = CompiledQuery.raw('begin immediate');
 const COMMIT = CompiledQuery.raw('commit');
@@ -64,8 +70,7 @@ export function createGroupCommit(
 
   async function drain(): Promise<void> {
     while (waiting.length > 0) {
-      // Lets every request that has already reached a socket join this group.
-      await setImmediate();
+      for (let turn = 0; turn < GATHERING_TURNS; turn++) await setImmediate();
       const group = waiting.splice(0, MAX_GROUP_SIZE);
       try {
         await writer.connection().execute((tx) => commit(tx, group));

@@ -17,6 +17,8 @@ const WRITER_PRAGMAS = [
   'foreign_keys = on',
   // Savepoints keep their undo pages in temporary storage.
   'temp_store = memory',
+  // In pages, four times the default. A page that many commits change is copied to the file once.
+  'wal_autocheckpoint = 4000',
 ];
 
 async function open(file: string): Promise<Database> {
