@@ -4,35 +4,31 @@ import { LRUCache } from 'lru-cache';
 import { codeOf } from '../../errors/setup-error.js';
 import { VaultError } from '../../errors/vault-error.js';
 import type { Tables } from '../tables.js';
+import { prepareQuery, type Query } from './query.js';
 
 /** How long to wait for another process's lock, such as that of `cloister apps create`. */
 export const BUSY_TIMEOUT_MS = 5_000;
 
 /** Failures of the disk or the lock, as opposed to mistakes in a query. */
 const STORAGE_FAILURE = /^SQLITE_(BUSY|FULL|IOERR|READONLY|CANTOPEN)/;
+const DAMAGED_FILE = /^SQLITE_(CORRUPT|NOTADB)/;
 
 function reportingStorageFailure<Result>(query: () => Result): Result {
   try {
     return query();
   } catch (error) {
     const code = codeOf(error) ?? '';
+    if (DAMAGED_FILE.test(code)) {
+      throw new VaultError('corrupt', `The database file is damaged (${code}). Restore a backup.`);
+    }
     if (!STORAGE_FAILURE.test(code)) throw error;
     throw new VaultError('unavailable', `The vault's storage is unavailable (${code}).`);
   }
 }
 
-/** libsql returns a blob as an ArrayBuffer, which neither it nor `node:crypto` takes back. */
-function withBuffers(row: unknown): unknown {
-  const columns = row as Record<string, unknown>;
-  for (const [name, value] of Object.entries(columns)) {
-    if (value instanceof ArrayBuffer) columns[name] = Buffer.from(value);
-  }
-  return columns;
-}
-
-function adapt(statement: Libsql.Statement): SqliteStatement {
+function adapt({ statement, readRow }: Query): SqliteStatement {
   const all = (parameters: readonly unknown[]) =>
-    reportingStorageFailure(() => statement.all(parameters).map(withBuffers));
+    reportingStorageFailure(() => statement.all(parameters).map(readRow));
   return {
     reader: statement.reader,
     all,
@@ -48,7 +44,7 @@ export function connect(file: string, pragmas: readonly string[]): Kysely<Tables
 
   const statements = new LRUCache<string, SqliteStatement>({
     max: 500,
-    memoMethod: (text) => adapt(connection.prepare(text)),
+    memoMethod: (text) => adapt(reportingStorageFailure(() => prepareQuery(connection, text))),
   });
   const database = {
     prepare: (text: string) => statements.memo(text),
