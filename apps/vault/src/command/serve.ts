@@ -34,6 +34,8 @@ export async function serve(): Promise<void> {
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
   const masterKey = await readMasterKey(settings);
+  // A full disk or a reader that has gone costs lines of the log, and must not end the process.
+  process.stdout.on('error', () => undefined);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, process.stdout);
   const shutdown = {
     drainMs: settings.CLOISTER_DRAIN_SECONDS * 1000,
