@@ -5,11 +5,20 @@ import type { Database, Reader } from '../db/database.js';
 import type { Sealed, VaultKeyRow } from '../db/tables.js';
 import { SetupError } from '../errors/setup-error.js';
 import { VaultError } from '../errors/vault-error.js';
-import { insertKeyIfAbsent, listKeys } from './queries.js';
+import { hasApplications, insertKeyIfAbsent, listKeys } from './queries.js';
 
 /** Each job has keys of its own. `data` encrypts; the others hash. */
 const PURPOSES = ['data', 'fingerprint', 'search', 'idempotency', 'access'] as const;
 type Purpose = (typeof PURPOSES)[number];
+
+/** Every database has had these since it was created. A later release's are added on upgrade. */
+const FIRST_PURPOSES: readonly Purpose[] = [
+  'data',
+  'fingerprint',
+  'search',
+  'idempotency',
+  'access',
+];
 
 /** The vault's keys, unwrapped. They never leave this object. */
 export interface Keyring {
@@ -29,19 +38,26 @@ interface Key {
 
 const wrappingContext = (purpose: string, version: number) => `vault_keys/${purpose}/${version}`;
 
-function unwrap(masterKey: KeyObject, { purpose, version, wrapped_key }: VaultKeyRow): Key {
-  const bytes = decrypt(masterKey, wrapped_key, wrappingContext(purpose, version));
-  if (!bytes) {
+const lostKey = (purpose: string, how: string) =>
+  new SetupError(`The database's ${purpose} key is ${how}. Restore vault_keys from a backup.`);
+
+function unwrapAll(masterKey: KeyObject, rows: readonly VaultKeyRow[]): Key[] {
+  const opened = rows.map(({ purpose, version, wrapped_key }) => {
+    const bytes = decrypt(masterKey, wrapped_key, wrappingContext(purpose, version));
+    return { purpose, version, bytes };
+  });
+  return opened.map(({ purpose, version, bytes }) => {
+    if (bytes) return { purpose, version, secret: createSecretKey(bytes) };
+    if (opened.some((other) => other.bytes)) throw lostKey(purpose, 'damaged');
     throw new SetupError(
       'The master key does not open this database. Start with the key that it was created with.',
     );
-  }
-  return { purpose, version, secret: createSecretKey(bytes) };
+  });
 }
 
 /** Throws unless `masterKey` unwraps every key in `db`. */
 export async function checkMasterKey(db: Reader, masterKey: KeyObject): Promise<void> {
-  for (const row of await listKeys(db)) unwrap(masterKey, row);
+  unwrapAll(masterKey, await listKeys(db));
 }
 
 /** The error for a stored value that fails authentication. */
@@ -60,13 +76,16 @@ export async function openKeyring(
 ): Promise<Keyring> {
   // One write, so that a wrong master key leaves no key of its own behind.
   const keys = await database.write(async (tx) => {
+    const isInUse = await hasApplications(tx);
     const stored = await listKeys(tx);
     for (const purpose of PURPOSES) {
       if (stored.some((row) => row.purpose === purpose)) continue;
+      // A new key would hide the loss, and then stand in the way of restoring the old one.
+      if (isInUse && FIRST_PURPOSES.includes(purpose)) throw lostKey(purpose, 'missing');
       const wrapped_key = encrypt(masterKey, randomBytes(KEY_BYTES), wrappingContext(purpose, 1));
       await insertKeyIfAbsent(tx, { purpose, version: 1, wrapped_key, created_at: now() });
     }
-    return (await listKeys(tx)).map((row) => unwrap(masterKey, row));
+    return unwrapAll(masterKey, await listKeys(tx));
   });
 
   /** The given version of a key, or else the newest. */

@@ -14,3 +14,8 @@ export async function insertKeyIfAbsent(tx: Transaction, row: VaultKeyRow): Prom
     .onConflict((conflict) => conflict.doNothing())
     .execute();
 }
+
+/** Whether the database is in use: nothing is stored in it but by an application. */
+export async function hasApplications(db: Reader): Promise<boolean> {
+  return (await db.selectFrom('applications').select('id').limit(1).execute()).length > 0;
+}
