@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import type { Sealed, TokenRow } from '../db/tables.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { Token } from './token.js';
@@ -64,4 +65,13 @@ export function fromRow(keyring: Keyring, table: TokenTable, row: TokenRow): Tok
     modifiedAt: row.modified_at,
     expiresAt: row.expires_at,
   };
+}
+
+/** The containers of a row that may be damaged. If it names none, it is the root's to delete. */
+export function claimedContainers(row: TokenRow): string[] {
+  try {
+    return z.array(z.string()).min(1).parse(JSON.parse(row.containers));
+  } catch {
+    return ['/'];
+  }
 }

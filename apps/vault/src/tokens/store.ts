@@ -5,7 +5,7 @@ import { precompile } from '../db/precompile.js';
 import type { TokenRow } from '../db/tables.js';
 import type { Keyring } from '../keys/keyring.js';
 import type { IndexedToken } from './derive.js';
-import { fromRow, toRow, type TokenTable } from './rows.js';
+import { claimedContainers, fromRow, toRow, type TokenTable } from './rows.js';
 import { createSecurityCodes, type SecurityCodes } from './security-codes.js';
 import type { Token } from './token.js';
 
@@ -123,7 +123,7 @@ export function createTokenStore(
 
     async findFiling(db, id) {
       const row = await findRow(db, id);
-      return row && { seq: row.seq, id, containers: JSON.parse(row.containers) as string[] };
+      return row && { seq: row.seq, id, containers: claimedContainers(row) };
     },
 
     async delete(tx, token) {

@@ -3,6 +3,7 @@ import type { Caller } from '../access/caller.js';
 import type { Permission } from '../access/permissions.js';
 import type { Transaction } from '../db/database.js';
 import type { TokenRow } from '../db/tables.js';
+import { VaultError } from '../errors/vault-error.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import { tokenLock, tokenNotFound, type TokenContext } from './context.js';
 import { createToken, type Creation } from './create.js';
@@ -41,6 +42,17 @@ export function createTokens(context: TokenContext): Tokens {
     return reply;
   }
 
+  /** The caller of a list named no token, and so needs to be told which one to mend or delete. */
+  function openListed(row: TokenRow, index: number) {
+    try {
+      return store.open(row);
+    } catch (error) {
+      if (!(error instanceof VaultError)) throw error;
+      const fields = { [`data.${index}`]: [`The token "${row.id}" is damaged.`] };
+      throw new VaultError(error.code, error.message, fields);
+    }
+  }
+
   return {
     create: (tx, caller, request) =>
       creating(tx, caller, (creation) => createToken(context, creation, request)),
@@ -63,11 +75,7 @@ export function createTokens(context: TokenContext): Tokens {
     readMany: (...args) => viewer.showByIds(...args),
 
     presentRows: (caller, permission, rows) =>
-      lister.show(
-        caller,
-        permission,
-        rows.map((row) => store.open(row)),
-      ),
+      lister.show(caller, permission, rows.map(openListed)),
 
     async delete(caller, id) {
       authorize(caller, 'token:delete');
