@@ -8,7 +8,12 @@ const inJsdom = { environment: 'jsdom', globals: true };
 const VAULT = 'apps/vault/src';
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
-const SQLITE_ONLY = ['db/sqlite/**', 'backup/**', 'command/operations.test.ts'];
+const SQLITE_ONLY = [
+  'db/sqlite/**',
+  'faults/*.sqlite.test.ts',
+  'backup/**',
+  'command/operations.test.ts',
+];
 /** A second database would tell nothing new about these. A test that is not listed runs on both. */
 const WITHOUT_QUERIES = [
   '{expressions,fonts,openapi,outbound}/**',
@@ -39,7 +44,7 @@ export default defineConfig({
             'scripts/**/*.test.js',
             'e2e/docs/*.test.js',
           ],
-          exclude: [...defaultExclude, `${VAULT}/db/postgres/**`],
+          exclude: [...defaultExclude, `${VAULT}/db/postgres/**`, '**/*.postgres.test.ts'],
         },
       },
       {

@@ -130,31 +130,6 @@ describe('cloister serve', () => {
     expect(entries).toContainEqual(expect.objectContaining({ route: 'POST /tokens', status: 201 }));
   });
 
-  it('keeps every acknowledged token when it is killed during writes', async () => {
-    const env = await production();
-    const { key } = await createApp(env);
-    const first = await startServe(env);
-    const ids: string[] = [];
-    async function writeUntilKilled() {
-      for (;;) {
-        ids.push((await call(`${first.url}/tokens`, key, CARD_REQUEST)).id);
-        if (ids.length === 100) void first.stop('SIGKILL');
-      }
-    }
-    await Promise.allSettled(Array.from({ length: 16 }, writeUntilKilled));
-
-    const { url } = await startServe(env);
-    expect(ids.length).toBeGreaterThanOrEqual(100);
-    for (const id of ids) expect((await call(`${url}/tokens/${id}`, key)).data).toEqual(CARD);
-  });
-
-  it('refuses a master key other than the first', async () => {
-    const env = await production();
-    await createApp(env);
-    const other = { ...env, CLOISTER_MASTER_KEY: generateMasterKey() };
-    await expectRefusal(['serve'], other, 'The master key does not open this database');
-  });
-
   it.each<[Env, string]>([
     [{ CLOISTER_MASTER_KEY: '' }, 'A master key is required'],
     [{ CLOISTER_MASTER_KEY: 'hunter2' }, 'must hold 32 bytes in base64'],

@@ -35,9 +35,14 @@ export async function buildCommand() {
     await writeFile(join(outDir, 'assets', `${name}.js`), script);
   }
 
-  /** Runs the command with no environment but `env`. It is killed when the test ends. */
-  function run(args: string[], env: Record<string, string> = {}) {
-    const child = spawn(process.execPath, [join(outDir, 'cli.js'), ...args], { env, cwd: outDir });
+  /**
+   * Runs the command with no environment but `env`. It is killed when the test ends. `prelude` is a
+   * shell command that first sets the process's limits or redirects its output.
+   */
+  function run(args: string[], env: Record<string, string> = {}, prelude?: string) {
+    const shell = prelude ? ['/bin/sh', '-c', `${prelude}; exec "$@"`, 'sh'] : [];
+    const [program, ...rest] = [...shell, process.execPath, join(outDir, 'cli.js'), ...args];
+    const child = spawn(program, rest, { env, cwd: outDir });
     const output = { stdout: '', stderr: '' };
     child.stdout.on('data', (chunk) => (output.stdout += chunk));
     child.stderr.on('data', (chunk) => (output.stderr += chunk));
@@ -51,8 +56,8 @@ export async function buildCommand() {
 
     /** The first match of `pattern`, once the command has printed one. */
     const printed = (pattern: RegExp) =>
-      vi.waitUntil(() => pattern.exec(output.stdout)?.[0], { timeout: 20_000 });
-    return { exit, stop, printed };
+      vi.waitUntil(() => pattern.exec(output.stdout)?.[0], { timeout: 20_000, interval: 10 });
+    return { exit, stop, printed, stdout: child.stdout };
   }
 
   return { run, remove: () => rm(outDir, { recursive: true }) };

@@ -38,11 +38,11 @@ export async function openVault({
   trustedProxies = [] as string[],
   url = undefined as string | undefined,
   outbound = NOWHERE as OutboundOptions,
+  time = Date.parse('2028-01-01T00:00:00Z'),
 } = {}) {
   const database = await openTestDatabase(folder, url);
   const log: string[] = [];
   const logger = createLogger('trace', { write: (line) => void log.push(line) });
-  let time = Date.parse('2028-01-01T00:00:00Z');
   const now = () => time;
   const fontsFolder = join(folder, 'fonts');
   const vault = await createVault({
