@@ -10,7 +10,8 @@ import { inject } from 'vitest';
 
 const postgres = inject('postgres');
 
-const schemaOf = (folder: string) => `test_${createHash('md5').update(folder).digest('hex')}`;
+export const schemaOf = (folder: string) =>
+  `test_${createHash('md5').update(folder).digest('hex')}`;
 
 /** The `DATABASE_URL` for the storage of `folder`, or undefined when the tests run on SQLite. */
 export async function databaseUrl(folder: string): Promise<string | undefined> {
