@@ -6,6 +6,7 @@ import Libsql from 'libsql';
 import { describe, expect, it, vi } from 'vitest';
 import { listen } from '../test-support/destination.js';
 import { CARD_REQUEST } from '../test-support/fixtures.js';
+import { openVault } from '../test-support/harness.js';
 import { createLedger } from './test-support/ledger.js';
 import { connect, expectRefusalToStart, useSites } from './test-support/site.js';
 
@@ -83,15 +84,25 @@ describe('a full disk', () => {
   });
 });
 
+it('goes on serving when the reader of its log has gone', async () => {
+  const vault = await (await createSite()).serve();
+  await once(vault.stdout.destroy(), 'close');
+  for (let count = 0; count < 3; count++) {
+    expect((await vault.send('POST /tokens', CARD_REQUEST)).status).toBe(201);
+  }
+  expect(await vault.stop('SIGTERM')).toMatchObject({ code: 0, stderr: '' });
+});
+
 describe('a damaged file', () => {
-  /** Stores two tokens, applies `damage` to the bytes of the database, and starts the vault again. */
+  /** Stores two tokens, applies `damage` to the bytes of the database, and starts the vault. */
   async function serveDamaged(damage: (bytes: Buffer) => void) {
-    const { folder, serve } = await createSite();
-    const first = await serve();
+    const { folder, storage, keys, serve } = await createSite();
+    const first = await openVault(storage);
     for (const id of ['hit', 'spared']) {
-      await first.send('POST /tokens', { ...CARD_REQUEST, id, metadata: { note: `Zoë, ${id}` } });
+      const request = { ...CARD_REQUEST, id, metadata: { note: `Zoë, ${id}` } };
+      await first.client(keys.backend).post('/tokens', request);
     }
-    await first.stop('SIGTERM');
+    await first.stop();
     const file = join(folder, 'vault.db');
     const bytes = readFileSync(file);
     damage(bytes);

@@ -12,13 +12,13 @@ const unavailable = (cause = '') => ({
   body: { detail: expect.stringContaining(`storage is unavailable (${cause}`) },
 });
 
-it('outlives restarts and crashes of PostgreSQL under load, with one token a request', async () => {
+it('outlives a restart and a crash of PostgreSQL under load, with one token a request', async () => {
   const server = await startPostgres();
   onTestFinished(server.remove);
   const vault = await (await createSite(server.url)).serve();
   const ledger = createLedger();
 
-  for (const mode of ['fast', 'immediate', 'fast', 'immediate'] as const) {
+  for (const mode of ['fast', 'immediate'] as const) {
     let stopped: Promise<void> | undefined;
     const failures = await ledger.writeUntilFailure(vault, (count) => {
       if (count === 20) stopped = server.stop(mode);

@@ -35,7 +35,7 @@ export function useSites() {
       return { ...command, ...connect(await command.printed(/http:\/\/127\.0\.0\.1:\d+/), keys) };
     }
 
-    return { folder, keys, launch, serve };
+    return { folder, storage: seed.storage, keys, launch, serve };
   };
 }
 
