@@ -1,3 +1,6 @@
-export const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+export const percentile = (values, rank) =>
+  values.toSorted((a, b) => a - b)[Math.floor((values.length * rank) / 100)];
+
+export const median = (values) => percentile(values, 50);
 
 export const whole = (value) => Math.round(value).toLocaleString('en-US');

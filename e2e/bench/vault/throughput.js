@@ -32,7 +32,7 @@ async function takeTurns(loads, { rounds, seconds }) {
 
 function rowsOf([bare, create, read]) {
   const compare = ({ perSecond, p99 }) => ({
-    value: `${whole(perSecond)}, p99 ${p99} ms`,
+    value: `${whole(perSecond)}, p99 ${whole(p99)} ms`,
     baseline: `${whole(bare.perSecond)}, bare Fastify`,
     ratio: perSecond / bare.perSecond,
   });
