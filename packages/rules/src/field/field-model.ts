@@ -126,7 +126,9 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     const before = this.options;
     this.options = { ...before, ...changes };
     // A new transform on the old text would let the page test that text against any pattern.
-    const isNewTransform = String(before.transform) !== String(this.options.transform);
+    // The lists are copied, as the page's own may bring a `toString` or a `join` with them.
+    const isNewTransform =
+      String([before.transform].flat()) !== String([this.options.transform].flat());
     const isNewValue =
       changes.value !== undefined && JSON.stringify(before.value) !== JSON.stringify(changes.value);
     if (isNewValue) this.fill(this.options.value);
