@@ -7,5 +7,5 @@ import { serveField } from './field/serve-field.js';
 serveField(
   openField,
   { rules: TEXT_INPUT_RULES, findProblem: findPatternProblem, addButtons },
-  buttonsCss,
+  { css: buttonsCss },
 );

@@ -1,32 +1,26 @@
 import type { Field, Stage } from '@cloister/field';
-import { DEFAULT_METRICS } from '@cloister/protocol';
 import { fieldLabelOf } from '@cloister/rules';
 import baseCss from './field.css?inline';
 import { loadFonts } from './fonts.js';
 import { createPageSheet } from './page-style.js';
 import { applyTheme } from './theme.js';
 
-/** Gives a field the whole of this frame's document. `css` is what it needs beyond the base. */
+/** What a document needs to show its elements, beyond what all have. */
+export interface Look {
+  css: string;
+  layOut?: (element: HTMLElement, field: Field) => void;
+}
+
+/** Gives a field the whole of this frame's document. */
 export function showInFrame(
-  css: string,
+  { css, layOut }: Look,
   element: HTMLElement,
   field: Field,
   read: () => void,
 ): Stage {
-  function layOut(): void {
-    if (field.type !== 'card') return;
-    const { layout = 'auto', stackAt = DEFAULT_METRICS.stackAt } = field.options;
-    const isColumn =
-      layout === 'column' ||
-      (layout === 'auto' && !matchMedia(`(min-width: ${stackAt}px)`).matches);
-    element.classList.toggle('column', isColumn);
-    element.classList.toggle('row', !isColumn);
-  }
-
   const baseSheet = new CSSStyleSheet();
   baseSheet.replaceSync(baseCss + css);
   document.body.append(element);
-  addEventListener('resize', layOut);
   // Going back in history may restore the inputs with no event.
   addEventListener('pageshow', read);
 
@@ -40,7 +34,7 @@ export function showInFrame(
       document.title = fieldLabelOf(field);
       document.adoptedStyleSheets = [baseSheet, createPageSheet(style)];
       loadFonts(style?.fonts);
-      layOut();
+      layOut?.(element, field);
     },
   };
 }

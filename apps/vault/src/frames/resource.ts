@@ -19,7 +19,8 @@ export async function createResource(
   const identity = Buffer.from(text);
   const [br, gzipped] = await Promise.all([
     promisify(brotliCompress)(identity),
-    promisify(gzip)(identity, { level: constants.Z_BEST_COMPRESSION }),
+    // Less memory means shorter blocks, which suit a mix of code, digits and CSS.
+    promisify(gzip)(identity, { level: constants.Z_BEST_COMPRESSION, memLevel: 6 }),
   ]);
   // The tag covers the headers, so that a changed policy is a changed resource. It is weak because
   // the encodings share it.
