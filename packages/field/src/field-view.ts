@@ -32,7 +32,9 @@ export class FieldView {
 
   /** Focuses the first input that needs attention. */
   focus(): void {
-    (this.inputs.find(({ model }) => model.problem) ?? this.inputs[0])?.input.focus();
+    const view = this.inputs.find(({ model }) => model.problem) ?? this.inputs[0];
+    // A scroll to the caret would let the page measure the text. The SDK scrolls to the frame.
+    view?.input.focus({ preventScroll: true });
   }
 
   blur(): void {

@@ -1,5 +1,6 @@
 import type { Field, Stage } from '@cloister/field';
 import { fieldLabelOf } from '@cloister/rules';
+import { keepDigitsEven } from './even-digits.js';
 import baseCss from './field.css?inline';
 import { loadFonts } from './fonts.js';
 import { createPageSheet } from './page-style.js';
@@ -21,6 +22,7 @@ export function showInFrame(
   const baseSheet = new CSSStyleSheet();
   baseSheet.replaceSync(baseCss + css);
   document.body.append(element);
+  const checkDigits = keepDigitsEven(element);
   // Going back in history may restore the inputs with no event.
   addEventListener('pageshow', read);
 
@@ -35,6 +37,7 @@ export function showInFrame(
       document.adoptedStyleSheets = [baseSheet, createPageSheet(style)];
       loadFonts(style?.fonts);
       layOut?.(element, field);
+      checkDigits();
     },
   };
 }
