@@ -61,7 +61,7 @@ export default defineConfig(
     files: ['e2e/**'],
     languageOptions: {
       globals: Object.fromEntries(
-        'Cloister cloister elements events create container cardRequest failureOf'
+        'Cloister cloister elements events create container cardRequest failureOf wire overheard'
           .split(' ')
           .map((name) => [name, 'readonly']),
       ),

@@ -42,7 +42,7 @@ export default defineConfig({
           include: [
             '{packages,apps}/*/src/**/*.test.ts',
             'scripts/**/*.test.js',
-            'e2e/docs/*.test.js',
+            'e2e/{docs,isolation}/*.test.js',
           ],
           exclude: [...defaultExclude, `${VAULT}/db/postgres/**`, '**/*.postgres.test.ts'],
         },
