@@ -4,6 +4,7 @@ import { createLogger } from '../logger.js';
 import { collectMetrics } from '../metrics/metrics.js';
 import { createMetricsServer } from '../metrics/server.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
+import { openServeLog } from './serve-log.js';
 import {
   postgresOf,
   productionEnvironment,
@@ -34,9 +35,7 @@ export async function serve(): Promise<void> {
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
   const masterKey = await readMasterKey(settings);
-  // A full disk or a reader that has gone costs lines of the log, and must not end the process.
-  process.stdout.on('error', () => undefined);
-  const logger = createLogger(settings.CLOISTER_LOG_LEVEL, process.stdout);
+  const logger = createLogger(settings.CLOISTER_LOG_LEVEL, openServeLog());
   const shutdown = {
     drainMs: settings.CLOISTER_DRAIN_SECONDS * 1000,
     graceMs: settings.CLOISTER_GRACE_SECONDS * 1000,
