@@ -31,6 +31,7 @@ import { openKeyring } from './keys/keyring.js';
 import { openApiRoutes } from './openapi/routes.js';
 import { NOWHERE } from './outbound/destinations.js';
 import { createOutbound, type OutboundOptions } from './outbound/outbound.js';
+import type { ProcessorFactory } from './processors/processor.js';
 import { createProxies } from './proxy/configured/proxies.js';
 import { configuredProxyRoutes } from './proxy/configured/routes.js';
 import { createForward } from './proxy/forward.js';
@@ -60,6 +61,8 @@ export interface VaultOptions {
   trustedProxies?: string[];
   /** Where the vault may connect. Nowhere without it. */
   outbound?: OutboundOptions;
+  /** Who charges cards. It is called once, with the vault's way out. No payments without it. */
+  processor?: ProcessorFactory;
   now?: Clock;
 }
 
