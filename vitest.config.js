@@ -34,6 +34,8 @@ export default defineConfig({
     // Some tests start real servers, and CI has two cores.
     testTimeout: 30_000,
     hookTimeout: 60_000,
+    // Vitest would keep one core free, which is half of them.
+    maxWorkers: '100%',
     projects: [
       {
         extends: true,

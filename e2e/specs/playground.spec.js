@@ -1,9 +1,9 @@
-import { readFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import axe from 'axe-core';
 import { expect, test } from '../support/fixtures.js';
 import { Shop } from '../support/shop.js';
 
-const MODULE = new URL('../../packages/elements/dist/index.js', import.meta.url);
+const SDK_FOLDER = join(import.meta.dirname, '../../packages/elements/dist');
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 
 const fieldOf = (page) => new Shop(page).input('field');
@@ -138,10 +138,12 @@ test('every type takes its examples and tokenizes, and the code runs as a module
 
   await choose(page, 'Module');
   await expectCode(page, 'import { Cloister, MASTERCARD }');
-  const sdk = site.publish(readFileSync(MODULE), { 'content-type': 'text/javascript' });
+  await page.route('**/sdk/*', (route) =>
+    route.fulfill({ path: join(SDK_FOLDER, basename(route.request().url())) }),
+  );
   await page.goto(
     site.publish(`<!doctype html><div id="field"></div><button id="tokenize"></button>
-      <script type="importmap">{ "imports": { "@cloister/elements": "${sdk}" } }</script>
+      <script type="importmap">{ "imports": { "@cloister/elements": "/sdk/index.js" } }</script>
       <script type="module">${await copyCode(page)}</script>`),
   );
   await expect(fieldOf(page)).toHaveValue('4242 4242 4242 4242');

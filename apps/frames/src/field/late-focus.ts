@@ -1,6 +1,8 @@
 import { answer, type Unchecked } from '@cloister/field';
 import { FOCUS_MESSAGE, type FieldMethods } from '@cloister/protocol';
 
+const SETTLING_MS = 1000;
+
 const isFocusUnplaced = (): boolean =>
   document.hasFocus() && document.activeElement === document.body;
 
@@ -11,8 +13,10 @@ const isFocusUnplaced = (): boolean =>
  */
 export function withLateFocus(methods: Unchecked<FieldMethods>): Unchecked<FieldMethods> {
   let wasRefused = false;
+  let askedAt = 0;
 
   function focus(): void {
+    askedAt = Date.now();
     methods.focus();
     wasRefused = isFocusUnplaced();
   }
@@ -23,12 +27,18 @@ export function withLateFocus(methods: Unchecked<FieldMethods>): Unchecked<Field
   addEventListener('keydown', () => {
     if (wasRefused && isFocusUnplaced()) focus();
   });
+  // In Chromium the page's call can overtake the news of the click that caused it. That news then
+  // blurs the input, and the frame gets the focus back without it.
+  addEventListener('focus', () => {
+    if (Date.now() - askedAt < SETTLING_MS) setTimeout(() => isFocusUnplaced() && methods.focus());
+  });
 
   return {
     ...methods,
     focus,
     blur() {
       wasRefused = false;
+      askedAt = 0;
       methods.blur();
     },
   };
