@@ -18,8 +18,11 @@ const SQLITE_ONLY = [
 const WITHOUT_QUERIES = [
   '{expressions,fonts,openapi,outbound}/**',
   'access/origins.test.ts',
+  'processors/{channel,settings,webhook}.test.ts',
+  'processors/checkout-com/**',
   'proxy/bodies/**',
   'search/parse.test.ts',
+  'webhooks/{backoff,poller}.test.ts',
 ];
 
 // The public packages export their build, and unit tests run on the source.

@@ -46,6 +46,11 @@ import { tokenRoutes } from './tokens/routes.js';
 import { createTokenStore } from './tokens/store.js';
 import { createTerms } from './tokens/terms.js';
 import { createTokens } from './tokens/tokens.js';
+import { createDispatcher } from './webhooks/dispatcher.js';
+import { createEndpoints } from './webhooks/endpoints.js';
+import type { Poller } from './webhooks/poller.js';
+import { webhookRoutes } from './webhooks/routes.js';
+import { createWebhooks, type Webhooks } from './webhooks/webhooks.js';
 
 export interface VaultOptions {
   /** Stays the caller's to close, after the server. */
@@ -73,6 +78,8 @@ export interface Vault {
   shutDown: Shutdown['run'];
   applications: Applications;
   audit: Audit;
+  webhooks: Webhooks;
+  dispatcher: Poller;
 }
 
 /** The composition root: every part of the vault is made here, and handed what it needs. */
@@ -96,6 +103,9 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const intents = createIntents(tokenContext);
   const search = createSearch({ database, keyring, terms, tokens, audit, now });
   const outbound = createOutbound(options.outbound ?? NOWHERE);
+  const dispatcher = createDispatcher({ database, keyring, outbound, logger, now });
+  const webhooks = createWebhooks(keyring, dispatcher, now);
+  const endpoints = createEndpoints({ database, keyring, audit, outbound, dispatcher, now });
   const proxies = createProxies({ database, keyring, audit, applications, outbound, now });
   const forward = createForward({ database, audit, applications, tokens, intents, outbound });
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
@@ -123,6 +133,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     intentRoutes(api, intents, sendOnce);
     detokenizeRoutes(api, createDetokenize(tokens));
     configuredProxyRoutes(api, proxies, sendOnce);
+    webhookRoutes(api, endpoints, sendOnce);
     done();
   });
   server.register((scope: Server, _options, done) => {
@@ -130,14 +141,17 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     done();
   });
   server.addHook('onClose', () => outbound.close());
+  // These hooks run last to first, so attempts may finish before their way out closes.
+  server.addHook('onClose', () => dispatcher.stop());
 
   let stopPurging: (() => Promise<void>) | undefined;
   server.addHook('onReady', (done) => {
     const onError = (err: unknown) => logger.error({ err }, 'Purging expired data failed');
     stopPurging = repeat(() => purgeExpired(database, now), MINUTE, onError);
+    dispatcher.start();
     done();
   });
   server.addHook('onClose', async () => stopPurging?.());
 
-  return { server, shutDown: shutdown.run, database, applications, audit };
+  return { server, shutDown: shutdown.run, database, applications, audit, webhooks, dispatcher };
 }

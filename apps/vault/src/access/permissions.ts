@@ -24,6 +24,10 @@ const DEFINITIONS = {
   'proxy:read': ['Read proxies', 'management'],
   'proxy:update': ['Update proxies', 'management'],
   'proxy:delete': ['Delete proxies', 'management'],
+  'webhook:create': ['Create webhooks', 'management'],
+  'webhook:read': ['Read webhooks, and the events that were sent to them', 'management'],
+  'webhook:update': ['Send an event to a webhook again', 'management'],
+  'webhook:delete': ['Delete webhooks', 'management'],
   'log:read': ['Read the audit log', 'management'],
 } satisfies Record<string, [description: string, ...holders: HolderType[]]>;
 

@@ -11,6 +11,7 @@ export const ENTITY_TYPES = [
   'application_key',
   'session',
   'proxy',
+  'webhook',
   'log',
   'request',
 ] as const;

@@ -4,7 +4,7 @@ import { writePrivateFile } from './data-folder.js';
 import { devMasterKey, ensureDevKeys } from './dev-keys.js';
 import { createDevLogger } from './dev-log.js';
 import { ASSETS_FOLDER, explainListenError, stopSignal, withVault } from './lifecycle.js';
-import { devEnvironment, readSettings } from './settings.js';
+import { devEnvironment, readProcessor, readSettings } from './settings.js';
 
 /** The demo is built on its own, and uses the vault only as any shop would. */
 interface DemoModule {
@@ -44,10 +44,12 @@ export async function dev(): Promise<void> {
   if (process.env.DATABASE_URL)
     console.log('  "cloister dev" ignores DATABASE_URL, and uses SQLite.');
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: true };
+  const processor = readProcessor(outbound);
   const masterKey = await devMasterKey(folder);
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
-  await withVault({ folder, masterKey, logger: createDevLogger(), outbound }, async (vault) => {
+  const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor };
+  await withVault(setup, async (vault) => {
     const { backendKey, issuerKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
     const url = await vault.server
       .listen({ host: '127.0.0.1', port })

@@ -13,7 +13,10 @@ export const ASSETS_FOLDER = join(import.meta.dirname, 'assets');
 
 const PROMPT_SHUTDOWN: ShutdownTimes = { drainMs: 0, graceMs: 5_000 };
 
-interface Setup extends Pick<VaultOptions, 'rateLimit' | 'trustedProxies' | 'outbound'> {
+interface Setup extends Pick<
+  VaultOptions,
+  'rateLimit' | 'trustedProxies' | 'outbound' | 'processor'
+> {
   folder: string;
   postgres?: Omit<Location, 'file'>;
   masterKey: KeyObject;

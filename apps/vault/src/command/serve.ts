@@ -9,6 +9,7 @@ import {
   postgresOf,
   productionEnvironment,
   readMasterKey,
+  readProcessor,
   readSettings,
   type ProductionSettings,
 } from './settings.js';
@@ -34,6 +35,7 @@ export async function serve(): Promise<void> {
   const { CLOISTER_DATA_DIR: folder, CLOISTER_HOST: host, CLOISTER_PORT: port } = settings;
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
+  const processor = readProcessor(outbound);
   const masterKey = await readMasterKey(settings);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, openServeLog());
   const shutdown = {
@@ -43,7 +45,7 @@ export async function serve(): Promise<void> {
 
   const postgres = postgresOf(settings);
   const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
-  await withVault({ ...setup, outbound }, async ({ server }) => {
+  await withVault({ ...setup, outbound, processor }, async ({ server }) => {
     await serveMetrics(server, settings, logger);
     await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
     await stopped;

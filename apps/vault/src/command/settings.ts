@@ -5,7 +5,10 @@ import { z } from 'zod';
 import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { parseMasterKey } from '../keys/master-key.js';
+import type { DestinationPolicy } from '../outbound/destinations.js';
 import { outboundVariables } from '../outbound/settings.js';
+import type { ProcessorFactory } from '../processors/processor.js';
+import { processorEnvironment } from '../processors/settings.js';
 import { rateLimitVariables } from '../rate-limit/settings.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
@@ -57,6 +60,14 @@ export function readSettings<Settings>(schema: z.ZodType<Settings>): Settings {
   if (result.success) return result.data;
   const problems = result.error.issues.map(({ path, message }) => `${path.join('.')} ${message}.`);
   throw new SetupError(problems.join(' '));
+}
+
+/** The processor that the operator chose, if any. Only `cloister dev` passes a `sandbox`. */
+export function readProcessor(
+  policy: DestinationPolicy,
+  sandbox?: ProcessorFactory,
+): ProcessorFactory | undefined {
+  return readSettings(processorEnvironment(process.env.CLOISTER_PROCESSOR, policy, sandbox));
 }
 
 /** The PostgreSQL server that the operator chose, if any. */

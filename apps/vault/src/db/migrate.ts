@@ -7,6 +7,7 @@ import * as auditLog from './migrations/003-audit-log.js';
 import * as tokens from './migrations/004-tokens.js';
 import * as access from './migrations/005-access.js';
 import * as proxies from './migrations/006-proxies.js';
+import * as webhooks from './migrations/008-webhooks.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -20,6 +21,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-tokens': tokens,
   '005-access': access,
   '006-proxies': proxies,
+  '008-webhooks': webhooks,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

@@ -118,6 +118,29 @@ export interface ProxyRow extends Sealed {
   modified_at: number | null;
 }
 
+export interface WebhookEndpointRow extends Sealed {
+  id: string;
+  position: string;
+  events: JsonText;
+  created_by: string;
+  created_at: number;
+}
+
+/** One event, on its way to one endpoint. */
+export interface WebhookDeliveryRow extends Sealed {
+  id: string;
+  position: string;
+  endpoint_id: string;
+  status: 'pending' | 'delivered' | 'failed';
+  attempts: number;
+  /** Null unless it is pending. During an attempt, it is the end of that vault's lease. */
+  next_attempt_at: number | null;
+  last_attempt_at: number | null;
+  last_error: string | null;
+  created_at: number;
+  expires_at: number;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables {
   audit_log: AuditRow;
@@ -131,5 +154,7 @@ export interface Tables {
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
   proxies: ProxyRow;
+  webhook_endpoints: WebhookEndpointRow;
+  webhook_deliveries: WebhookDeliveryRow;
   sdk_scripts: SdkScriptRow;
 }

@@ -40,6 +40,12 @@ export const SUMMARIES: Partial<Record<string, string>> = {
   'PUT /proxies/{id}': "Replace a proxy's settings",
   'PATCH /proxies/{id}': 'Update a proxy',
   'DELETE /proxies/{id}': 'Delete a proxy',
+  'POST /webhooks': 'Create a webhook',
+  'GET /webhooks': 'List webhooks',
+  'GET /webhooks/{id}': 'Read a webhook, without its secret',
+  'DELETE /webhooks/{id}': 'Delete a webhook, with its deliveries',
+  'GET /webhooks/{id}/deliveries': "List a webhook's deliveries",
+  'POST /webhooks/{id}/deliveries/{delivery_id}/resend': 'Send a delivery again',
   'GET /logs': 'Read the audit log',
   'GET /logs/entity-types': "List the audit log's entity types",
 };

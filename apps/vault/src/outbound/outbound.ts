@@ -35,6 +35,13 @@ export interface Outbound {
   close(): Promise<void>;
 }
 
+/** The failure of a call for which no connection came about. */
+class Unconnected extends VaultError {}
+
+/** Whether it is certain that the destination saw nothing of the request that failed with `error`. */
+export const wasNeverSent = (error: VaultError): boolean =>
+  error instanceof Unconnected || error.code === 'forbidden';
+
 /** Only the code of another's error is passed on, as its message could quote the request. */
 function explain(error: unknown, signal: AbortSignal): VaultError {
   if (error instanceof VaultError) return error;
@@ -59,6 +66,8 @@ export function createOutbound(options: OutboundOptions): Outbound {
       rejectUnauthorized: true,
     },
   });
+  const connectionErrors = new WeakSet<Error>();
+  dispatcher.on('connectionError', (_origin, _targets, error) => connectionErrors.add(error));
 
   function parse(text: string, path: Path): URL {
     const message = flawOf(URL.canParse(text) ? new URL(text) : null, policy);
@@ -92,7 +101,9 @@ export function createOutbound(options: OutboundOptions): Outbound {
       admit(message.url);
       const signal = AbortSignal.timeout(timeoutMs);
       return exchange(message, signal).catch((error: unknown) => {
-        throw explain(error, signal);
+        const failure = explain(error, signal);
+        const isUnconnected = error instanceof Error && connectionErrors.has(error);
+        throw isUnconnected ? new Unconnected(failure.code, failure.message) : failure;
       });
     },
     close: () => dispatcher.destroy(),

@@ -58,6 +58,8 @@ export interface Processor {
   name: string;
   needsIntent: boolean;
   takesNetworkTokens: boolean;
+  /** If it takes those of some brands only. Other cards are charged by their number. */
+  networkTokenBrands?: readonly string[];
   charge(charge: Charge): Promise<Outcome>;
   /** What became of an earlier charge. It never charges. */
   lookUp(payment: Pick<Charge, 'paymentId' | 'orderId'>): Promise<Finding>;

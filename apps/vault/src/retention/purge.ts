@@ -5,6 +5,7 @@ const EXPIRING = [
   'security_codes',
   'token_intents',
   'tokens',
+  'webhook_deliveries',
   'idempotency_records',
   'sessions',
   'api_keys',

@@ -16,17 +16,23 @@ export async function listen(server: Server): Promise<number> {
   return (server.address() as AddressInfo).port;
 }
 
-type Answer = (response: ServerResponse) => unknown;
+interface Received {
+  line: string;
+  headers: IncomingHttpHeaders;
+  body: string;
+  bytes: Buffer;
+}
+
+type Answer = (response: ServerResponse, request: Received) => unknown;
 
 /** A server that keeps what it is sent. */
 export async function startDestination(answer: Answer = (response) => response.end('ok')) {
-  const received: { line: string; headers: IncomingHttpHeaders; body: string; bytes: Buffer }[] =
-    [];
+  const received: Received[] = [];
   const server = createServer(async (request, response) => {
     const { method, url, headers } = request;
     const bytes = await buffer(request);
     received.push({ line: `${method} ${url}`, headers, body: bytes.toString(), bytes });
-    answer(response);
+    answer(response, received.at(-1));
   });
   onTestFinished(() => server.closeAllConnections());
   return { url: `http://127.0.0.1:${await listen(server)}`, received, server };

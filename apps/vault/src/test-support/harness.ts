@@ -96,6 +96,8 @@ export async function openVault({
     database,
     server: vault.server,
     shutDown: vault.shutDown,
+    webhooks: vault.webhooks,
+    dispatcher: vault.dispatcher,
     log,
     now,
     advance: (ms: number) => void (time += ms),

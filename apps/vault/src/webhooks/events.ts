@@ -1,12 +1,7 @@
-/** Each type of event that an endpoint can ask for, with when it is sent. */
-const DEFINITIONS = {
-  'payment.authorized': 'A payment was authorized',
-  'payment.declined': "A payment was declined by the card's issuer or the processor",
-  'payment.failed': 'A payment could not be made, and no money moved',
-} as const;
+/** What an endpoint can ask for. Each type has a line in docs/webhooks.md. */
+export const EVENT_TYPES = ['payment.authorized', 'payment.declined', 'payment.failed'] as const;
 
-export type EventType = keyof typeof DEFINITIONS;
-export const EVENT_TYPES = Object.keys(DEFINITIONS) as EventType[];
+export type EventType = (typeof EVENT_TYPES)[number];
 
 export interface WebhookEvent {
   type: EventType;

@@ -1,8 +1,50 @@
+import { randomUUID } from 'node:crypto';
+import { HOUR, type Clock } from '../clock.js';
 import type { Transaction } from '../db/database.js';
+import { orderedId } from '../db/ordered-id.js';
+import type { WebhookDeliveryRow } from '../db/tables.js';
+import type { Keyring } from '../keys/keyring.js';
 import type { WebhookEvent } from './events.js';
+import type { Poller } from './poller.js';
+import { insertDeliveries, listEndpoints } from './queries.js';
+import { eventsOf, sealPayload } from './records.js';
+import { payloadOf } from './signature.js';
+
+export const DELIVERY_LIFETIME = 30 * 24 * HOUR;
 
 /** The outbox of events for the merchant's endpoints. */
 export interface Webhooks {
   /** The event is sent if `tx` commits, and only then. */
   enqueue(tx: Transaction, event: WebhookEvent): Promise<void>;
+}
+
+export function createWebhooks(keyring: Keyring, dispatcher: Poller, now: Clock): Webhooks {
+  function deliveryOf(endpoint_id: string, payload: string, time: number): WebhookDeliveryRow {
+    const identity = { id: randomUUID(), endpoint_id };
+    return {
+      ...identity,
+      ...sealPayload(keyring, identity, payload),
+      position: orderedId(time),
+      status: 'pending',
+      attempts: 0,
+      next_attempt_at: time,
+      last_attempt_at: null,
+      last_error: null,
+      created_at: time,
+      expires_at: time + DELIVERY_LIFETIME,
+    };
+  }
+
+  return {
+    async enqueue(tx, { type, data }) {
+      const subscribed = (await listEndpoints(tx)).filter((it) => eventsOf(it).includes(type));
+      if (subscribed.length === 0) return;
+      const time = now();
+      const payload = payloadOf(type, data, time);
+      const deliveries = subscribed.map(({ id }) => deliveryOf(id, payload, time));
+      await insertDeliveries(tx, deliveries);
+      // Harmless if `tx` is undone or run again: the dispatcher sees committed rows only.
+      dispatcher.wake();
+    },
+  };
 }

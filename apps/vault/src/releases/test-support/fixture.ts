@@ -28,7 +28,8 @@ export async function writeFixture(destination: string): Promise<void> {
   const writer = await startVault({
     time: WRITTEN_AT,
     assets: { ...ASSETS, elements: '(() => "released")();' },
-    outbound: { allowed: [PROCESSOR], allowLoopback: false },
+    // No name has an address, so nothing connects.
+    outbound: { allowed: [PROCESSOR], allowLoopback: false, resolve: async () => [] },
   });
   const { script, planned } = createScript(writer, new Date(READ_AT).toISOString());
   for (const step of Object.values(STEPS)) await step(script);

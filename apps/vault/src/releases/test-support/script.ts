@@ -1,7 +1,8 @@
 import { expect } from 'vitest';
 import type { openVault, startVault } from '../../test-support/harness.js';
+import { emit } from '../../webhooks/test-support/setup.js';
 
-/** The host that a fixture's proxies may name. Nothing connects to it. */
+/** The host that a fixture's proxies and webhooks may name. Nothing connects to it. */
 export const PROCESSOR = 'processor.example.com';
 
 export interface Request {
@@ -66,6 +67,7 @@ export function createScript(vault: Awaited<ReturnType<typeof startVault>>, cuto
     backend: as(vault.backend.key),
     revealer: as(vault.revealer.key),
     manager: as(vault.manager.key),
+    emit: (event: object) => emit(vault, event),
     /** A time after every write, and before every read. */
     cutoff,
   };

@@ -3,6 +3,7 @@ import { permissionsFor } from '../../access/permissions.js';
 import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../test-support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../tokens/types/index.js';
 import { PROCESSOR, type Script } from './script.js';
+import { webhooks } from './webhooks-step.js';
 
 const SAMPLES: Record<TokenTypeName, unknown> = {
   token: { name: 'Zoë 李 🙂', list: [1, 2.5, null, true], text: 'a\n"b"\\' },
@@ -156,6 +157,8 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
     const { path } = await page.write('GET /v1/elements.json');
     page.reads(`GET ${path}`, expect.stringContaining('released'));
   },
+
+  webhooks,
 
   async audit({ manager, cutoff }) {
     const oldest = expect.objectContaining({ entity_type: 'application', operation: 'create' });

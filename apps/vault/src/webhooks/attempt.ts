@@ -1,0 +1,37 @@
+import type { Clock } from '../clock.js';
+import type { WebhookDeliveryRow, WebhookEndpointRow } from '../db/tables.js';
+import { VaultError } from '../errors/vault-error.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { Outbound } from '../outbound/outbound.js';
+import { nextAttemptAt } from './backoff.js';
+import { unsealEndpoint, unsealPayload } from './records.js';
+import { signedRequest } from './signature.js';
+
+const GONE = 410;
+
+export type AttemptResult = Pick<WebhookDeliveryRow, 'status' | 'next_attempt_at' | 'last_error'>;
+
+const failure = (last_error: string, next_attempt_at: number | null): AttemptResult => ({
+  status: next_attempt_at === null ? 'failed' : 'pending',
+  next_attempt_at,
+  last_error,
+});
+
+/** Sends a delivery once, and says what is to become of it. The reply's body is never kept. */
+export async function attempt(
+  { keyring, outbound, now }: { keyring: Keyring; outbound: Outbound; now: Clock },
+  endpoint: WebhookEndpointRow,
+  delivery: WebhookDeliveryRow,
+): Promise<AttemptResult> {
+  try {
+    const message = { id: delivery.id, payload: unsealPayload(keyring, delivery) };
+    const request = signedRequest(unsealEndpoint(keyring, endpoint), message, now());
+    const { status, headers } = await outbound.send(request);
+    if (status < 300) return { status: 'delivered', next_attempt_at: null, last_error: null };
+    const next = nextAttemptAt(delivery.attempts, now(), headers['retry-after']);
+    return failure(`The endpoint answered with status ${status}.`, status === GONE ? null : next);
+  } catch (error) {
+    if (!(error instanceof VaultError)) throw error;
+    return failure(error.message, nextAttemptAt(delivery.attempts, now()));
+  }
+}

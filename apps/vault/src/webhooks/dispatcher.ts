@@ -1,0 +1,91 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import type { Logger } from 'pino';
+import { MINUTE, type Clock } from '../clock.js';
+import type { Database } from '../db/database.js';
+import type { WebhookDeliveryRow, WebhookEndpointRow } from '../db/tables.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { Outbound } from '../outbound/outbound.js';
+import { attempt } from './attempt.js';
+import { createPoller, type Poller } from './poller.js';
+import { advanceDelivery, dueDeliveries, listEndpoints } from './queries.js';
+
+/** Longer than any attempt. If its vault dies, a delivery falls due again after this. */
+const LEASE = MINUTE;
+
+/** For each endpoint, so that a slow one holds up no other. */
+const MAX_IN_FLIGHT = 8;
+
+const STOP_GRACE_MS = 2_000;
+
+interface Dependencies {
+  database: Database;
+  keyring: Keyring;
+  outbound: Outbound;
+  logger: Logger;
+  now: Clock;
+}
+
+/** Sends the deliveries that are due. Any number of vaults may do so over one database. */
+export function createDispatcher(dependencies: Dependencies): Poller {
+  const { database, logger, now } = dependencies;
+  /** Each attempt that is under way, with its endpoint's id. */
+  const inFlight = new Map<Promise<void>, string>();
+  let hasStopped = false;
+
+  const report = (err: unknown) => logger.error({ err }, 'Sending webhooks failed');
+
+  /** Gives nothing if another vault was first. */
+  const lease = (due: WebhookDeliveryRow) =>
+    database.write((tx) =>
+      advanceDelivery(tx, due, {
+        attempts: due.attempts + 1,
+        last_attempt_at: now(),
+        next_attempt_at: now() + LEASE,
+      }),
+    );
+
+  async function deliver(endpoint: WebhookEndpointRow, leased: WebhookDeliveryRow) {
+    const result = await attempt(dependencies, endpoint, leased);
+    // The endpoint is not to blame, and the database may be closed. The lease will run out.
+    if (hasStopped) return;
+    await database.write((tx) => advanceDelivery(tx, leased, result));
+    if (result.status === 'delivered') return;
+    const sequel = result.status === 'pending' ? 'will be sent again' : 'was given up';
+    const details = { webhook: endpoint.id, delivery: leased.id, attempts: leased.attempts };
+    logger.warn(details, `A webhook ${sequel}. ${result.last_error ?? ''}`);
+  }
+
+  async function startDue(endpoint: WebhookEndpointRow): Promise<void> {
+    const limit = MAX_IN_FLIGHT - [...inFlight.values()].filter((id) => id === endpoint.id).length;
+    if (limit === 0) return;
+    const due = await dueDeliveries(database.reader, endpoint.id, { time: now(), limit });
+    // More may be waiting behind these, even if another vault wins them all.
+    if (due.length > 0) poller.wake();
+    for (const leased of await Promise.all(due.map(lease))) {
+      if (!leased) continue;
+      const sending: Promise<void> = deliver(endpoint, leased)
+        .catch(report)
+        .finally(() => {
+          inFlight.delete(sending);
+          poller.wake();
+        });
+      inFlight.set(sending, endpoint.id);
+    }
+  }
+
+  async function startAllDue(): Promise<void> {
+    for (const endpoint of await listEndpoints(database.reader)) await startDue(endpoint);
+  }
+
+  const poller = createPoller(() => startAllDue().catch(report));
+
+  return {
+    ...poller,
+    async stop() {
+      await poller.stop();
+      const grace = sleep(STOP_GRACE_MS, undefined, { ref: false });
+      await Promise.race([Promise.all(inFlight.keys()), grace]);
+      hasStopped = true;
+    },
+  };
+}

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import { authorize } from '../access/authorize.js';
+import type { Caller } from '../access/caller.js';
+import type { Audit } from '../audit/audit.js';
+import type { Clock } from '../clock.js';
+import type { Database, Reader, Transaction } from '../db/database.js';
+import { orderedId } from '../db/ordered-id.js';
+import type { WebhookEndpointRow } from '../db/tables.js';
+import { VaultError } from '../errors/vault-error.js';
+import { walkedPageOf, type WalkedPage } from '../http/walk.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { Outbound } from '../outbound/outbound.js';
+import type { Poller } from './poller.js';
+import * as queries from './queries.js';
+import {
+  presentDelivery,
+  presentEndpoint,
+  sealEndpoint,
+  type DeliveryInfo,
+  type EndpointInfo,
+} from './records.js';
+import type { DeliveryListing, EndpointRequest } from './schemas.js';
+import { generateSecret } from './signature.js';
+import { DELIVERY_LIFETIME } from './webhooks.js';
+
+/** Each event is stored once for each endpoint, within the write that causes it. */
+const MAX_ENDPOINTS = 20;
+
+/** The management of webhook endpoints, and of what was sent to them. */
+export interface Endpoints {
+  create(tx: Transaction, caller: Caller, request: EndpointRequest): Promise<EndpointInfo>;
+  read(caller: Caller, id: string): Promise<EndpointInfo>;
+  list(caller: Caller): Promise<{ data: EndpointInfo[] }>;
+  delete(tx: Transaction, caller: Caller, id: string): Promise<void>;
+  deliveries(caller: Caller, id: string, query: DeliveryListing): Promise<WalkedPage<DeliveryInfo>>;
+  /** Makes a delivery due at once, whatever became of it. */
+  resend(tx: Transaction, caller: Caller, id: string, deliveryId: string): Promise<DeliveryInfo>;
+}
+
+interface Dependencies {
+  database: Database;
+  keyring: Keyring;
+  audit: Audit;
+  outbound: Outbound;
+  dispatcher: Poller;
+  now: Clock;
+}
+
+const logged = (operation: string, entityId: string) =>
+  ({ entityType: 'webhook', entityId, operation }) as const;
+
+async function getEndpoint(db: Reader, id: string): Promise<WebhookEndpointRow> {
+  const row = (await queries.listEndpoints(db)).find((endpoint) => endpoint.id === id);
+  if (!row) throw new VaultError('not_found', 'No webhook has this id.');
+  return row;
+}
+
+export function createEndpoints(dependencies: Dependencies): Endpoints {
+  const { database, keyring, audit, outbound, dispatcher, now } = dependencies;
+
+  return {
+    async create(tx, caller, { name, url, events }) {
+      authorize(caller, 'webhook:create');
+      const destination = outbound.parse(url, ['url']);
+      outbound.admit(destination);
+      await database.lock(tx, 'webhook_endpoints');
+      if ((await queries.listEndpoints(tx)).length >= MAX_ENDPOINTS) {
+        throw new VaultError('conflict', `There are ${MAX_ENDPOINTS} webhooks. Delete one first.`);
+      }
+      const secret = generateSecret();
+      const identity = { id: randomUUID(), events: JSON.stringify([...new Set(events)]) };
+      const sealed = sealEndpoint(keyring, identity, { name, url: destination.href, secret });
+      const origin = { position: orderedId(now()), created_by: caller.id, created_at: now() };
+      const row = { ...identity, ...sealed, ...origin };
+      await queries.insertEndpoint(tx, row);
+      await audit.record(tx, caller, logged('create', row.id));
+      return { ...presentEndpoint(keyring, row), secret };
+    },
+    async read(caller, id) {
+      authorize(caller, 'webhook:read');
+      const endpoint = presentEndpoint(keyring, await getEndpoint(database.reader, id));
+      await audit.append(caller, logged('read', id));
+      return endpoint;
+    },
+    async list(caller) {
+      authorize(caller, 'webhook:read');
+      const rows = await queries.listEndpoints(database.reader);
+      await audit.append(caller, ...rows.map(({ id }) => logged('read', id)));
+      return { data: rows.map((row) => presentEndpoint(keyring, row)) };
+    },
+    async delete(tx, caller, id) {
+      authorize(caller, 'webhook:delete');
+      await getEndpoint(tx, id);
+      await queries.deleteEndpoint(tx, id);
+      await audit.record(tx, caller, logged('delete', id));
+    },
+    async deliveries(caller, id, query) {
+      authorize(caller, 'webhook:read');
+      await getEndpoint(database.reader, id);
+      const { rows, total } = await queries.listDeliveries(database.reader, id, query);
+      await audit.append(caller, logged('read', id));
+      const deliveries = rows.map((row) => presentDelivery(keyring, row));
+      return walkedPageOf(deliveries, total, query, rows.at(-1)?.position);
+    },
+    async resend(tx, caller, id, deliveryId) {
+      authorize(caller, 'webhook:update');
+      await getEndpoint(tx, id);
+      const isWellFormed = /^[\da-f-]{36}$/.test(deliveryId);
+      const seen = isWellFormed && (await queries.findDelivery(tx, id, deliveryId));
+      if (!seen) throw new VaultError('not_found', 'This webhook has no delivery with this id.');
+      const due = await queries.advanceDelivery(tx, seen, {
+        status: 'pending',
+        next_attempt_at: now(),
+        expires_at: now() + DELIVERY_LIFETIME,
+      });
+      if (!due) throw new VaultError('conflict', 'The delivery is being sent. Try again.');
+      await audit.record(tx, caller, logged('resend', id));
+      dispatcher.wake();
+      return presentDelivery(keyring, due);
+    },
+  };
+}

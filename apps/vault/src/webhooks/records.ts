@@ -1,0 +1,75 @@
+import type { Sealed, WebhookDeliveryRow, WebhookEndpointRow } from '../db/tables.js';
+import type { Keyring } from '../keys/keyring.js';
+import type { EventType } from './events.js';
+import type { Receiver } from './signature.js';
+
+/** The URL is encrypted too, as it may hold a secret of the receiver's. */
+type EndpointSecrets = Receiver & { name?: string };
+
+type EndpointIdentity = Pick<WebhookEndpointRow, 'id' | 'events'>;
+type DeliveryIdentity = Pick<WebhookDeliveryRow, 'id' | 'endpoint_id'>;
+
+/** An endpoint as the API shows it. */
+export interface EndpointInfo {
+  id: string;
+  name?: string;
+  url: string;
+  events: EventType[];
+  /** Only in the reply that creates the endpoint. */
+  secret?: string;
+  created_by: string;
+  created_at: string;
+}
+
+/** A delivery as the API shows it. */
+export interface DeliveryInfo extends Pick<
+  WebhookDeliveryRow,
+  'id' | 'status' | 'attempts' | 'last_error'
+> {
+  event: unknown;
+  last_attempt_at: string | null;
+  next_attempt_at: string | null;
+}
+
+// Whoever can write to the database can neither redirect an event nor have one of their own signed.
+const endpointContext = ({ id, events }: EndpointIdentity) => `webhook_endpoints/${id}/${events}`;
+const deliveryContext = (row: DeliveryIdentity) =>
+  `webhook_deliveries/${row.id}/${row.endpoint_id}`;
+
+export const sealEndpoint = (
+  keyring: Keyring,
+  identity: EndpointIdentity,
+  secrets: EndpointSecrets,
+): Sealed => keyring.seal(JSON.stringify(secrets), endpointContext(identity));
+
+export const unsealEndpoint = (keyring: Keyring, row: WebhookEndpointRow): EndpointSecrets =>
+  JSON.parse(keyring.unseal(row, endpointContext(row))) as EndpointSecrets;
+
+export const sealPayload = (keyring: Keyring, identity: DeliveryIdentity, text: string): Sealed =>
+  keyring.seal(text, deliveryContext(identity));
+
+export const unsealPayload = (keyring: Keyring, row: WebhookDeliveryRow): string =>
+  keyring.unseal(row, deliveryContext(row));
+
+export const eventsOf = ({ events }: EndpointIdentity): EventType[] =>
+  JSON.parse(events) as EventType[];
+
+export function presentEndpoint(keyring: Keyring, row: WebhookEndpointRow): EndpointInfo {
+  const { name, url } = unsealEndpoint(keyring, row);
+  const created_at = new Date(row.created_at).toISOString();
+  return { id: row.id, name, url, events: eventsOf(row), created_by: row.created_by, created_at };
+}
+
+const dateOf = (time: number | null) => (time === null ? null : new Date(time).toISOString());
+
+export function presentDelivery(keyring: Keyring, row: WebhookDeliveryRow): DeliveryInfo {
+  return {
+    id: row.id,
+    event: JSON.parse(unsealPayload(keyring, row)),
+    status: row.status,
+    attempts: row.attempts,
+    last_error: row.last_error,
+    last_attempt_at: dateOf(row.last_attempt_at),
+    next_attempt_at: dateOf(row.next_attempt_at),
+  };
+}

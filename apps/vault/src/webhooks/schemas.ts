@@ -1,0 +1,24 @@
+import { z } from 'zod';
+import { walkFields } from '../http/walk.js';
+import { EVENT_TYPES } from './events.js';
+
+export const endpointRequestSchema = z.strictObject({
+  name: z
+    .string()
+    .regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.')
+    .optional(),
+  url: z.string().max(2000),
+  events: z.array(z.enum(EVENT_TYPES)).min(1, 'Must list at least one type of event.').max(100),
+});
+
+export type EndpointRequest = z.output<typeof endpointRequestSchema>;
+
+export const endpointParamsSchema = z.object({ id: z.string() });
+export const deliveryParamsSchema = endpointParamsSchema.extend({ delivery_id: z.string() });
+
+export const deliveryListingSchema = z.strictObject({
+  ...walkFields,
+  status: z.enum(['pending', 'delivered', 'failed']).optional(),
+});
+
+export type DeliveryListing = z.output<typeof deliveryListingSchema>;
