@@ -10,6 +10,7 @@ import { createLogs } from './audit/logs.js';
 import { auditRefusals } from './audit/refusal-hook.js';
 import { createRefusals } from './audit/refusals.js';
 import { logRoutes } from './audit/routes.js';
+import { serveCheckout } from './checkout/compose.js';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './db/database.js';
 import { createDetokenize } from './detokenize/detokenize.js';
@@ -68,6 +69,8 @@ export interface VaultOptions {
   outbound?: OutboundOptions;
   /** Who charges cards. It is called once, with the vault's way out. No payments without it. */
   processor?: ProcessorFactory;
+  /** The origin at which browsers reach the vault. Without it, a backend's request tells. */
+  publicUrl?: string;
   now?: Clock;
 }
 
@@ -119,7 +122,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     isStopping: shutdown.hasBegun,
     database: () => checkDatabase(database.reader),
   });
-  frameRoutes(server, applications, assets);
+  frameRoutes(server, access.identify, assets);
   scriptRoutes(server, scripts);
   fontRoutes(server, fontsFolder);
   server.register((api: Server, _options, done) => {
@@ -139,6 +142,16 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   server.register((scope: Server, _options, done) => {
     proxyRoutes(scope, { authenticate, limiter, proxies, forward });
     done();
+  });
+  serveCheckout(server, {
+    ...tokenContext,
+    keyring,
+    access,
+    webhooks,
+    processor: options.processor?.({ outbound, logger, now }),
+    publicUrl: options.publicUrl,
+    sendOnce,
+    logger,
   });
   server.addHook('onClose', () => outbound.close());
   // These hooks run last to first, so attempts may finish before their way out closes.

@@ -1,7 +1,8 @@
 import type { BinLength, Translation } from '@cloister/rules';
 
-/** What the vault writes into a frame's document. The page has no say in it beyond the key and language. */
+/** What a frame is told by the vault. The page has no say in it beyond the key and language. */
 export interface Settings {
+  /** From the frame's URL. The vault serves a document only if that has one key, and a public one. */
   publicKey: string;
   binLength: BinLength;
   /** Absent for English. */
@@ -9,5 +10,8 @@ export interface Settings {
 }
 
 export function readSettings(): Settings {
-  return JSON.parse(document.getElementById('settings')?.textContent ?? '') as Settings;
+  return {
+    ...(JSON.parse(document.getElementById('settings')?.textContent ?? '') as Settings),
+    publicKey: new URLSearchParams(location.search).get('key') ?? '',
+  };
 }

@@ -14,7 +14,7 @@ declare module 'fastify' {
   }
 }
 
-function apiKeyOf({ headers }: FastifyRequest): string {
+export function apiKeyOf({ headers }: FastifyRequest): string {
   const key = headers['bt-api-key'] ?? /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
   if (typeof key === 'string') return key;
   throw new VaultError(

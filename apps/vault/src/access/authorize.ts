@@ -64,7 +64,7 @@ export function authorize(grants: Grants, permission: Permission, resource?: Res
 }
 
 /** Refuses all but the given types of caller, for what goes with a type and needs no permission. */
-export function authorizeType({ type }: Caller, ...types: ApplicationType[]): void {
-  if (types.some((allowed) => allowed === type)) return;
+export function authorizeType({ type, is_checkout }: Caller, ...types: ApplicationType[]): void {
+  if (!is_checkout && types.some((allowed) => allowed === type)) return;
   throw new VaultError('forbidden', `This takes the key of a ${types.join(' or ')} application.`);
 }

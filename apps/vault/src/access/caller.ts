@@ -14,6 +14,8 @@ export interface Grants {
 export interface Caller extends Grants {
   id: string;
   type: 'public' | 'private' | 'management' | 'session';
+  /** Marks the public key of a checkout session, whose id it has. No application holds it. */
+  is_checkout?: true;
   bin_length: BinLength;
   allowed_origins: readonly string[];
   allowed_expressions: readonly string[];

@@ -1,14 +1,15 @@
 import { createApplications, type Applications } from '../applications/applications.js';
 import { createKeyLookup } from '../applications/key-lookup.js';
 import type { Audit } from '../audit/audit.js';
+import { createCheckoutAccess, type CheckoutAccess } from '../checkout/access.js';
 import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import type { Keyring } from '../keys/keyring.js';
 import { createRateLimiter, type RateLimiter } from '../rate-limit/limiter.js';
 import { createSessions, type Sessions } from '../sessions/sessions.js';
 import { createAuthenticate, type Authenticate } from './authenticate.js';
-import { createIdentify } from './identify.js';
-import { createRowSignatures } from './row-signatures.js';
+import { createIdentify, type Identify } from './identify.js';
+import { createRowSignatures, type RowSignatures } from './row-signatures.js';
 
 interface AccessOptions {
   database: Database;
@@ -18,9 +19,12 @@ interface AccessOptions {
   rateLimit: number | undefined;
 }
 
-interface Access {
+export interface Access {
   applications: Applications;
   sessions: Sessions;
+  checkout: CheckoutAccess;
+  signatures: RowSignatures;
+  identify: Identify;
   authenticate: Authenticate;
   limiter: RateLimiter | undefined;
 }
@@ -32,10 +36,9 @@ export function createAccess({ keyring, rateLimit, ...shared }: AccessOptions): 
   const lookUp = createKeyLookup(database.reader, signatures, now);
   const sessions = createSessions({ ...shared, signatures }, lookUp);
   const limiter = rateLimit ? createRateLimiter(rateLimit, now) : undefined;
-  return {
-    applications: createApplications({ ...shared, signatures }, lookUp),
-    sessions,
-    limiter,
-    authenticate: createAuthenticate(createIdentify(lookUp, sessions), limiter),
-  };
+  const applications = createApplications({ ...shared, signatures });
+  const checkout = createCheckoutAccess({ ...shared, signatures }, applications);
+  const identify = createIdentify(lookUp, sessions, checkout);
+  const authenticate = createAuthenticate(identify, limiter);
+  return { applications, sessions, checkout, signatures, limiter, identify, authenticate };
 }

@@ -14,6 +14,8 @@ it('refuses and audits, on every API route, a key with no fitting permission', a
   server.addHook('onRoute', (route) => {
     // With no schema to stop it, one body gets as far as the access decision of any route.
     route.schema = undefined;
+    // These take no API key. The checkout's own tests try every other credential on them.
+    if (route.url.startsWith('/checkout/client/')) return;
     const methods = [route.method].flat().filter((method) => method !== 'HEAD');
     routes.push(...methods.map((method) => `${method} ${route.url}`));
   });

@@ -2,7 +2,7 @@ import { timingSafeEqual } from 'node:crypto';
 import type { Tables } from '../db/tables.js';
 import { corruptRecord, type Keyring } from '../keys/keyring.js';
 
-/** The columns that decide what a key opens. */
+/** The columns that decide what a key opens, and what has been paid. */
 const SIGNED_COLUMNS = {
   applications: ['id', 'type', 'settings'],
   api_keys: ['key_hash', 'application_id', 'expires_at'],
@@ -14,6 +14,45 @@ const SIGNED_COLUMNS = {
     'authorizer_key_hash',
     'grants',
     'expires_at',
+  ],
+  checkout_sessions: [
+    'id',
+    'application_id',
+    'key_hash',
+    'secret_hash',
+    'order_id',
+    'customer_id',
+    'amount',
+    'currency',
+    'cvv_recapture',
+    'open_until',
+  ],
+  saved_cards: [
+    'token_id',
+    'application_id',
+    'customer_id',
+    'fingerprint',
+    'network',
+    'network_transaction_id',
+  ],
+  payments: [
+    'id',
+    'application_id',
+    'idempotency_hash',
+    'session_id',
+    'attempt',
+    'order_id',
+    'customer_id',
+    'amount',
+    'currency',
+    'status',
+    'network',
+    'storage',
+    'token_intent_id',
+    'saved_card_id',
+    'processor',
+    'network_transaction_id',
+    'in_flight_until',
   ],
 } as const satisfies { [Table in keyof Tables]?: readonly (keyof Tables[Table])[] };
 

@@ -5,7 +5,7 @@ export const API_KEY_BYTES = 24;
 
 /** A key's text. It names its type, so that tools can spot a secret key where none should be. */
 export function formatApiKey(
-  type: HolderType | 'proxy',
+  type: HolderType | 'proxy' | 'checkout',
   secret: Buffer = randomBytes(API_KEY_BYTES),
 ): string {
   return `key_${type}_${secret.toString('hex')}`;

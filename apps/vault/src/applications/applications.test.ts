@@ -31,7 +31,10 @@ it.each<[string, object]>([
   ['rules', { permissions: [], rules: [RULE, RULE] }],
   ['rules', { permissions: [], rules: [{ ...RULE, container: undefined, conditions: [BY_ID] }] }],
   ['allowed_origins.0', { allowed_origins: ['*'] }],
-  ['allowed_origins', { type: 'private', allowed_origins: ['https://example.com'] }],
+  [
+    'allowed_origins',
+    { type: 'management', permissions: ['log:read'], allowed_origins: ['https://example.com'] },
+  ],
   ['bin_length', { bin_length: 10 }],
 ])('refuses a bad %s (%#)', async (field, change) => {
   const { manager } = await startVault();

@@ -8,7 +8,6 @@ import type { ApplicationRow } from '../db/tables.js';
 import { parseInput } from '../errors/invalid-input.js';
 import { walkedPageOf, type WalkedPage } from '../http/walk.js';
 import { hashApiKey } from './api-key.js';
-import { unknownKey, type KeyLookup } from './key-lookup.js';
 import { createApplicationKeys, type ApplicationKeys } from './keys.js';
 import { presentApplication, presentKey, settingsOf, type ApplicationInfo } from './present.js';
 import { findApplication, findKey, listApplications, listKeys } from './queries.js';
@@ -23,8 +22,6 @@ import {
 import { createApplicationStore, type Dependencies } from './store.js';
 
 export interface Applications {
-  /** The application that holds `key`. */
-  authenticate(key: string): Promise<Application>;
   /** For the vault's own use, so it is neither authorized nor logged. */
   find(db: Reader, id: string): Promise<Application | undefined>;
   create(tx: Transaction, manager: Manager, creation: Creation): Promise<ApplicationInfo>;
@@ -46,7 +43,7 @@ function applyChanges(current: ApplicationRequest, changes: Changes): Applicatio
   return parseInput(applicationRequestSchema, { ...current, ...cleared, ...changes });
 }
 
-export function createApplications(dependencies: Dependencies, lookUp: KeyLookup): Applications {
+export function createApplications(dependencies: Dependencies): Applications {
   const { database, signatures, audit, now } = dependencies;
   const store = createApplicationStore(dependencies);
 
@@ -72,11 +69,6 @@ export function createApplications(dependencies: Dependencies, lookUp: KeyLookup
   }
 
   return {
-    async authenticate(key) {
-      const application = await lookUp(hashApiKey(key));
-      if (!application) throw unknownKey();
-      return application;
-    },
     async find(db, id) {
       const row = await findApplication(db, id);
       if (row) signatures.verify('applications', row);

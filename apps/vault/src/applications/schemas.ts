@@ -34,8 +34,8 @@ export const applicationRequestSchema = z
   })
   .superRefine((request, context) => {
     checkGrants(request.type, request, context);
-    if (request.type !== 'public' && request.allowed_origins.length > 0) {
-      const message = 'Only a public application has allowed origins.';
+    if (request.type === 'management' && request.allowed_origins.length > 0) {
+      const message = 'A management application has no allowed origins.';
       context.addIssue({ code: 'custom', path: ['allowed_origins'], message });
     }
   });

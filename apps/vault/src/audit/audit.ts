@@ -10,6 +10,8 @@ export const ENTITY_TYPES = [
   'application',
   'application_key',
   'session',
+  'checkout_session',
+  'payment',
   'proxy',
   'webhook',
   'log',

@@ -20,7 +20,7 @@ export interface DevKeys {
   publicKey: string;
   privateKey: string;
   managementKey: string;
-  /** For the demo's backend, which charges tokens through the proxy and reads them masked. */
+  /** For the demo's backend, which runs checkouts, uses the proxy and reads tokens masked. */
   backendKey: string;
   /** For the demo's reveal page. It reaches only the cards that it stored itself. */
   issuerKey: string;
@@ -66,6 +66,7 @@ export async function ensureDevKeys(
     privateKey: await ensure({
       name: 'Development (private)',
       type: 'private',
+      allowed_origins: LOOPBACK_ORIGINS,
       rules: [
         {
           priority: 1,
@@ -83,7 +84,17 @@ export async function ensureDevKeys(
     backendKey: await ensure({
       name: 'Demo shop',
       type: 'private',
-      permissions: ['token:read', 'token:use', 'token-intent:read'],
+      permissions: [
+        'token:read',
+        'token:use',
+        'token-intent:read',
+        'checkout-session:create',
+        'checkout-session:read',
+        'checkout-session:update',
+        'payment:create',
+        'payment:read',
+      ],
+      allowed_origins: LOOPBACK_ORIGINS,
     }),
     issuerKey: await ensure({
       name: 'Demo card issuer',

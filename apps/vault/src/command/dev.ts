@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { createSandboxProcessor } from '../processors/sandbox.js';
 import { writePrivateFile } from './data-folder.js';
 import { devMasterKey, ensureDevKeys } from './dev-keys.js';
 import { createDevLogger } from './dev-log.js';
@@ -44,11 +45,12 @@ export async function dev(): Promise<void> {
   if (process.env.DATABASE_URL)
     console.log('  "cloister dev" ignores DATABASE_URL, and uses SQLite.');
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: true };
-  const processor = readProcessor(outbound);
+  const processor = readProcessor(outbound, createSandboxProcessor);
+  const publicUrl = settings.CLOISTER_PUBLIC_URL;
   const masterKey = await devMasterKey(folder);
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
-  const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor };
+  const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor, publicUrl };
   await withVault(setup, async (vault) => {
     const { backendKey, issuerKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
     const url = await vault.server

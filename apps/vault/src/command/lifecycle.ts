@@ -1,6 +1,4 @@
-import type { KeyObject } from 'node:crypto';
 import { join } from 'node:path';
-import type { Logger } from 'pino';
 import { openDatabase, type Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { readAssets } from '../frames/assets.js';
@@ -13,14 +11,9 @@ export const ASSETS_FOLDER = join(import.meta.dirname, 'assets');
 
 const PROMPT_SHUTDOWN: ShutdownTimes = { drainMs: 0, graceMs: 5_000 };
 
-interface Setup extends Pick<
-  VaultOptions,
-  'rateLimit' | 'trustedProxies' | 'outbound' | 'processor'
-> {
+interface Setup extends Omit<VaultOptions, 'database' | 'assets' | 'fontsFolder'> {
   folder: string;
   postgres?: Omit<Location, 'file'>;
-  masterKey: KeyObject;
-  logger: Logger;
   shutdown?: ShutdownTimes;
 }
 

@@ -36,6 +36,7 @@ export async function serve(): Promise<void> {
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
   const processor = readProcessor(outbound);
+  const publicUrl = settings.CLOISTER_PUBLIC_URL;
   const masterKey = await readMasterKey(settings);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, openServeLog());
   const shutdown = {
@@ -45,7 +46,7 @@ export async function serve(): Promise<void> {
 
   const postgres = postgresOf(settings);
   const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
-  await withVault({ ...setup, outbound, processor }, async ({ server }) => {
+  await withVault({ ...setup, outbound, processor, publicUrl }, async ({ server }) => {
     await serveMetrics(server, settings, logger);
     await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
     await stopped;

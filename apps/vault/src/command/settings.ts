@@ -2,6 +2,7 @@ import type { KeyObject } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { z } from 'zod';
+import { checkoutVariables } from '../checkout/client-token.js';
 import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { parseMasterKey } from '../keys/master-key.js';
@@ -25,6 +26,7 @@ const seconds = wholeNumber(0, 3600, 'must be a number of seconds from 0 to 3600
 
 const shared = z.object({
   ...outboundVariables,
+  ...checkoutVariables,
   CLOISTER_PORT: port.default(4000),
   CLOISTER_DATA_DIR: z
     .string()

@@ -7,6 +7,7 @@ import * as auditLog from './migrations/003-audit-log.js';
 import * as tokens from './migrations/004-tokens.js';
 import * as access from './migrations/005-access.js';
 import * as proxies from './migrations/006-proxies.js';
+import * as checkout from './migrations/007-checkout.js';
 import * as webhooks from './migrations/008-webhooks.js';
 
 interface Migration {
@@ -21,6 +22,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '004-tokens': tokens,
   '005-access': access,
   '006-proxies': proxies,
+  '007-checkout': checkout,
   '008-webhooks': webhooks,
 };
 

@@ -1,5 +1,7 @@
 // Every column has a type that SQLite and PostgreSQL share. Times are milliseconds since the epoch.
 
+import type { PaymentTables } from './payment-tables.js';
+
 /** JSON, as text. */
 type JsonText = string;
 
@@ -17,7 +19,7 @@ export interface VaultKeyRow {
 }
 
 /** A row that is trusted only if its keyed hash fits it. */
-interface Signed {
+export interface Signed {
   signature: string;
 }
 
@@ -142,7 +144,7 @@ export interface WebhookDeliveryRow extends Sealed {
 }
 
 /** The schema that the migrations arrive at. */
-export interface Tables {
+export interface Tables extends PaymentTables {
   audit_log: AuditRow;
   vault_keys: VaultKeyRow;
   applications: ApplicationRow;

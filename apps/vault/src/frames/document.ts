@@ -2,12 +2,10 @@ import { createHash } from 'node:crypto';
 import { TRANSLATIONS, type BinLength, type Language } from '@cloister/rules';
 import type { FrameKind } from './assets.js';
 
-/** All that a frame's document depends on, besides its script. */
+/** All that a frame's document depends on, besides its script. It reads its key from its URL. */
 export interface FrameOptions {
   kind: FrameKind;
-  publicKey: string;
   binLength: BinLength;
-  allowedOrigins: readonly string[];
   language: Language;
 }
 
@@ -37,16 +35,16 @@ function inline(script: string): string {
     .replaceAll('\0', '\\x00');
 }
 
-/** A frame's HTML, with the Content-Security-Policy that must go with it. */
+/** A frame's HTML, with the Content-Security-Policy that must go with it, but for who may embed it. */
 export function renderFrame(
-  { kind, publicKey, binLength, allowedOrigins, language }: FrameOptions,
+  { kind, binLength, language }: FrameOptions,
   source: string,
 ): { html: string; policy: string } {
   const { title, directives } = FRAMES[kind];
   const script = inline(source);
   // English is part of the script. Any other language comes with the document, at no extra request.
   const translation = language === 'en' ? undefined : TRANSLATIONS[language];
-  const settings = JSON.stringify({ publicKey, binLength, translation }).replaceAll('<', '\\u003c');
+  const settings = JSON.stringify({ binLength, translation }).replaceAll('<', '\\u003c');
   return {
     html:
       `<!doctype html><html lang="${language}"><meta charset="utf-8"><title>${title}</title><body>` +
@@ -58,7 +56,6 @@ export function renderFrame(
       ...directives,
       "base-uri 'none'",
       "form-action 'none'",
-      `frame-ancestors ${allowedOrigins.join(' ') || "'none'"}`,
     ].join('; '),
   };
 }

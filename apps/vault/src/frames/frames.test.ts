@@ -45,7 +45,7 @@ describe('a frame', () => {
       /id="settings">(.*?)<\/script><script>(.*?)<\/script>/is.exec(body) ?? [];
     const hash = createHash('sha256').update(script).digest('base64');
 
-    expect(JSON.parse(settings)).toEqual({ publicKey: page.key, binLength: 6 });
+    expect(JSON.parse(settings)).toEqual({ binLength: 6 });
     expect(script).not.toMatch(/<!--|\r/);
     expect(runInNewContext(script)).toBe(runInNewContext(ASSETS[kind]));
     expect(headers).toMatchObject({

@@ -12,6 +12,12 @@ export interface Resource {
   bodies: Record<(typeof ENCODINGS)[number] | 'identity', Buffer>;
 }
 
+/** Covers the headers, so that a new policy is a new resource. Weak, as the encodings share it. */
+function tagOf(headers: Record<string, string>, content: Buffer | string): string {
+  const digest = createHash('sha256').update(JSON.stringify(headers)).update(content);
+  return `W/"${digest.digest('base64url')}"`;
+}
+
 export async function createResource(
   text: string,
   headers: Record<string, string>,
@@ -22,18 +28,21 @@ export async function createResource(
     // Less memory means shorter blocks, which suit a mix of code, digits and CSS.
     promisify(gzip)(identity, { level: constants.Z_BEST_COMPRESSION, memLevel: 6 }),
   ]);
-  // The tag covers the headers, so that a changed policy is a changed resource. It is weak because
-  // the encodings share it.
-  const digest = createHash('sha256').update(JSON.stringify(headers)).update(identity);
+  const etag = tagOf(headers, identity);
   return {
     headers: {
       'cache-control': 'max-age=300',
       ...headers,
-      etag: `W/"${digest.digest('base64url')}"`,
+      etag,
       vary: 'Accept-Encoding',
     },
     bodies: { identity, br, gzip: gzipped },
   };
+}
+
+/** The same bodies, with more headers. */
+export function withHeaders({ headers, bodies }: Resource, more: Record<string, string>): Resource {
+  return { headers: { ...headers, ...more, etag: tagOf(more, headers.etag) }, bodies };
 }
 
 const listItems = (header = '') => header.split(',').map((item) => item.trim());

@@ -1,40 +1,45 @@
 import { languageOf } from '@cloister/rules';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
+import type { Caller } from '../access/caller.js';
+import type { Identify } from '../access/identify.js';
 import { requireAllowedOrigin } from '../access/origins.js';
-import type { Applications } from '../applications/applications.js';
-import type { Application } from '../applications/schemas.js';
 import { VaultError } from '../errors/vault-error.js';
 import type { Server } from '../http/server.js';
 import { FRAME_KINDS, type Assets } from './assets.js';
 import { renderFrame, type FrameOptions } from './document.js';
 import { EMBEDDABLE, quiet, READABLE_BY_ALL } from './public-route.js';
-import { createResource, sendResource, type Resource } from './resource.js';
+import { createResource, sendResource, withHeaders, type Resource } from './resource.js';
 
 const MAX_CACHED_DOCUMENTS = 300;
 
 const querystring = z.object({ key: z.string().catch(''), lang: z.string().catch('') });
 const withKey = { ...quiet, schema: { querystring } };
 
-export function frameRoutes(server: Server, applications: Applications, assets: Assets): void {
-  // Promises are cached, so that requests which arrive together compress only once.
-  const documents = new LRUCache<string, Promise<Resource>, FrameOptions>({
+export function frameRoutes(server: Server, identify: Identify, assets: Assets): void {
+  // Promises are cached, so that requests which arrive together compress only once. All keys share
+  // them, as each checkout session has a key of its own.
+  const documents = new LRUCache<
+    string,
+    { resource: Promise<Resource>; policy: string },
+    FrameOptions
+  >({
     max: MAX_CACHED_DOCUMENTS,
     memoMethod(_key, _stale, { context: options }) {
       const { html, policy } = renderFrame(options, assets[options.kind]);
-      return createResource(html, {
+      const resource = createResource(html, {
         ...EMBEDDABLE,
         'content-type': 'text/html; charset=utf-8',
-        'content-security-policy': policy,
         // Lets a page that is cross-origin isolated embed the frame.
         'cross-origin-embedder-policy': 'require-corp',
       });
+      return { resource, policy };
     },
   });
 
-  async function publicApplication(key: string): Promise<Application> {
-    const application = await applications.authenticate(key);
-    if (application.type === 'public') return application;
+  async function publicCaller(key: string): Promise<Caller> {
+    const { caller } = await identify(key);
+    if (caller.type === 'public') return caller;
     throw new VaultError(
       'forbidden',
       'This is not a public key. Use the key of a public application, and keep this one out of browsers.',
@@ -43,23 +48,20 @@ export function frameRoutes(server: Server, applications: Applications, assets: 
 
   for (const kind of FRAME_KINDS) {
     server.get(`/v1/frames/${kind}`, withKey, async ({ query }, reply) => {
-      const { bin_length, allowed_origins } = await publicApplication(query.key);
-      const context = {
-        kind,
-        publicKey: query.key,
-        binLength: bin_length,
-        allowedOrigins: allowed_origins,
-        language: languageOf(query.lang),
-      };
-      return sendResource(reply, await documents.memo(JSON.stringify(context), { context }));
+      const { bin_length, allowed_origins } = await publicCaller(query.key);
+      const context = { kind, binLength: bin_length, language: languageOf(query.lang) };
+      const { resource, policy } = documents.memo(JSON.stringify(context), { context });
+      const ancestors = allowed_origins.join(' ') || "'none'";
+      const headers = { 'content-security-policy': `${policy}; frame-ancestors ${ancestors}` };
+      return sendResource(reply, withHeaders(await resource, headers));
     });
   }
 
   // A browser does not tell a page why its frame failed to load, so the SDK asks here.
   server.get('/v1/frames/status', withKey, async ({ query, headers }, reply) => {
     reply.headers(READABLE_BY_ALL);
-    const application = await publicApplication(query.key);
-    requireAllowedOrigin(application.allowed_origins, headers.origin);
+    const caller = await publicCaller(query.key);
+    requireAllowedOrigin(caller.allowed_origins, headers.origin);
     return reply.code(204).send();
   });
 }

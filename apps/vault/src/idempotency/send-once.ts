@@ -12,14 +12,20 @@ export type SendOnce = (
   status?: 200 | 201 | 204,
 ) => Promise<FastifyReply>;
 
-function attemptOf(request: FastifyRequest): Attempt | undefined {
-  const { headers, caller, method, routeOptions, params, body } = request;
+export function idempotencyKeyOf({ headers }: FastifyRequest): string | undefined {
   const key = headers['bt-idempotency-key'] ?? headers['idempotency-key'];
   if (key === undefined) return undefined;
   if (typeof key !== 'string' || key === '' || key.length > MAX_KEY_LENGTH) {
     const message = `Must be 1 to ${MAX_KEY_LENGTH} characters.`;
     throw invalidInput([{ path: ['Idempotency-Key'], message }]);
   }
+  return key;
+}
+
+function attemptOf(request: FastifyRequest): Attempt | undefined {
+  const { caller, method, routeOptions, params, body } = request;
+  const key = idempotencyKeyOf(request);
+  if (key === undefined) return undefined;
   const description = JSON.stringify([method, routeOptions.url, params, body]);
   return { applicationId: caller.id, key, request: description };
 }

@@ -47,6 +47,12 @@ export function createIntents(context: TokenContext): Intents {
 
   return {
     async create(tx, caller, request) {
+      if (caller.is_checkout && request.type !== 'card') {
+        throw new VaultError(
+          'forbidden',
+          "A checkout session's key creates intents of type card only.",
+        );
+      }
       const time = now();
       const draft = newDraft({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
       const transform = authorize(caller, 'token-intent:create', { containers: draft.containers });

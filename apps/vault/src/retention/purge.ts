@@ -8,6 +8,7 @@ const EXPIRING = [
   'webhook_deliveries',
   'idempotency_records',
   'sessions',
+  'checkout_sessions',
   'api_keys',
 ] as const;
 

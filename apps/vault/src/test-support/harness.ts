@@ -10,7 +10,7 @@ import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
 import { createLogger } from '../logger.js';
 import { NOWHERE } from '../outbound/destinations.js';
 import type { OutboundOptions } from '../outbound/outbound.js';
-import { createVault } from '../vault.js';
+import { createVault, type VaultOptions } from '../vault.js';
 import { databaseUrl } from './engine.js';
 import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
 
@@ -38,6 +38,8 @@ export async function openVault({
   trustedProxies = [] as string[],
   url = undefined as string | undefined,
   outbound = NOWHERE as OutboundOptions,
+  processor = undefined as VaultOptions['processor'],
+  publicUrl = undefined as string | undefined,
   time = Date.parse('2028-01-01T00:00:00Z'),
 } = {}) {
   const database = await openTestDatabase(folder, url);
@@ -54,6 +56,8 @@ export async function openVault({
     rateLimit,
     trustedProxies,
     outbound,
+    processor,
+    publicUrl,
     now,
   });
 

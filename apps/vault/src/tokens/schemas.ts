@@ -53,16 +53,17 @@ export function checkData<Request extends { type: TokenTypeName; data: unknown }
   return { ...request, data: result.data };
 }
 
+export const timeSchema = z.iso
+  .datetime({ offset: true, error: 'Must be a time such as 2030-01-01T00:00:00Z.' })
+  .transform(Date.parse);
+
 /** The fields that a patch replaces whole. */
 const replaceable = {
   containers: z.array(containerSchema).min(1).max(10).nullish(),
   search_indexes: z.array(expression).max(10).nullish(),
   fingerprint_expression: expression.nullish(),
   deduplicate_token: z.boolean().nullish(),
-  expires_at: z.iso
-    .datetime({ offset: true, error: 'Must be a time such as 2030-01-01T00:00:00Z.' })
-    .transform(Date.parse)
-    .nullish(),
+  expires_at: timeSchema.nullish(),
 };
 
 const optionsSchema = z.strictObject({

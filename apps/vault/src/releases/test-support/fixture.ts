@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
 import { MINUTE } from '../../clock.js';
 import { parseMasterKey } from '../../keys/master-key.js';
+import { createSandboxProcessor } from '../../processors/sandbox.js';
 import { ASSETS, temporaryFolder } from '../../test-support/fixtures.js';
 import { openVault, startVault } from '../../test-support/harness.js';
 import { createScript, PROCESSOR, send, type Reply, type Request } from './script.js';
@@ -27,6 +28,7 @@ const EXPECTED_FILE = snapshot.file.replace(/\.\w+$/, '.json.gz');
 export async function writeFixture(destination: string): Promise<void> {
   const writer = await startVault({
     time: WRITTEN_AT,
+    processor: createSandboxProcessor,
     assets: { ...ASSETS, elements: '(() => "released")();' },
     // No name has an address, so nothing connects.
     outbound: { allowed: [PROCESSOR], allowLoopback: false, resolve: async () => [] },

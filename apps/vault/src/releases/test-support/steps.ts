@@ -2,6 +2,7 @@ import { expect } from 'vitest';
 import { permissionsFor } from '../../access/permissions.js';
 import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../test-support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../tokens/types/index.js';
+import { checkout } from './checkout-step.js';
 import { PROCESSOR, type Script } from './script.js';
 import { webhooks } from './webhooks-step.js';
 
@@ -152,6 +153,8 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
     // The vault that reads may connect nowhere. A key that it did not know would get a 401.
     backend.with({ 'bt-proxy-key': key }).isRefused('GET /proxy', 403);
   },
+
+  checkout,
 
   async scripts({ page }) {
     const { path } = await page.write('GET /v1/elements.json');
