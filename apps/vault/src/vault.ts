@@ -29,6 +29,12 @@ import { createSendOnce } from './idempotency/send-once.js';
 import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
 import { openKeyring } from './keys/keyring.js';
+import {
+  createNetworkTokenService,
+  type NetworkTokenOptions,
+  type NetworkTokenService,
+} from './network-tokens/compose.js';
+import { networkTokenRoutes } from './network-tokens/routes.js';
 import { openApiRoutes } from './openapi/routes.js';
 import { NOWHERE } from './outbound/destinations.js';
 import { createOutbound, type OutboundOptions } from './outbound/outbound.js';
@@ -71,6 +77,8 @@ export interface VaultOptions {
   processor?: ProcessorFactory;
   /** The origin at which browsers reach the vault. Without it, a backend's request tells. */
   publicUrl?: string;
+  /** Where network tokens come from. None is provisioned without it. */
+  networkTokens?: NetworkTokenOptions;
   now?: Clock;
 }
 
@@ -83,6 +91,7 @@ export interface Vault {
   audit: Audit;
   webhooks: Webhooks;
   dispatcher: Poller;
+  network: NetworkTokenService;
 }
 
 /** The composition root: every part of the vault is made here, and handed what it needs. */
@@ -104,13 +113,23 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   };
   const tokens = createTokens(tokenContext);
   const intents = createIntents(tokenContext);
+  const network = createNetworkTokenService(tokenContext, keyring, options);
+  const { networkTokens } = network;
   const search = createSearch({ database, keyring, terms, tokens, audit, now });
   const outbound = createOutbound(options.outbound ?? NOWHERE);
   const dispatcher = createDispatcher({ database, keyring, outbound, logger, now });
   const webhooks = createWebhooks(keyring, dispatcher, now);
   const endpoints = createEndpoints({ database, keyring, audit, outbound, dispatcher, now });
   const proxies = createProxies({ database, keyring, audit, applications, outbound, now });
-  const forward = createForward({ database, audit, applications, tokens, intents, outbound });
+  const forward = createForward({
+    database,
+    audit,
+    applications,
+    tokens,
+    intents,
+    networkTokens,
+    outbound,
+  });
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
   const scripts = await openScripts(database, assets, now);
 
@@ -134,6 +153,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     tokenRoutes(api, tokens, sendOnce);
     searchRoutes(api, search);
     intentRoutes(api, intents, sendOnce);
+    networkTokenRoutes(api, networkTokens);
     detokenizeRoutes(api, createDetokenize(tokens));
     configuredProxyRoutes(api, proxies, sendOnce);
     webhookRoutes(api, endpoints, sendOnce);
@@ -149,6 +169,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     access,
     webhooks,
     processor: options.processor?.({ outbound, logger, now }),
+    findCredential: network.findCredential,
     publicUrl: options.publicUrl,
     sendOnce,
     logger,
@@ -156,15 +177,26 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   server.addHook('onClose', () => outbound.close());
   // These hooks run last to first, so attempts may finish before their way out closes.
   server.addHook('onClose', () => dispatcher.stop());
+  server.addHook('onClose', () => network.close());
 
   let stopPurging: (() => Promise<void>) | undefined;
   server.addHook('onReady', (done) => {
     const onError = (err: unknown) => logger.error({ err }, 'Purging expired data failed');
     stopPurging = repeat(() => purgeExpired(database, now), MINUTE, onError);
     dispatcher.start();
+    network.start();
     done();
   });
   server.addHook('onClose', async () => stopPurging?.());
 
-  return { server, shutDown: shutdown.run, database, applications, audit, webhooks, dispatcher };
+  return {
+    server,
+    shutDown: shutdown.run,
+    database,
+    applications,
+    audit,
+    webhooks,
+    dispatcher,
+    network,
+  };
 }

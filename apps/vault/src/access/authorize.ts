@@ -16,11 +16,13 @@ export interface Clause {
   transform: Transform;
 }
 
+/** What these are for, a mask would defeat. */
+const REVEALING: readonly Permission[] = ['token:use', 'network-token:reveal'];
+
 /** The clauses that grant `permission`, in the order in which they are tried. */
 export function clausesFor({ permissions, rules }: Grants, permission: Permission): Clause[] {
   if (isImplied(permission, permissions)) {
-    // Using a token means sending its data on, which a mask would defeat.
-    return [{ conditions: [], transform: permission === 'token:use' ? 'reveal' : 'mask' }];
+    return [{ conditions: [], transform: REVEALING.includes(permission) ? 'reveal' : 'mask' }];
   }
   return rules
     .filter((rule) => isImplied(permission, rule.permissions))

@@ -7,6 +7,7 @@ import type { AuditRow } from '../db/tables.js';
 export const ENTITY_TYPES = [
   'token',
   'token_intent',
+  'network_token',
   'application',
   'application_key',
   'session',

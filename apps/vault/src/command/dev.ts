@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { providerOf } from '../network-tokens/settings.js';
 import { createSandboxProcessor } from '../processors/sandbox.js';
 import { writePrivateFile } from './data-folder.js';
 import { devMasterKey, ensureDevKeys } from './dev-keys.js';
@@ -46,12 +47,13 @@ export async function dev(): Promise<void> {
     console.log('  "cloister dev" ignores DATABASE_URL, and uses SQLite.');
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: true };
   const processor = readProcessor(outbound, createSandboxProcessor);
+  const networkTokens = providerOf(settings, 'dev');
   const publicUrl = settings.CLOISTER_PUBLIC_URL;
   const masterKey = await devMasterKey(folder);
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
   const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor, publicUrl };
-  await withVault(setup, async (vault) => {
+  await withVault({ ...setup, networkTokens }, async (vault) => {
     const { backendKey, issuerKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
     const url = await vault.server
       .listen({ host: '127.0.0.1', port })

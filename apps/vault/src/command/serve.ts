@@ -3,6 +3,7 @@ import type { Server } from '../http/server.js';
 import { createLogger } from '../logger.js';
 import { collectMetrics } from '../metrics/metrics.js';
 import { createMetricsServer } from '../metrics/server.js';
+import { providerOf } from '../network-tokens/settings.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
 import { openServeLog } from './serve-log.js';
 import {
@@ -36,6 +37,7 @@ export async function serve(): Promise<void> {
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
   const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
   const processor = readProcessor(outbound);
+  const networkTokens = providerOf(settings, 'serve');
   const publicUrl = settings.CLOISTER_PUBLIC_URL;
   const masterKey = await readMasterKey(settings);
   const logger = createLogger(settings.CLOISTER_LOG_LEVEL, openServeLog());
@@ -46,10 +48,13 @@ export async function serve(): Promise<void> {
 
   const postgres = postgresOf(settings);
   const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
-  await withVault({ ...setup, outbound, processor, publicUrl }, async ({ server }) => {
-    await serveMetrics(server, settings, logger);
-    await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
-    await stopped;
-    logger.info('Stopping');
-  });
+  await withVault(
+    { ...setup, outbound, processor, networkTokens, publicUrl },
+    async ({ server }) => {
+      await serveMetrics(server, settings, logger);
+      await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
+      await stopped;
+      logger.info('Stopping');
+    },
+  );
 }

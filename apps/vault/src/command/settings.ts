@@ -6,6 +6,7 @@ import { checkoutVariables } from '../checkout/client-token.js';
 import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
 import { parseMasterKey } from '../keys/master-key.js';
+import { networkTokenVariables } from '../network-tokens/settings.js';
 import type { DestinationPolicy } from '../outbound/destinations.js';
 import { outboundVariables } from '../outbound/settings.js';
 import type { ProcessorFactory } from '../processors/processor.js';
@@ -26,6 +27,7 @@ const seconds = wholeNumber(0, 3600, 'must be a number of seconds from 0 to 3600
 
 const shared = z.object({
   ...outboundVariables,
+  ...networkTokenVariables,
   ...checkoutVariables,
   CLOISTER_PORT: port.default(4000),
   CLOISTER_DATA_DIR: z

@@ -143,6 +143,26 @@ export interface WebhookDeliveryRow extends Sealed {
   expires_at: number;
 }
 
+export interface NetworkTokenRow extends Sealed {
+  id: string;
+  slot: string;
+  reference_hash: string;
+  status: string;
+  /** One of these three is set until the network token is retired. */
+  token_seq: string | null;
+  intent_seq: string | null;
+  standalone: number | null;
+  release_attempts: number;
+  release_after: number;
+}
+
+export interface NetworkTokenRefusalRow {
+  /** A keyed hash of the card. */
+  id: string;
+  attempts_left: number;
+  expires_at: number;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables extends PaymentTables {
   audit_log: AuditRow;
@@ -158,5 +178,7 @@ export interface Tables extends PaymentTables {
   proxies: ProxyRow;
   webhook_endpoints: WebhookEndpointRow;
   webhook_deliveries: WebhookDeliveryRow;
+  network_tokens: NetworkTokenRow;
+  network_token_refusals: NetworkTokenRefusalRow;
   sdk_scripts: SdkScriptRow;
 }

@@ -2,6 +2,7 @@
 export const UNKNOWN_ID = {
   token: 'No token has this id. It may have expired or been deleted.',
   token_intent: 'No token intent has this id. It may have expired or been deleted.',
+  network_token: 'No network token has this id. It or its card may have expired or been deleted.',
   config: "The proxy's configuration has no entry of this name.",
   transform_identifier: 'No earlier tokenize transform has this identifier.',
 };

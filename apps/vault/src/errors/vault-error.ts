@@ -7,6 +7,7 @@ export type VaultErrorCode =
   | 'conflict'
   | 'too_large'
   | 'unsupported_media_type'
+  | 'unprocessable'
   | 'rate_limited'
   | 'destination_timeout'
   | 'destination_failed'
@@ -19,6 +20,8 @@ export type FieldErrors = Record<string, string[]>;
 /** A failure that the caller is told about. Its text never holds a value or a key. */
 export class VaultError extends Error {
   override readonly name = 'VaultError';
+  /** Replaces the name of the HTTP status, where clients tell causes apart by it. */
+  readonly title?: string;
 
   constructor(
     readonly code: VaultErrorCode,

@@ -31,6 +31,7 @@ const STATUSES: Record<VaultErrorCode, number> = {
   conflict: 409,
   too_large: 413,
   unsupported_media_type: 415,
+  unprocessable: 422,
   rate_limited: 429,
   destination_timeout: 408,
   destination_failed: 502,
@@ -75,6 +76,7 @@ export function sendProblem(reply: FastifyReply, error: unknown): void {
   const detail =
     known?.message ?? 'The vault failed unexpectedly. Its log has more under this instance.';
   const problem = problemOf(status, detail, reply.request.id, known?.fields);
+  if (known?.title) problem.title = known.title;
   const key = (reply.request.routeOptions.config as FastifyContextConfig | undefined)?.problemKey;
   reply
     .code(status)

@@ -6,6 +6,7 @@ import type { Database } from '../db/database.js';
 import type { Sources } from '../detokenize/sources.js';
 import { VaultError } from '../errors/vault-error.js';
 import type { Intents } from '../intents/intents.js';
+import type { NetworkTokens } from '../network-tokens/network-tokens.js';
 import type { Message, Outbound, OutboundReply } from '../outbound/outbound.js';
 import type { Tokens } from '../tokens/tokens.js';
 import { readBody } from './bodies/body.js';
@@ -36,6 +37,7 @@ interface Dependencies {
   applications: Applications;
   tokens: Tokens;
   intents: Intents;
+  networkTokens: NetworkTokens;
   outbound: Outbound;
 }
 
@@ -73,11 +75,12 @@ async function transformReply(
 }
 
 export function createForward(dependencies: Dependencies): Forward {
-  const { database, audit, applications, tokens, intents, outbound } = dependencies;
+  const { database, audit, applications, tokens, intents, networkTokens, outbound } = dependencies;
 
   const sourcesFor = (caller: Caller): Sources => ({
     token: (ids) => tokens.readMany(caller, 'token:use', ids),
     token_intent: (ids) => intents.use(caller, ids),
+    network_token: (ids) => networkTokens.use(caller, ids),
   });
 
   /** Settled before anything is sent, as a reply that cannot be tokenized is lost. */

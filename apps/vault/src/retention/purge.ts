@@ -6,6 +6,7 @@ const EXPIRING = [
   'token_intents',
   'tokens',
   'webhook_deliveries',
+  'network_token_refusals',
   'idempotency_records',
   'sessions',
   'checkout_sessions',

@@ -40,6 +40,7 @@ export async function openVault({
   outbound = NOWHERE as OutboundOptions,
   processor = undefined as VaultOptions['processor'],
   publicUrl = undefined as string | undefined,
+  networkTokens = undefined as VaultOptions['networkTokens'],
   time = Date.parse('2028-01-01T00:00:00Z'),
 } = {}) {
   const database = await openTestDatabase(folder, url);
@@ -58,6 +59,7 @@ export async function openVault({
     outbound,
     processor,
     publicUrl,
+    networkTokens,
     now,
   });
 
@@ -102,6 +104,7 @@ export async function openVault({
     shutDown: vault.shutDown,
     webhooks: vault.webhooks,
     dispatcher: vault.dispatcher,
+    network: vault.network,
     log,
     now,
     advance: (ms: number) => void (time += ms),

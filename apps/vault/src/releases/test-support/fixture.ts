@@ -29,6 +29,7 @@ export async function writeFixture(destination: string): Promise<void> {
   const writer = await startVault({
     time: WRITTEN_AT,
     processor: createSandboxProcessor,
+    networkTokens: { name: 'sandbox' },
     assets: { ...ASSETS, elements: '(() => "released")();' },
     // No name has an address, so nothing connects.
     outbound: { allowed: [PROCESSOR], allowLoopback: false, resolve: async () => [] },

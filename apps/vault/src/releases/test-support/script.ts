@@ -38,9 +38,9 @@ export function createScript(vault: Awaited<ReturnType<typeof startVault>>, cuto
     with: (more: Request['headers']) => caller({ ...headers, ...more }),
 
     /** Sends a request now, and gives the body of its reply. */
-    async write(line: string, body?: unknown) {
+    async write(line: string, body?: unknown, status: unknown = SUCCESS) {
       const reply = await send(vault, { line, headers, body });
-      expect(reply.status, `${line}: ${JSON.stringify(reply.body)}`).toEqual(SUCCESS);
+      expect(reply.status, `${line}: ${JSON.stringify(reply.body)}`).toEqual(status);
       return reply.body;
     },
 

@@ -86,6 +86,18 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
     }
   },
 
+  async networkTokens({ revealer }) {
+    const data = { ...CARD, number: '4000000000000002' };
+    const { id: token_id } = await revealer.write('POST /tokens', { type: 'card', data });
+    const held = await revealer.write('POST /network-tokens', { token_id });
+    await revealer.write(`PUT /network-tokens/${held.id}/suspend`);
+    revealer.reads(`GET /network-tokens/${held.id}`, { data: held.data, status: 'suspended' });
+
+    const standalone = await revealer.write('POST /network-tokens', { data });
+    revealer.reads(`GET /network-tokens/${standalone.id}`, { data: standalone.data });
+    await revealer.write('POST /network-tokens', { data: CARD }, 422);
+  },
+
   async applications({ manager }) {
     const applications = [
       {

@@ -20,7 +20,7 @@ const numberWithExpiry = z.strictObject({
   expiration_year: year.optional(),
 });
 
-const cardData = numberWithExpiry.extend({
+export const cardData = numberWithExpiry.extend({
   cvc: shortDigits(/^\d{3,4}$/, 'Must be 3 or 4 digits.').optional(),
   cardholder_name: z.string().max(MAX_CARDHOLDER_NAME_LENGTH).optional(),
 });
@@ -28,7 +28,7 @@ const cardData = numberWithExpiry.extend({
 type NumberWithExpiry = z.output<typeof numberWithExpiry>;
 export type CardData = z.output<typeof cardData>;
 
-function summarize(
+export function summarizeCard(
   { number, expiration_month, expiration_year }: NumberWithExpiry,
   binLength: BinLength,
 ): CardSummary {
@@ -56,14 +56,14 @@ export const card: TokenType<CardData> = {
   ...CARD_LIKE,
   data: cardData,
   securityCode: 'cvc',
-  summarize: (data, binLength) => ({ card: summarize(data, binLength) }),
+  summarize: (data, binLength) => ({ card: summarizeCard(data, binLength) }),
 };
 
 export const networkToken: TokenType<NumberWithExpiry> = {
   ...CARD_LIKE,
   data: numberWithExpiry,
   isNotForIntents: true,
-  summarize: (data, binLength) => ({ network_token: summarize(data, binLength) }),
+  summarize: (data, binLength) => ({ network_token: summarizeCard(data, binLength) }),
 };
 
 export const cardNumber: TokenType<string> = {
@@ -71,5 +71,5 @@ export const cardNumber: TokenType<string> = {
   container: '/pci/high/',
   fingerprint: '{{ data }}',
   mask: lastFourOf('data'),
-  summarize: (number, binLength) => ({ card: summarize({ number }, binLength) }),
+  summarize: (number, binLength) => ({ card: summarizeCard({ number }, binLength) }),
 };
