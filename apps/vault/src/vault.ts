@@ -24,6 +24,7 @@ import { checkDatabase } from './health/check.js';
 import { healthRoutes } from './health/routes.js';
 import { createServer, type Server } from './http/server.js';
 import { createShutdown, type Shutdown } from './http/shutdown.js';
+import { repeatWhileServing } from './http/while-serving.js';
 import { createWriteOnce } from './idempotency/idempotency.js';
 import { createSendOnce } from './idempotency/send-once.js';
 import { createIntents } from './intents/intents.js';
@@ -177,6 +178,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   server.addHook('onClose', () => outbound.close());
   // These hooks run last to first, so attempts may finish before their way out closes.
   server.addHook('onClose', () => dispatcher.stop());
+  repeatWhileServing(server, network.release, MINUTE, 'Releasing network tokens failed');
   server.addHook('onClose', () => network.close());
 
   let stopPurging: (() => Promise<void>) | undefined;
@@ -184,7 +186,6 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     const onError = (err: unknown) => logger.error({ err }, 'Purging expired data failed');
     stopPurging = repeat(() => purgeExpired(database, now), MINUTE, onError);
     dispatcher.start();
-    network.start();
     done();
   });
   server.addHook('onClose', async () => stopPurging?.());

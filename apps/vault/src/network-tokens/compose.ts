@@ -1,9 +1,7 @@
 import type { Logger } from 'pino';
-import { MINUTE } from '../clock.js';
 import type { Keyring } from '../keys/keyring.js';
 import { NOWHERE } from '../outbound/destinations.js';
 import type { OutboundOptions } from '../outbound/outbound.js';
-import { repeat } from '../retention/schedule.js';
 import type { TokenContext } from '../tokens/context.js';
 import { createCards } from './cards.js';
 import type { NetworkTokenContext } from './context.js';
@@ -31,9 +29,8 @@ export interface NetworkTokenService {
   networkTokens: NetworkTokens;
   findCredential: FindCredential;
   /** Deletes at the provider what has been retired here. */
-  release(): Promise<void>;
-  /** Runs `release` every minute, until `close`. */
-  start(): void;
+  release: () => Promise<void>;
+  /** Cuts short the calls to the provider, and with them a `release` that is under way. */
   close(): Promise<void>;
 }
 
@@ -63,7 +60,6 @@ export function createNetworkTokenService(
   const finder = createCredentialFinder(context, provisioner, settings?.patienceMs);
 
   let isClosing = false;
-  let stopReleasing: (() => Promise<void>) | undefined;
 
   async function release(): Promise<void> {
     while ((await releaseRetired(context)) && !isClosing);
@@ -73,13 +69,9 @@ export function createNetworkTokenService(
     networkTokens: createNetworkTokens(context, provisioner),
     findCredential: finder.findCredential,
     release,
-    start() {
-      const onError = (err: unknown) => logger.error({ err }, 'Releasing network tokens failed');
-      stopReleasing = repeat(release, MINUTE, onError);
-    },
     async close() {
       isClosing = true;
-      await Promise.all([provider?.close?.(), stopReleasing?.(), finder.idle()]);
+      await Promise.all([provider?.close?.(), finder.idle()]);
     },
   };
 }
