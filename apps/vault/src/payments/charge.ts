@@ -22,7 +22,9 @@ function cardSource({ data, securityCode }: Card): Charge['source'] {
 async function sourceFor(context: PaymentContext, actor: Actor, payment: Payment, card: Card) {
   // A network token is the card's brand's, and would take the payment off a domestic network.
   const isDomestic = payment.network !== null && payment.network !== payment.brand;
-  if (isDomestic || !requireProcessor(context).takesNetworkTokens) return cardSource(card);
+  const { takesNetworkTokens, networkTokenBrands } = requireProcessor(context);
+  const takesBrand = networkTokenBrands?.includes(payment.brand ?? '') ?? true;
+  if (isDomestic || !takesNetworkTokens || !takesBrand) return cardSource(card);
 
   const reference =
     payment.storage === 'stored' ? { tokenId: card.id } : { tokenIntentId: card.id };

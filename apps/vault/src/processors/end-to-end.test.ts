@@ -1,6 +1,7 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { MINUTE } from '../clock.js';
 import { MERCHANT, once, ORDER, pageOf } from '../checkout/test-support/shop.js';
+import { createSandboxProvider } from '../network-tokens/providers/sandbox.js';
 import { LOOPBACK, startDestination } from '../test-support/destination.js';
 import { CARD, NUMBER } from '../test-support/fixtures.js';
 import { startVault } from '../test-support/harness.js';
@@ -28,7 +29,8 @@ async function startEndpoint(acquirerUrl: string, getShop) {
 
   const handlers = {
     async 'payment.charge'(data) {
-      const part = (name: string) => `{{ token_intent: ${data.token_intent_id} | json: '$.data.${name}' }}`;
+      const part = (name: string) =>
+        `{{ token_intent: ${data.token_intent_id} | json: '$.data.${name}' }}`;
       const byMerchant = data.initiator === 'merchant';
       const body = {
         source: {
@@ -65,7 +67,7 @@ async function startEndpoint(acquirerUrl: string, getShop) {
   return { url, secret, received };
 }
 
-async function start(name: string) {
+async function start(name: string, options = {}) {
   const acquirer = await startCheckoutCom();
   const endpoint = await startEndpoint(acquirer.url, () => shop);
   const target = name === 'webhook' ? endpoint : { url: acquirer.url, secret: ACCOUNT.secretKey };
@@ -74,7 +76,7 @@ async function start(name: string) {
     CLOISTER_PROCESSOR_SECRET: target.secret,
     CLOISTER_PROCESSOR_CHANNEL: ACCOUNT.channelId,
   });
-  const vault = await startVault({ outbound: LOOPBACK, processor });
+  const vault = await startVault({ outbound: LOOPBACK, processor, ...options });
   const merchant = await vault.createApp(MERCHANT);
   const shop = { ...vault, merchant };
 
@@ -90,7 +92,8 @@ async function start(name: string) {
     read: async (id: string) => (await merchant.get(`/payments/${id}`)).json(),
     events: () => hook.received.map((request) => verify(secret, request, vault.now())),
     /** All that the merchant's own servers and the log were sent. */
-    seen: () => [...[...endpoint.received, ...hook.received].map(({ body }) => body), ...vault.log].join(),
+    seen: () =>
+      [...[...endpoint.received, ...hook.received].map(({ body }) => body), ...vault.log].join(),
   };
 }
 
@@ -102,8 +105,15 @@ describe.each(['checkout.com', 'webhook'])('a checkout with the %s processor', (
 
     const paid = await read((await page.payWith({}, { save_card: true })).json().id);
     const [, first] = acquirer.payments;
-    expect(paid).toMatchObject({ status: 'authorized', processor: name, processor_reference: first.id });
-    expect(first.request).toMatchObject({ amount: ORDER.amount, source: { number: NUMBER, cvv: CARD.cvc } });
+    expect(paid).toMatchObject({
+      status: 'authorized',
+      processor: name,
+      processor_reference: first.id,
+    });
+    expect(first.request).toMatchObject({
+      amount: ORDER.amount,
+      source: { number: NUMBER, cvv: CARD.cvc },
+    });
 
     const renewal = { ...ORDER, order_id: 'order-2', saved_card_id: paid.saved_card_id };
     const renewed = (await merchant.post('/payments', renewal, once())).json();
@@ -134,7 +144,35 @@ describe.each(['checkout.com', 'webhook'])('a checkout with the %s processor', (
     acquirer.behaviour.losesReplies = false;
     advance(MINUTE);
     await until(async () => expect(await read(id)).toMatchObject({ status: 'authorized' }));
-    await until(() => expect(events()).toMatchObject([{ type: 'payment.authorized', data: { id } }]));
+    await until(() =>
+      expect(events()).toMatchObject([{ type: 'payment.authorized', data: { id } }]),
+    );
     expect(acquirer.received.filter(({ line }) => line.startsWith('POST'))).toHaveLength(1);
   });
+});
+
+it("gives Checkout.com a Visa card's network token, and an Amex card itself", async () => {
+  const provider = createSandboxProvider(() => 0);
+  const provision = vi.spyOn(provider, 'provision');
+  const shop = await start('checkout.com', { networkTokens: () => provider });
+  const pay = async (page, card, more?) => shop.read((await page.payWith(card, more)).json().id);
+
+  const { saved_card_id } = await pay(
+    shop.page,
+    { number: '4242424242424242' },
+    { save_card: true },
+  );
+  await shop.merchant.post('/payments', { ...ORDER, saved_card_id }, once());
+  provision.mockClear();
+  const session = await shop.merchant.post('/checkout/sessions', ORDER);
+  await pay(pageOf(shop, session.json()), { number: '378282246310005', cvc: '1234' });
+
+  const [first, renewal, amex] = shop.acquirer.payments;
+  expect(first.request.source).toMatchObject({ token_type: 'vts', cryptogram: expect.any(String) });
+  expect(renewal.request).toMatchObject({
+    source: { token_type: 'vts' },
+    previous_payment_id: first.scheme_id,
+  });
+  expect(renewal.request.source.cryptogram).toBeUndefined();
+  expect([amex.request.source.type, provision.mock.calls]).toEqual(['card', []]);
 });
