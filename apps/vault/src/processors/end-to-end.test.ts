@@ -1,7 +1,6 @@
-import { describe, expect, it, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { MINUTE } from '../clock.js';
 import { MERCHANT, once, ORDER, pageOf } from '../checkout/test-support/shop.js';
-import { createSandboxProvider } from '../network-tokens/providers/sandbox.js';
 import { LOOPBACK, startDestination } from '../test-support/destination.js';
 import { CARD, NUMBER } from '../test-support/fixtures.js';
 import { startVault } from '../test-support/harness.js';
@@ -152,9 +151,7 @@ describe.each(['checkout.com', 'webhook'])('a checkout with the %s processor', (
 });
 
 it("gives Checkout.com a Visa card's network token, and an Amex card itself", async () => {
-  const provider = createSandboxProvider(() => 0);
-  const provision = vi.spyOn(provider, 'provision');
-  const shop = await start('checkout.com', { networkTokens: () => provider });
+  const shop = await start('checkout.com', { networkTokens: { name: 'sandbox' } });
   const pay = async (page, card, more?) => shop.read((await page.payWith(card, more)).json().id);
 
   const { saved_card_id } = await pay(
@@ -163,9 +160,8 @@ it("gives Checkout.com a Visa card's network token, and an Amex card itself", as
     { save_card: true },
   );
   await shop.merchant.post('/payments', { ...ORDER, saved_card_id }, once());
-  provision.mockClear();
   const session = await shop.merchant.post('/checkout/sessions', ORDER);
-  await pay(pageOf(shop, session.json()), { number: '378282246310005', cvc: '1234' });
+  await pay(pageOf(shop, session.json()), { number: '370000000000002', cvc: '1234' });
 
   const [first, renewal, amex] = shop.acquirer.payments;
   expect(first.request.source).toMatchObject({ token_type: 'vts', cryptogram: expect.any(String) });
@@ -174,5 +170,5 @@ it("gives Checkout.com a Visa card's network token, and an Amex card itself", as
     previous_payment_id: first.scheme_id,
   });
   expect(renewal.request.source.cryptogram).toBeUndefined();
-  expect([amex.request.source.type, provision.mock.calls]).toEqual(['card', []]);
+  expect(amex.request.source).toMatchObject({ type: 'card', number: '370000000000002' });
 });
