@@ -12,7 +12,7 @@ export function createTools({ cloister, press, reveal, authorize }) {
     },
     async mount(type, options) {
       const element = Object.assign(cloister.createElement(type, options), { events: [] });
-      for (const name of ['ready', 'change', 'focus', 'blur', 'error']) {
+      for (const name of ['ready', 'change', 'focus', 'blur', 'networkChanged', 'error']) {
         element.on(name, ({ detail: { elementType, elementId, timestamp, ...rest } }) => {
           const isOwn = elementType === type && elementId === element.id && timestamp > 0;
           element.events.push(isOwn ? { name, ...rest } : 'a mislabelled event');

@@ -40,7 +40,7 @@ test('eight digits take the setting, and a valid number of sixteen', async ({ ro
 });
 
 test('a brand of the page cannot reach past the eighth digit', async ({ rogue: { page } }) => {
-  await page.evaluate(() => wire.open('number', 'field'));
+  await page.evaluate(() => wire.open('number', 'card'));
   const probes = [
     { patterns: [453914880] },
     { patterns: [[453914880, 453914884]] },
@@ -51,8 +51,19 @@ test('a brand of the page cannot reach past the eighth digit', async ({ rogue: {
   for (const probe of probes) {
     const options = { cardTypes: [{ ...EVERY_LENGTH.cardTypes[0], ...probe }] };
     const answer = await page.evaluate((it) => wire.start('number', 'cardNumber', it), options);
-    expect(answer).toMatchObject(refusal('"cardTypes"'));
+    expect(answer).toMatchObject(refusal('at most 8 digits'));
   }
+});
+
+test('the document that cannot check a brand of the page does not use it', async ({
+  rogue,
+  page,
+}) => {
+  const options = { cardTypes: [{ ...EVERY_LENGTH.cardTypes[0], patterns: [453914880] }] };
+  await page.evaluate(() => wire.open('number', 'field'));
+  await page.evaluate((it) => wire.start('number', 'cardNumber', it), options);
+  await rogue.shop.input('number').fill(CARD.cardNumber);
+  expect((await rogue.call('number', 'validate')).value.potentialBrands).toEqual(['visa']);
 });
 
 test('what judges a value cannot change once there is one', async ({ rogue, page }) => {

@@ -44,7 +44,8 @@ export function installWire({ url, publicKey }) {
       wire.calls[id]('start', { version: 1, type, options, surroundings: { themes } }),
 
     async field(id, type, options) {
-      await wire.open(id, documents[type] ?? 'field');
+      const hasExtras = type === 'cardNumber' && (options?.cardTypes ?? options?.coBadge);
+      await wire.open(id, hasExtras ? 'card' : (documents[type] ?? 'field'));
       return wire.start(id, type, options);
     },
 

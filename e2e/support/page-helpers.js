@@ -7,7 +7,16 @@ export function installHelpers({ publicKey, options }) {
   /** Creates an element, and records its events. */
   window.create = (id, type, elementOptions, instance = window.cloister) => {
     const element = instance.createElement(type, { targetId: id, ...elementOptions });
-    for (const name of ['ready', 'change', 'focus', 'blur', 'keydown', 'copy', 'error']) {
+    for (const name of [
+      'ready',
+      'change',
+      'focus',
+      'blur',
+      'keydown',
+      'copy',
+      'networkChanged',
+      'error',
+    ]) {
       element.on(name, ({ detail }) => window.events.push({ name, ...detail }));
     }
     return (window.elements[id] = element);

@@ -1,4 +1,5 @@
 import { addButtons, openField } from '@cloister/field';
+import { FULL_OPTIONS } from '@cloister/protocol';
 import { findPatternProblem, TEXT_INPUT_RULES } from '@cloister/rules';
 import buttonsCss from './field/buttons.css?inline';
 import { serveField } from './field/serve-field.js';
@@ -6,6 +7,11 @@ import { serveField } from './field/serve-field.js';
 // A document of its own, so that card fields download neither masks nor the pattern check.
 serveField(
   openField,
-  { rules: TEXT_INPUT_RULES, findProblem: findPatternProblem, addButtons },
+  {
+    optionTable: FULL_OPTIONS,
+    rules: TEXT_INPUT_RULES,
+    findProblem: findPatternProblem,
+    addButtons,
+  },
   { css: buttonsCss },
 );

@@ -1,5 +1,5 @@
 import { afterEach, expect, test, vi } from 'vitest';
-import { Cloister, VISA } from './index.js';
+import { Cloister } from './index.js';
 
 // These run in Node, with no DOM: neither the import nor an unmounted element may need one.
 const url = 'https://vault.example';
@@ -54,9 +54,6 @@ test.each([
   ['text', { mask: [/\d/], password: true }, /cannot be combined/],
   ['text', { transform: ['a', 'b'] }, /"transform" must be a RegExp/],
   ['cardNumber', { iconPosition: 'top' }, /left, right, none/],
-  ['cardNumber', { cardTypes: [{ ...VISA, patterns: [424242424] }] }, /at most 8 digits/],
-  ['cardNumber', { cardTypes: [{ ...VISA, patterns: [[4, 42424242]] }] }, /"cardTypes"/],
-  ['cardNumber', { cardTypes: [{ ...VISA, lengths: [11] }] }, /lengths of 12 to 19/],
   ['cvv', { style: { base: { ':focus': { color: 'URL(//a)' } } } }, /no url\(\)/],
   ['cvv', { style: { base: { color: 'red; background: blue' } } }, /plain CSS values/],
   ['cvv', { style: { fonts: ['https://fonts.example/css?family=A'] } }, /Google Fonts/],

@@ -8,12 +8,16 @@ export type {
   ThemeMode,
 } from '@cloister/protocol';
 export type {
+  BinInfo,
+  BinLookupOptions,
   CardFieldError,
+  CoBadgeOptions,
   FieldError,
   FieldErrorCode,
   InputState,
   Mask,
   Messages,
+  NetworkInfo,
   Transform,
 } from '@cloister/rules';
 export * from '@cloister/rules/brands';

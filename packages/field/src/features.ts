@@ -3,6 +3,7 @@ import type {
   FieldDescription,
   FieldEvent,
   FrameOptions,
+  OptionTable,
   Surroundings,
 } from '@cloister/protocol';
 import type { BinLength, FieldModel, FieldState, RulesByKind, Translation } from '@cloister/rules';
@@ -19,10 +20,13 @@ export interface Widget {
 
 /** What a frame document adds to the common core. Each ships only the code that its types need. */
 export interface Features {
+  optionTable: OptionTable;
   rules: RulesByKind;
   /** Checks what the shape of the options does not show. */
   findProblem: (options: FrameOptions) => string | undefined;
   createBrandIcon?: (field: Field) => Widget;
+  /** The markup of a network's icon. */
+  drawNetwork?: (network: string) => string;
   addButtons?: (field: Field, view: InputView, notify: FieldEnvironment['notify']) => void;
   linkCardInputs?: (field: Field, views: readonly InputView[]) => void;
 }
@@ -57,6 +61,7 @@ export interface Controller {
   fill: (value?: FrameOptions['value']) => void;
   validate: () => FieldState;
   pack: () => Parcel;
+  setNetwork?: (network: unknown) => void;
 }
 
 export type OpenController = (

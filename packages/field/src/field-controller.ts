@@ -13,7 +13,7 @@ import type { Parcel } from './parcel.js';
 import { randomId } from './random-id.js';
 
 /** Runs one field: takes the user's input and the page's calls, and reports what changed. */
-class FieldController implements Controller {
+export class FieldController implements Controller {
   readonly #view: FieldView;
   readonly #stage: Stage;
   readonly #notify: FieldEnvironment['notify'];
@@ -47,7 +47,7 @@ class FieldController implements Controller {
     const isReplaced = this.field.update(changes);
     this.#stage.restyle();
     if (isReplaced) this.#overwrite();
-    else this.#report();
+    else this.report();
     // Browsers fire no blur event for an input that is disabled while it has the focus.
     if (changes.disabled) this.#setFocus(false);
   }
@@ -55,7 +55,7 @@ class FieldController implements Controller {
   adapt(surroundings: Surroundings): void {
     this.field.pairedCard = surroundings.pairedCard;
     this.#stage.adapt(surroundings);
-    this.#report();
+    this.report();
   }
 
   focus(): void {
@@ -74,13 +74,22 @@ class FieldController implements Controller {
   validate(): FieldState {
     for (const input of this.#view.inputs) input.settle();
     this.field.showProblems();
-    this.#report();
+    this.report();
     return this.field.state;
   }
 
   pack(): Parcel {
     this.validate();
     return { values: this.field.values, revision: this.#revision };
+  }
+
+  /** Tells the page if the state has changed, and redraws the field. */
+  report(): void {
+    const { state } = this.field;
+    const summary = JSON.stringify(state);
+    if (summary !== this.#reported) this.#notify({ name: 'change', detail: state });
+    this.#reported = summary;
+    this.#view.render();
   }
 
   #read(): void {
@@ -96,15 +105,7 @@ class FieldController implements Controller {
   #reportEdit(): void {
     this.#revision = randomId();
     this.#reported = '';
-    this.#report();
-  }
-
-  #report(): void {
-    const { state } = this.field;
-    const summary = JSON.stringify(state);
-    if (summary !== this.#reported) this.#notify({ name: 'change', detail: state });
-    this.#reported = summary;
-    this.#view.render();
+    this.report();
   }
 
   #setFocus(hasFocus: boolean): void {
@@ -126,7 +127,7 @@ class FieldController implements Controller {
         // Stepping back from an empty input of a card is no mistake.
         const isPassingThrough = staysInField && view.model.text === '';
         if (!isPassingThrough && !this.field.options.disabled) view.model.showProblem();
-        this.#report();
+        this.report();
         if (!staysInField) this.#setFocus(false);
       });
       view.input.addEventListener('keydown', (event) => this.#reportKey(event));

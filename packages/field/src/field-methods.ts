@@ -29,7 +29,12 @@ export function createFieldMethods(
   }
 
   function readOptions(given: unknown, current?: FrameOptions): FrameOptions {
-    const checked = checkOptions(type, isPlainObject(given) ? given : {}, current);
+    const checked = checkOptions(
+      environment.optionTable,
+      type,
+      isPlainObject(given) ? given : {},
+      current,
+    );
     if ('problem' in checked) throw misconfigured(checked.problem);
     const problem = environment.findProblem(checked.options);
     if (problem) throw misconfigured(problem);
@@ -67,6 +72,11 @@ export function createFieldMethods(
       if (!answer) throw misconfigured('Call tokens.retrieve() first.');
       if ('failure' in answer) throw new FrameError(answer.failure);
       started().fill(answer.value);
+    },
+    setNetwork(network) {
+      const field = started();
+      if (!field.setNetwork) throw misconfigured('Option "coBadge" or "binLookup" must be set.');
+      field.setNetwork(network);
     },
     share(ticket, index) {
       if (!isString(ticket) || !isIntegerIn(index, 0, MOST_FIELDS_IN_REQUEST - 1)) {

@@ -9,5 +9,6 @@ export type * from './features.js';
 export * from './field-controller.js';
 export * from './field-methods.js';
 export * from './frame-error.js';
+export * from './networks/network-controller.js';
 export type * from './parcel.js';
 export * from './random-id.js';

@@ -1,5 +1,5 @@
 import type { ElementKind, FrameOptions, Result } from '@cloister/protocol';
-import type { FieldValues } from '@cloister/rules';
+import type { BinInfo, FieldValues } from '@cloister/rules';
 
 /** What a field hands to the coordinator. */
 export interface Parcel {
@@ -11,6 +11,8 @@ export interface Parcel {
 /** What a coordinator offers to fields, and never to the page. */
 export interface Desk {
   receive: (ticket: string, index: number, parcel: Parcel) => void;
+  /** What the vault knows of six digits, or null if nothing. It rejects if the vault cannot say. */
+  lookUpBin: (bin: string, timeoutMs: number) => Promise<BinInfo | null>;
   /** The value behind a reference, if an element of this type and with these options may have it. */
   reveal: (
     reference: unknown,

@@ -4,5 +4,8 @@ export type * from './failure.js';
 export * from './messages.js';
 export * from './options/checks.js';
 export type * from './options/frame-options.js';
+export * from './options/full-options.js';
 export * from './options/option-table.js';
+export { PAGE_OPTIONS } from './options/page-options.js';
+export { MESSAGES, PLAIN_OPTIONS } from './options/plain-options.js';
 export * from './options/style-check.js';

@@ -45,11 +45,22 @@ export interface CopyOutcome {
   error?: string;
 }
 
+/** A change of a card's selected network. */
+export interface NetworkChange {
+  /** Null once the number no longer has a known network. */
+  network: string | null;
+  previousNetwork?: string;
+  availableNetworks: string[];
+  /** Who chose: the field, the page with `setNetwork()`, or the user in the picker. */
+  selectionMode: 'auto' | 'manual' | 'user';
+}
+
 export type FieldEvent =
   | { name: 'change'; detail: FieldState }
   | { name: 'focus' | 'blur' | 'click'; detail?: undefined }
   | { name: 'keydown'; detail: KeyPress }
-  | { name: 'copy'; detail: CopyOutcome };
+  | { name: 'copy'; detail: CopyOutcome }
+  | { name: 'networkChanged'; detail: NetworkChange };
 
 /** What a field says of itself once it is set up. */
 export interface FieldDescription {
@@ -70,6 +81,7 @@ export interface FieldMethods {
   validate: () => FieldState;
   /** Shows a value that the coordinator holds, if this field may have it. */
   setValue: (reference: unknown) => void;
+  setNetwork: (network: string) => void;
   /** Hands the value to the coordinator, as field number `index` of the request with this ticket. */
   share: (ticket: string, index: number) => void;
 }

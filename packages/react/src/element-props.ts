@@ -14,6 +14,7 @@ export const HANDLERS = {
   onKeyDown: 'keydown',
   onClick: 'click',
   onCopy: 'copy',
+  onNetworkChanged: 'networkChanged',
   onError: 'error',
 } as const;
 
@@ -43,6 +44,8 @@ const FIXED: Record<FixedOption, true> = {
   maxLength: true,
   cardTypes: true,
   cardBrands: true,
+  binLookup: true,
+  coBadge: true,
   skipLuhnValidation: true,
   showToggle: true,
 };

@@ -2,6 +2,8 @@ export * from './card/brands.js';
 export * from './card/disclosure.js';
 export * from './card/luhn.js';
 export * from './card/match-brand.js';
+export * from './card/networks.js';
+export type * from './field/bin-state.js';
 export * from './field/brand-options.js';
 export * from './field/field-model.js';
 export * from './field/field-options.js';

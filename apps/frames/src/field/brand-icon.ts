@@ -1,6 +1,6 @@
 import { create, setAttributes, type Field, type Widget } from '@cloister/field';
 
-const word = (text: string, size = 9, color = '#fff'): string =>
+export const word = (text: string, size = 9, color = '#fff'): string =>
   `<text x="16" y="${11 + size * 0.36}" fill="${color}" font-size="${size}">${text}</text>`;
 
 const discs = (left: string, right: string): string =>
@@ -15,7 +15,9 @@ const bars = (...colors: string[]): string =>
     .join('');
 
 /** The colour of each card, and the mark on it. Our own drawings, and not the brands' logos. */
-const ICONS: Partial<Record<string, readonly [background: string, mark: string]>> = {
+export type Icons = Partial<Record<string, readonly [background: string, mark: string]>>;
+
+export const BRAND_ICONS: Icons = {
   visa: ['#1a3fb8', word('VISA', 10)],
   mastercard: ['#252a31', discs('#e8282f', '#f9a51c')],
   'american-express': ['#1670c8', word('AMEX', 8.5)],
@@ -43,6 +45,15 @@ const ICONS: Partial<Record<string, readonly [background: string, mark: string]>
 const PLAIN_CARD =
   '<g fill="currentColor"><rect width="32" height="22" rx="3" opacity=".25"/><path d="M0 5h32v4H0zm4 10h9v2H4z"/></g>';
 
+export function drawIcon(id: string, icons: Icons): string {
+  // The page chooses a custom brand's identifier, so it may be `constructor`.
+  const icon = Object.hasOwn(icons, id) ? icons[id] : undefined;
+  const shapes = icon
+    ? `<rect width="32" height="22" rx="3" fill="${icon[0]}"/>${icon[1]}`
+    : PLAIN_CARD;
+  return `<svg viewBox="0 0 32 22" aria-hidden="true">${shapes}</svg>`;
+}
+
 export function createBrandIcon(field: Field): Widget {
   const element = create('span', { class: 'brand' });
   let drawn: string | undefined;
@@ -57,14 +68,8 @@ export function createBrandIcon(field: Field): Widget {
         role: cardBrand ? 'img' : undefined,
         'aria-label': cardBrand ?? undefined,
       });
-      if (id === drawn) return;
+      if (id !== drawn) element.innerHTML = drawIcon(id, BRAND_ICONS);
       drawn = id;
-      // The page chooses a custom brand's identifier, so it may be `constructor`.
-      const icon = Object.hasOwn(ICONS, id) ? ICONS[id] : undefined;
-      const shapes = icon
-        ? `<rect width="32" height="22" rx="3" fill="${icon[0]}"/>${icon[1]}`
-        : PLAIN_CARD;
-      element.innerHTML = `<svg viewBox="0 0 32 22" aria-hidden="true">${shapes}</svg>`;
     },
   };
 }

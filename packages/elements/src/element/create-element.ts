@@ -1,6 +1,6 @@
 import type { ElementKind } from '@cloister/protocol';
 import type { InstanceContext } from '../instance-context.js';
-import type { CloisterElement, ValueReference } from '../types/elements.js';
+import type { CardElement, CloisterElement, ValueReference } from '../types/elements.js';
 import { ElementCore } from './element-core.js';
 import { readType } from './element-options.js';
 import { linkable, showStoredCard } from './reveal.js';
@@ -23,7 +23,7 @@ export function createElement(
   instance: InstanceContext,
   givenType: unknown,
   options: unknown,
-): CloisterElement {
+): CloisterElement & Pick<CardElement, 'setNetwork'> {
   const type = readType(givenType);
   const core = new ElementCore(instance, type, options);
   if (type === 'cardDisplay') core.onSetUp = showStoredCard(core);
@@ -49,7 +49,8 @@ export function createElement(
     mount: (container) => core.mount(container),
     unmount: () => core.unmount(),
     update: (changes) => core.update(changes),
-    setValue: (value) => core.setValue(value),
+    setValue: (value) => core.set('setValue', value),
+    setNetwork: (network) => core.set('setNetwork', network),
     focus: () => core.focus(),
     blur: () => core.blur(),
     clear: () => core.clear(),

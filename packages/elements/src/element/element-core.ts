@@ -78,8 +78,8 @@ export class ElementCore {
     return this.#reporting(() => this.mountedField().link.call('validate'));
   }
 
-  setValue(reference: unknown): Promise<void> {
-    return this.#reporting(() => this.mountedField().link.call('setValue', plainCopy(reference)));
+  set(method: 'setValue' | 'setNetwork', value: unknown): Promise<void> {
+    return this.#reporting(() => this.mountedField().link.call(method, plainCopy(value)));
   }
 
   mountedField(): MountedField {

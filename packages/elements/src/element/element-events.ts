@@ -12,6 +12,7 @@ const EVENT_NAMES: readonly EventName[] = [
   'keydown',
   'click',
   'copy',
+  'networkChanged',
   'error',
 ];
 

@@ -3,6 +3,7 @@ import {
   ELEMENT_KINDS,
   findUnknownStyles,
   isPlainObject,
+  PAGE_OPTIONS,
   type ElementKind,
   type FrameOptions,
 } from '@cloister/protocol';
@@ -35,7 +36,7 @@ export function readOptions(
   const entries = Object.entries(plainCopy(given)).map(
     ([name, value]) => [name === 'aria-label' ? 'ariaLabel' : name, value ?? undefined] as const,
   );
-  const checked = checkOptions(type, Object.fromEntries(entries), current);
+  const checked = checkOptions(PAGE_OPTIONS, type, Object.fromEntries(entries), current);
   if ('problem' in checked) throw misconfigured(checked.problem);
   warnOfUnknown(
     [...checked.unknown, ...findUnknownStyles(checked.options.style)],

@@ -107,6 +107,8 @@ export class MountedField {
   #setState(state: FieldState | null): void {
     const isNewBrand = state?.cardBrandId !== this.state?.cardBrandId;
     this.state = state;
+    // Autofill and `value` bring a number with no focus before it.
+    if (state?.isBinLoading) this.element.instance.backend.prepare();
     if (!isNewBrand) return;
     for (const field of this.element.instance.fields)
       if (field.element.type === 'cvv') field.#adaptQuietly();

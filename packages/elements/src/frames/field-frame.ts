@@ -27,7 +27,10 @@ function handFocusTo(iframe: HTMLIFrameElement): void {
 function documentFor({ type, options }: FieldSetup): FrameName {
   if (type === 'text') return type;
   if (type === 'cardDisplay' || type === 'copyButton') return 'display';
-  return type === 'card' || options.enableCopy || options.showToggle ? 'card' : 'field';
+  const { enableCopy, showToggle, cardTypes, binLookup, coBadge } = options;
+  // A wrong value must go there too, to be refused: the `field` document would drop it.
+  const hasBrandOptions = (cardTypes ?? binLookup ?? coBadge) !== undefined;
+  return type === 'card' || enableCopy || showToggle || hasBrandOptions ? 'card' : 'field';
 }
 
 /** Puts a field's iframe in its container. */

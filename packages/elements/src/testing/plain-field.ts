@@ -3,11 +3,11 @@ import {
   createFieldMethods,
   linkCardInputs,
   openDisplay,
-  openField,
+  openFieldWithNetworks,
   type FieldEnvironment,
   type Stage,
 } from '@cloister/field';
-import type { FieldDescription, FieldMethods } from '@cloister/protocol';
+import { FULL_OPTIONS, type FieldDescription, type FieldMethods } from '@cloister/protocol';
 import {
   CARD_INPUT_RULES,
   findPatternProblem,
@@ -29,7 +29,8 @@ function contain(element: HTMLElement): void {
   for (const name of CONTAINED_EVENTS)
     element.addEventListener(name, (event) => event.stopPropagation());
   // Nor is a frame's input part of the form, which would read it, and submit on its Enter.
-  for (const input of element.querySelectorAll('input')) input.setAttribute('form', 'cloister');
+  for (const control of element.querySelectorAll('input, select'))
+    control.setAttribute('form', 'cloister');
   // These repeat an error for screen readers. A test that looks for its text wants the page's own.
   for (const spoken of element.querySelectorAll('[aria-live]')) spoken.remove();
 }
@@ -46,6 +47,7 @@ export function openPlainField(
   const methods = createFieldMethods(
     {
       ...settings,
+      optionTable: FULL_OPTIONS,
       rules: { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES },
       findProblem: (options) => findUnknownBrand(options) ?? findPatternProblem(options),
       addButtons,
@@ -57,7 +59,7 @@ export function openPlainField(
         return BARE;
       },
     },
-    type === 'cardDisplay' || type === 'copyButton' ? openDisplay : openField,
+    type === 'cardDisplay' || type === 'copyButton' ? openDisplay : openFieldWithNetworks,
   );
 
   // The inputs are there at once, so a test need not wait for them.

@@ -7,6 +7,7 @@ import {
   type BinLength,
 } from '@cloister/rules';
 import type { CardSummary } from '../types/tokens.js';
+import { simulatedCardDetails } from './simulated-bins.js';
 
 /** A token or token intent that a test has created, with its `data` in the clear. */
 export interface SimulatedRecord {
@@ -66,6 +67,7 @@ export class SimulatedVault {
       'GET tokens': () => ({ ...this.#replies.get(this.#find(id)), ...this.#find(id) }),
       'POST token-intents': () => ({ ...this.#store(body), expires_at: later(DAY_MS) }),
       'POST tokenize': () => this.#tokenize(body),
+      'GET enrichments': () => simulatedCardDetails(path.slice(-6)),
       'POST sessions': () => ({
         session_key: 'simulated',
         nonce: idempotencyKey,

@@ -49,7 +49,8 @@ export function createTestCloister({
   const mountFailures = new FailureQueue();
   const requestFailures = new FailureQueue();
   const { send, desk } = createCoordinator(async (call) => {
-    requestFailures.throwNext();
+    // A field's own look-up must not use up a failure that was meant for the test's next call.
+    if (!call.path.startsWith('/enrichments/')) requestFailures.throwNext();
     return Promise.resolve(vault.handle(call));
   });
   const settings = { binLength, translation, findDesks: () => [desk] };

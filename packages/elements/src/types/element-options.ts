@@ -6,6 +6,7 @@ import type {
   ThemeMode,
 } from '@cloister/protocol';
 import type {
+  BinOptions,
   CardNumberOptions,
   EnterKeyHint,
   InputMode,
@@ -51,7 +52,7 @@ export interface InputOptions extends CommonOptions {
 }
 
 /** The options of a `cardNumber` element. */
-export interface CardNumberElementOptions extends InputOptions, CardNumberOptions {
+export interface CardNumberElementOptions extends InputOptions, CardNumberOptions, BinOptions {
   /** Where the brand's icon goes: `left` by default. */
   iconPosition?: IconPosition;
 }
@@ -78,7 +79,7 @@ export interface CardholderNameElementOptions
   extends InputOptions, Pick<TextOptions, 'required' | 'maxLength'> {}
 
 /** The options of a `card` element, which holds number, expiry and security code. */
-export interface CardElementOptions extends CommonOptions, CardNumberOptions {
+export interface CardElementOptions extends CommonOptions, CardNumberOptions, BinOptions {
   placeholder?: PerInput<string>;
   /** A name for the group, or one for each input. */
   ariaLabel?: string | PerInput<string>;
@@ -130,5 +131,7 @@ export type FixedOption =
   | 'maxLength'
   | 'cardTypes'
   | 'cardBrands'
+  | 'binLookup'
+  | 'coBadge'
   | 'skipLuhnValidation'
   | 'showToggle';

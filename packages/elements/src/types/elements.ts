@@ -72,11 +72,14 @@ export interface ExpiryReference extends ValueReference {
 }
 
 /** A card number. */
-export type CardNumberElement = CloisterElement<
+export interface CardNumberElement extends CloisterElement<
   'cardNumber',
   CardNumberElementOptions,
   CardNumberState
->;
+> {
+  /** Selects one of `state.networks`. It needs `binLookup` or `coBadge`. */
+  setNetwork(network: string): Promise<void>;
+}
 /** A card's expiry date. */
 export interface ExpiryElement
   extends CloisterElement<'expiry', ExpiryElementOptions>, ExpiryReference {}
@@ -88,7 +91,10 @@ export type TextElement = CloisterElement<'text', TextElementOptions>;
 export type CardholderNameElement = CloisterElement<'cardholderName', CardholderNameElementOptions>;
 
 /** Number, expiry and security code in one. It can be a card token's whole `data`. */
-export interface CardElement extends CloisterElement<'card', CardElementOptions, CardState> {
+export interface CardElement
+  extends
+    CloisterElement<'card', CardElementOptions, CardState>,
+    Pick<CardNumberElement, 'setNetwork'> {
   readonly number: ValueReference;
   readonly expiryDate: ExpiryReference;
   readonly cvc: ValueReference;

@@ -1,5 +1,11 @@
-import type { CopyOutcome, ElementKind, Failure, KeyPress } from '@cloister/protocol';
-import type { CardDetails, CardFieldError, InputState } from '@cloister/rules';
+import type {
+  CopyOutcome,
+  ElementKind,
+  Failure,
+  KeyPress,
+  NetworkChange,
+} from '@cloister/protocol';
+import type { BinState, CardDetails, CardFieldError, InputState } from '@cloister/rules';
 
 /** What every event's `detail` has. */
 export interface EventDetail {
@@ -9,8 +15,8 @@ export interface EventDetail {
   timestamp: number;
 }
 
-/** The state of a `cardNumber` element. */
-export interface CardNumberState extends InputState, CardDetails {}
+/** The state of a `cardNumber` element. The BIN's part needs `binLookup` or `coBadge`. */
+export interface CardNumberState extends InputState, CardDetails, Partial<BinState> {}
 
 /** The state of a `card` element. `error` is the first of its `errors`. */
 export interface CardState extends CardNumberState {
@@ -40,6 +46,8 @@ export interface ElementEventMap<State extends InputState = InputState> {
   click: CustomEvent<EventDetail>;
   /** A `copyButton`, or the button of `enableCopy`, has tried to copy. */
   copy: CustomEvent<EventDetail & CopyOutcome>;
+  /** `selectedNetwork` has changed, in an element with `binLookup` or `coBadge`. */
+  networkChanged: CustomEvent<EventDetail & NetworkChange>;
   /** A failure to mount, update or tokenize. What the user must mend is in `change`. */
   error: CustomEvent<EventDetail & Failure>;
 }

@@ -17,6 +17,7 @@ import { checkVersion, FrameError, misconfigured } from '../frame-error.js';
 import type { Desk, Parcel } from '../parcel.js';
 import { IdempotencyKeys } from './idempotency-keys.js';
 import { Inbox } from './inbox.js';
+import { lookUpBin } from './look-up-bin.js';
 import { REFERENCE_KEY, RevealedValues } from './revealed-values.js';
 import { Sessions } from './sessions.js';
 import { valueForElement } from './value-for-element.js';
@@ -129,6 +130,7 @@ export function createCoordinator(callVault: CallVault): Coordinator {
     },
     desk: {
       receive: (ticket, index, parcel) => inbox.put(ticket, index, parcel),
+      lookUpBin: (bin, timeoutMs) => lookUpBin(callVault, bin, timeoutMs),
       reveal(reference, type, options) {
         try {
           return { value: valueForElement(revealed, reference, type, options) };

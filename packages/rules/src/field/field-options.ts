@@ -1,6 +1,7 @@
 import type { CardNumberOptions } from '../input/card-number.js';
 import type { InputKind } from '../input/input-rules.js';
 import type { TextOptions } from '../input/text.js';
+import type { BinOptions } from './bin-state.js';
 import type { Messages } from './messages.js';
 
 /** The types of element that take input. */
@@ -26,7 +27,7 @@ export type PerInput<Value> = Partial<
 >;
 
 /** The options that decide how a field behaves and reads, for all types together. */
-export interface FieldOptions extends CardNumberOptions, TextOptions {
+export interface FieldOptions extends CardNumberOptions, BinOptions, TextOptions {
   placeholder?: string | PerInput<string>;
   ariaLabel?: string | PerInput<string>;
   autoComplete?: string | PerInput<string>;

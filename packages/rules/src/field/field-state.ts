@@ -1,5 +1,6 @@
 import type { CardDetails } from '../input/card-number.js';
 import type { FieldErrorCode, InputKind } from '../input/input-rules.js';
+import type { BinState } from './bin-state.js';
 
 /** Why a value is not valid, with a message for the user. */
 export interface FieldError {
@@ -24,7 +25,7 @@ export interface CardFieldError extends FieldError {
 }
 
 /** What a page may know of a field of any type. */
-export interface FieldState extends InputState, Partial<CardDetails> {
+export interface FieldState extends InputState, Partial<CardDetails>, Partial<BinState> {
   errors?: CardFieldError[] | null;
 }
 

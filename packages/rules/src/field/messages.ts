@@ -29,6 +29,8 @@ export const ENGLISH = {
   copy: 'Copy: {label}',
   'copyButton.label': 'Copy',
   copied: 'Copied',
+  'network.label': 'Card network',
+  'network.offer': 'You can choose your card network.',
 };
 
 /** Every label and message of one language. */

@@ -29,4 +29,6 @@ export const ARABIC: Translation = {
   copy: 'نسخ: {label}',
   'copyButton.label': 'نسخ',
   copied: 'تم النسخ',
+  'network.label': 'شبكة البطاقة',
+  'network.offer': 'يمكنك اختيار شبكة البطاقة.',
 };

@@ -29,4 +29,6 @@ export const FRENCH: Translation = {
   copy: 'Copier\u00a0: {label}',
   'copyButton.label': 'Copier',
   copied: 'Copié',
+  'network.label': 'Réseau de la carte',
+  'network.offer': 'Vous pouvez choisir le réseau de votre carte.',
 };

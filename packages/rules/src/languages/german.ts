@@ -29,4 +29,6 @@ export const GERMAN: Translation = {
   copy: 'Kopieren: {label}',
   'copyButton.label': 'Kopieren',
   copied: 'Kopiert',
+  'network.label': 'Kartennetzwerk',
+  'network.offer': 'Sie können das Kartennetzwerk wählen.',
 };

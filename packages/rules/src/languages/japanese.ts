@@ -29,4 +29,6 @@ export const JAPANESE: Translation = {
   copy: '{label}をコピー',
   'copyButton.label': 'コピー',
   copied: 'コピーしました',
+  'network.label': 'カードネットワーク',
+  'network.offer': 'カードネットワークを選択できます。',
 };

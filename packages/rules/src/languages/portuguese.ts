@@ -29,4 +29,6 @@ export const PORTUGUESE: Translation = {
   copy: 'Copiar: {label}',
   'copyButton.label': 'Copiar',
   copied: 'Copiado',
+  'network.label': 'Bandeira do cartão',
+  'network.offer': 'Você pode escolher a bandeira do cartão.',
 };

@@ -29,4 +29,6 @@ export const SPANISH: Translation = {
   copy: 'Copiar: {label}',
   'copyButton.label': 'Copiar',
   copied: 'Copiado',
+  'network.label': 'Red de la tarjeta',
+  'network.offer': 'Puedes elegir la red de tu tarjeta.',
 };

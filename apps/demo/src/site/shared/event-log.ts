@@ -1,7 +1,16 @@
 import type { CloisterElement } from '@cloister/elements';
 import { withText } from './dom.js';
 
-const EVENT_NAMES = ['ready', 'change', 'focus', 'blur', 'keydown', 'copy', 'error'] as const;
+const EVENT_NAMES = [
+  'ready',
+  'change',
+  'focus',
+  'blur',
+  'keydown',
+  'copy',
+  'networkChanged',
+  'error',
+] as const;
 
 /** Lists every event of an element, newest first. */
 export function logEvents(element: Pick<CloisterElement, 'on'>, list: HTMLElement): void {

@@ -19,6 +19,8 @@ const FIXED: Record<FixedOption, true> = {
   maxLength: true,
   cardTypes: true,
   cardBrands: true,
+  binLookup: true,
+  coBadge: true,
   skipLuhnValidation: true,
   showToggle: true,
 };
@@ -55,6 +57,11 @@ const CARD_NUMBER = {
   cardTypes: literal(
     '[{ ...VISA, patterns: [...VISA.patterns, 8456] }, MASTERCARD]',
     'The brands to recognise.',
+  ),
+  binLookup: flag('Adds the issuer and networks of the first six digits to each change.'),
+  coBadge: literal(
+    "{ mode: 'manual', preferredNetworks: ['cartes-bancaires'] }",
+    'Chooses among a card’s networks. Try a number that starts with 4970 10.',
   ),
   skipLuhnValidation: flag('Accepts a wrong check digit. The vault still refuses it.'),
 };
