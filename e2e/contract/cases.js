@@ -52,7 +52,8 @@ export const CASES = [
     name: 'a card typed straight through becomes a token, and an intent',
     async run({ cloister, mount, type, reveal }) {
       const card = await mount('card');
-      await type(card, '55555555555544441260123');
+      // In none of the test ranges of `cloister dev`, as the test kit's tokens have no BIN data.
+      await type(card, '22230031220032221260123');
       const request = { type: 'card', data: card };
       const token = await cloister.tokens.create({ ...request, metadata: { order: '1' } });
       const intent = await cloister.tokenIntents.create(request);
@@ -71,14 +72,14 @@ export const CASES = [
         created_at: 'string',
         card: {
           brand: 'mastercard',
-          bin: '555555',
-          last4: '4444',
+          bin: '222300',
+          last4: '3222',
           expiration_month: 12,
           expiration_year: 2060,
         },
       },
       intent: ['card', 'created_at', 'expires_at', 'id', 'type'],
-      data: { number: '5555555555554444', expiration_month: 12, expiration_year: 2060, cvc: '123' },
+      data: { number: '2223003122003222', expiration_month: 12, expiration_year: 2060, cvc: '123' },
     },
   },
   {
@@ -113,7 +114,7 @@ export const CASES = [
   {
     name: 'a card_number has a summary, unless it came from text',
     async run({ cloister, mount }) {
-      const value = '4242424242424242';
+      const value = '4012888888881881';
       const elements = [await mount('cardNumber', { value }), await mount('text', { value })];
       const tokens = await cloister.tokenize(
         elements.map((data) => ({ type: 'card_number', data })),
@@ -121,7 +122,7 @@ export const CASES = [
       return tokens.map(({ card, containers }) => [card, ...containers]);
     },
     expected: [
-      [{ brand: 'visa', bin: '424242', last4: '4242' }, '/pci/high/'],
+      [{ brand: 'visa', bin: '401288', last4: '1881' }, '/pci/high/'],
       [{}, '/pci/high/'],
     ],
   },

@@ -7,6 +7,11 @@ const SUMMARY = {
   last4: '4242',
   expiration_month: 12,
   expiration_year: 2030,
+  funding: 'credit',
+  segment: 'Consumer',
+  issuer: { name: 'Simulated Bank', country: 'US' },
+  issuer_country: { alpha2: 'US', name: 'United States', numeric: '840' },
+  additional: [],
 };
 
 test.beforeEach(async ({ shop }) => {

@@ -10,6 +10,10 @@ import { createLogs } from './audit/logs.js';
 import { auditRefusals } from './audit/refusal-hook.js';
 import { createRefusals } from './audit/refusals.js';
 import { logRoutes } from './audit/routes.js';
+import { createBins } from './bins/bins.js';
+import type { BinRange } from './bins/range.js';
+import { binRoutes, followImports } from './bins/routes.js';
+import { createBinStore } from './bins/store.js';
 import { serveCheckout } from './checkout/compose.js';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './db/database.js';
@@ -80,6 +84,8 @@ export interface VaultOptions {
   publicUrl?: string;
   /** Where network tokens come from. None is provisioned without it. */
   networkTokens?: NetworkTokenOptions;
+  /** Test BIN ranges, for the cards that no imported range holds. */
+  simulatedRanges?: readonly BinRange[];
   now?: Clock;
 }
 
@@ -104,8 +110,14 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const access = createAccess({ database, keyring, audit, now, rateLimit: options.rateLimit });
   const { applications, sessions, authenticate, limiter } = access;
   const terms = createTerms(keyring);
+  const bins = createBins({
+    store: createBinStore(database, audit, now),
+    fallback: options.simulatedRanges,
+    onError: (err) => logger.error({ err }, 'Reading the BIN ranges failed'),
+  });
   const tokenContext = {
     database,
+    bins,
     tokenStore: createTokenStore('tokens', database.reader, keyring, now),
     intentStore: createTokenStore('token_intents', database.reader, keyring, now),
     derive: createDerive(keyring, terms),
@@ -145,6 +157,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   frameRoutes(server, access.identify, assets);
   scriptRoutes(server, scripts);
   fontRoutes(server, fontsFolder);
+  followImports(server, bins);
   server.register((api: Server, _options, done) => {
     requireApiKey(api, authenticate);
     permissionRoutes(api);
@@ -153,6 +166,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     applicationRoutes(api, applications, sendOnce);
     tokenRoutes(api, tokens, sendOnce);
     searchRoutes(api, search);
+    binRoutes(api, bins);
     intentRoutes(api, intents, sendOnce);
     networkTokenRoutes(api, networkTokens);
     detokenizeRoutes(api, createDetokenize(tokens));

@@ -10,6 +10,7 @@ export const ENTITY_TYPES = [
   'network_token',
   'application',
   'application_key',
+  'bin_import',
   'session',
   'checkout_session',
   'payment',

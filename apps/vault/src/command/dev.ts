@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { SIMULATED_RANGES } from '../bins/simulated-ranges.js';
 import { providerOf } from '../network-tokens/settings.js';
 import { createSandboxProcessor } from '../processors/sandbox.js';
 import { writePrivateFile } from './data-folder.js';
@@ -53,7 +54,7 @@ export async function dev(): Promise<void> {
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
   const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor, publicUrl };
-  await withVault({ ...setup, networkTokens }, async (vault) => {
+  await withVault({ ...setup, networkTokens, simulatedRanges: SIMULATED_RANGES }, async (vault) => {
     const { backendKey, issuerKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
     const url = await vault.server
       .listen({ host: '127.0.0.1', port })

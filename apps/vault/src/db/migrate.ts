@@ -9,6 +9,7 @@ import * as access from './migrations/005-access.js';
 import * as proxies from './migrations/006-proxies.js';
 import * as checkout from './migrations/007-checkout.js';
 import * as webhooks from './migrations/008-webhooks.js';
+import * as bins from './migrations/009-bins.js';
 import * as networkTokens from './migrations/010-network-tokens.js';
 
 interface Migration {
@@ -25,6 +26,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '006-proxies': proxies,
   '007-checkout': checkout,
   '008-webhooks': webhooks,
+  '009-bins': bins,
   '010-network-tokens': networkTokens,
 };
 

@@ -163,9 +163,18 @@ export interface NetworkTokenRefusalRow {
   expires_at: number;
 }
 
+export interface BinImportRow {
+  id: string;
+  range_count: number;
+  created_at: number;
+  /** A `RangeTable`, as gzipped JSON. */
+  ranges: Uint8Array;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables extends PaymentTables {
   audit_log: AuditRow;
+  bin_imports: BinImportRow;
   vault_keys: VaultKeyRow;
   applications: ApplicationRow;
   api_keys: ApiKeyRow;

@@ -59,7 +59,7 @@ export function createIntents(context: TokenContext): Intents {
       const intent = derive(draft, createEvaluator(), []);
       await store.insert(tx, intent);
       await audit.record(tx, caller, entry(intent.id, 'create'));
-      return withoutData(presentToken(intent, caller, transform));
+      return withoutData(presentToken(intent, caller, transform, context.bins));
     },
 
     async read(caller, id) {
@@ -68,7 +68,7 @@ export function createIntents(context: TokenContext): Intents {
       if (!intent) throw notFound();
       const transform = authorize(caller, 'token-intent:read', intent);
       await audit.append(caller, entry(id, 'read'));
-      return withoutData(presentToken(intent, caller, transform));
+      return withoutData(presentToken(intent, caller, transform, context.bins));
     },
 
     use: (caller, ids, actor) => viewer.showByIds(caller, 'token:use', ids, actor),

@@ -26,6 +26,7 @@ export const SUMMARIES: Partial<Record<string, string>> = {
   'PUT /network-tokens/{id}/suspend': 'Suspend a network token',
   'PUT /network-tokens/{id}/resume': 'Resume a network token',
   'DELETE /network-tokens/{id}': 'Delete a network token',
+  'GET /enrichments/card-details': "Look up a BIN's networks, funding and issuer",
   'POST /applications': 'Create an application',
   'GET /applications': 'List applications',
   'GET /applications/key': "Read the caller's own application",

@@ -3,6 +3,8 @@ import type { InjectOptions } from 'fastify';
 import { onTestFinished } from 'vitest';
 import { permissionsFor } from '../access/permissions.js';
 import { applicationRequestSchema } from '../applications/schemas.js';
+import type { BinRange } from '../bins/range.js';
+import { createBinStore } from '../bins/store.js';
 import type { Database } from '../db/database.js';
 import { openDatabase } from '../db/open.js';
 import type { Tables } from '../db/tables.js';
@@ -36,6 +38,7 @@ export async function openVault({
   assets = ASSETS,
   rateLimit = 0,
   trustedProxies = [] as string[],
+  simulatedRanges = [] as readonly BinRange[],
   url = undefined as string | undefined,
   outbound = NOWHERE as OutboundOptions,
   processor = undefined as VaultOptions['processor'],
@@ -60,6 +63,7 @@ export async function openVault({
     processor,
     publicUrl,
     networkTokens,
+    simulatedRanges,
     now,
   });
 
@@ -105,6 +109,7 @@ export async function openVault({
     webhooks: vault.webhooks,
     dispatcher: vault.dispatcher,
     network: vault.network,
+    binStore: createBinStore(database, vault.audit, now),
     log,
     now,
     advance: (ms: number) => void (time += ms),

@@ -1,4 +1,5 @@
 import type { Audit } from '../audit/audit.js';
+import type { Bins } from '../bins/bins.js';
 import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import { invalidInput, type Path } from '../errors/invalid-input.js';
@@ -12,6 +13,7 @@ export interface TokenContext {
   tokenStore: TokenStore;
   intentStore: TokenStore;
   derive: Derive;
+  bins: Bins;
   audit: Audit;
   now: Clock;
 }

@@ -65,7 +65,7 @@ export async function createToken(
     const token = context.derive({ ...draft, id }, evaluator, path);
     if (!(await context.tokenStore.insert(tx, token))) continue;
     entries.push({ entityType: 'token', entityId: id, operation: 'create' });
-    return presentWritten(token, caller, transform);
+    return presentWritten(token, caller, transform, context.bins);
   }
   throw new VaultError('conflict', 'No free id was found. Try again.');
 }

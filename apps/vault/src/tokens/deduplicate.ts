@@ -69,10 +69,10 @@ export async function deduplicate(
 
   const readable = decide(caller, 'token:read', twin);
   // Whoever may not read the match gets its id, beside a summary of what it sent itself.
-  const { card, bank, fingerprint } = presentWritten(wanted, caller, transform);
+  const { card, bank, fingerprint } = presentWritten(wanted, caller, transform, context.bins);
   return {
     ...(readable
-      ? presentWritten(twin, caller, readable)
+      ? presentWritten(twin, caller, readable, context.bins)
       : { ...outlineOf(twin), card, bank, fingerprint }),
     _extras: { deduplicated: true, deduplication_behavior: `${operation}_existing` },
   };

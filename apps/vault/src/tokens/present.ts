@@ -1,5 +1,7 @@
-import type { Caller } from '../access/caller.js';
+import { isInBrowser, type Caller } from '../access/caller.js';
 import type { Transform } from '../access/rules.js';
+import type { Bins } from '../bins/bins.js';
+import { enrichmentOf } from '../bins/present.js';
 import type { Privacy } from './privacy.js';
 import { expressionsOf, wholeData, type Token } from './token.js';
 import { TOKEN_TYPES } from './types/index.js';
@@ -39,14 +41,27 @@ export function outlineOf(token: Token): TokenReply {
   };
 }
 
+function summaryOf({ type, data }: Token, caller: Caller, bins: Bins): Summary | undefined {
+  const summary = TOKEN_TYPES[type].summarize?.(data, caller.bin_length);
+  const card = summary?.card;
+  if (!card) return summary;
+  // Which of two narrow ranges a card is in would tell a page about digits that it may not see.
+  const digits = isInBrowser(caller) ? card.bin : TOKEN_TYPES[type].cardNumber?.(data);
+  if (digits) Object.assign(card, enrichmentOf(bins.find(digits), card.brand));
+  return summary;
+}
+
 /** The one way in which a token becomes a reply: all that `caller` may see of it, and no more. */
-export function presentToken(token: Token, caller: Caller, granted: Transform): TokenReply {
+export function presentToken(
+  token: Token,
+  caller: Caller,
+  granted: Transform,
+  bins: Bins,
+): TokenReply {
   const { privacy } = token.settings;
   const isRedacted =
     granted === 'redact' || (granted === 'mask' && privacy?.restriction_policy === 'redact');
-  const summary = isRedacted
-    ? undefined
-    : TOKEN_TYPES[token.type].summarize?.(token.data, caller.bin_length);
+  const summary = isRedacted ? undefined : summaryOf(token, caller, bins);
   const reply = outlineOf(token);
   reply.metadata = token.metadata;
 
@@ -64,6 +79,11 @@ export function presentToken(token: Token, caller: Caller, granted: Transform): 
 }
 
 /** The reply to a write may be kept for replays, longer than a security code may live. */
-export function presentWritten(token: Token, caller: Caller, granted: Transform): TokenReply {
-  return presentToken({ ...token, securityCode: undefined }, caller, granted);
+export function presentWritten(
+  token: Token,
+  caller: Caller,
+  granted: Transform,
+  bins: Bins,
+): TokenReply {
+  return presentToken({ ...token, securityCode: undefined }, caller, granted, bins);
 }

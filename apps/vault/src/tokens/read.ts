@@ -27,7 +27,7 @@ export interface Viewer {
 }
 
 export function createViewer(
-  { database, audit }: TokenContext,
+  { database, audit, bins }: TokenContext,
   store: TokenStore,
   entityType: EntityType,
   options = { withSecurityCodes: true },
@@ -41,7 +41,7 @@ export function createViewer(
       const needsCode =
         options.withSecurityCodes && transform === 'reveal' && TOKEN_TYPES[token.type].securityCode;
       const shown = needsCode ? await store.codes.attach(database.reader, token) : token;
-      replies.push(presentToken(shown, caller, transform));
+      replies.push(presentToken(shown, caller, transform, bins));
       entries.push({ entityType, entityId: token.id, operation, message: transform });
     }
     await audit.append(actor, ...entries);

@@ -86,5 +86,5 @@ export async function updateToken(
   if (removesSecurityCode(after, patch)) await tokenStore.codes.erase(tx, after);
   await audit.record(tx, caller, { entityType: 'token', entityId: id, operation: 'update' });
   // Anyone has the public key, so knowing a token's id must not be enough to read its summary.
-  return isPublic ? outlineOf(after) : presentWritten(after, caller, transform);
+  return isPublic ? outlineOf(after) : presentWritten(after, caller, transform, context.bins);
 }

@@ -55,6 +55,15 @@ export interface CardSummary {
   last4?: string | null;
   expiration_month?: number;
   expiration_year?: number;
+  /** This and the rest come from the vault's BIN ranges, and are absent where those do not say. */
+  funding?: 'credit' | 'debit' | 'prepaid';
+  /** As the ranges name it, such as `Consumer`. */
+  segment?: string;
+  /** `country` is a code of two letters. */
+  issuer?: { name?: string; country?: string };
+  issuer_country?: { alpha2: string; name: string; numeric: string };
+  /** The other networks of a co-badged card. */
+  additional?: (Pick<CardSummary, 'funding' | 'segment' | 'issuer'> & { brand: string })[];
 }
 
 /** A token as a page sees it: without its data. */

@@ -14,7 +14,7 @@ const TOKEN_KEYS = [
 
 /** The parts of a card's summary, by the key of `data` that they come from. */
 const SUMMARY_KEYS = {
-  number: ['brand', 'bin', 'last4'],
+  number: ['brand', 'bin', 'last4', 'funding', 'segment', 'issuer', 'issuer_country', 'additional'],
   expiration_month: ['expiration_month'],
   expiration_year: ['expiration_year'],
 };

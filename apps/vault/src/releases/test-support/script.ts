@@ -68,6 +68,8 @@ export function createScript(vault: Awaited<ReturnType<typeof startVault>>, cuto
     revealer: as(vault.revealer.key),
     manager: as(vault.manager.key),
     emit: (event: object) => emit(vault, event),
+    /** What the operator changes through the command, and not the API. */
+    binStore: vault.binStore,
     /** A time after every write, and before every read. */
     cutoff,
   };

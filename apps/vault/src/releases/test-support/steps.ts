@@ -1,5 +1,6 @@
 import { expect } from 'vitest';
 import { permissionsFor } from '../../access/permissions.js';
+import { spanOf } from '../../bins/range.js';
 import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../test-support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../tokens/types/index.js';
 import { checkout } from './checkout-step.js';
@@ -167,6 +168,13 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
   },
 
   checkout,
+  async bins({ binStore, page }) {
+    const country = { alpha2: 'FR', name: 'France', numeric: '250' };
+    const networks = ['visa', 'cartes-bancaires'];
+    const facts = { networks, funding: 'debit', segment: 'Consumer', issuer: 'Crédit', country };
+    await binStore.replace([{ ...spanOf('497010', '497019'), facts }]);
+    page.reads('GET /enrichments/card-details?bin=497015', { issuer: { name: 'Crédit' } });
+  },
 
   async scripts({ page }) {
     const { path } = await page.write('GET /v1/elements.json');

@@ -57,6 +57,7 @@ export const card: TokenType<CardData> = {
   data: cardData,
   securityCode: 'cvc',
   summarize: (data, binLength) => ({ card: summarizeCard(data, binLength) }),
+  cardNumber: ({ number }) => number,
 };
 
 export const networkToken: TokenType<NumberWithExpiry> = {
@@ -72,4 +73,5 @@ export const cardNumber: TokenType<string> = {
   fingerprint: '{{ data }}',
   mask: lastFourOf('data'),
   summarize: (number, binLength) => ({ card: summarizeCard({ number }, binLength) }),
+  cardNumber: (number) => number,
 };

@@ -1,8 +1,9 @@
 import type { BinLength } from '@cloister/rules';
 import type { z } from 'zod';
+import type { CardEnrichment } from '../../bins/present.js';
 
 /** What may be shown of a card to any key, a public one included. */
-export interface CardSummary {
+export interface CardSummary extends CardEnrichment {
   brand: string | null;
   bin: string | null;
   last4: string | null;
@@ -39,5 +40,7 @@ export interface TokenType<Data = unknown> {
   spellings?(data: Data): string[];
   /** The part of an object that an alias must not hold. */
   secret?(data: Data): string;
+  /** The number by which the summary's `card` is looked up in the BIN ranges. */
+  cardNumber?(data: Data): string;
   summarize?(data: Data, binLength: BinLength): Summary;
 }
