@@ -5,6 +5,7 @@
  * - `cloister`, made with the case's `options`, and `failureOf(call)`;
  * - `mount(type, options)`, which returns an element in a form, with the `events` that it has had;
  * - `type(element, keys)`, which presses keys as a user does, and waits for their events;
+ * - `lookedUp(element)`, which waits for its BIN's data, and returns its state;
  * - `reveal(token)`, which returns what was stored.
  */
 export const CASES = [

@@ -3,6 +3,7 @@ import { createTestCloister } from '@cloister/elements/testing';
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
 import { CASES } from './cases.js';
+import { NETWORK_CASES } from './network-cases.js';
 import { REVEAL_CASES } from './reveal-cases.js';
 import { createTools } from './tools.js';
 
@@ -16,9 +17,12 @@ const toolsFor = (cloister) =>
 
 afterEach(() => vi.unstubAllEnvs());
 
-test.each([...CASES, ...REVEAL_CASES])('in the kit, $name', async ({ options, run, expected }) => {
-  expect(await run(toolsFor(createTestCloister(options)))).toEqual(expected);
-});
+test.each([...CASES, ...NETWORK_CASES, ...REVEAL_CASES])(
+  'in the kit, $name',
+  async ({ options, run, expected }) => {
+    expect(await run(toolsFor(createTestCloister(options)))).toEqual(expected);
+  },
+);
 
 test('the kit fails when it is told to, once', async () => {
   const cloister = createTestCloister();
@@ -39,6 +43,16 @@ test('the kit fails when it is told to, once', async () => {
 
   await cloister.tokenize(note);
   expect(cloister.stored).toMatchObject([{ data: 'kept' }]);
+});
+
+test('a look-up leaves a queued failure to the next call', async () => {
+  const cloister = createTestCloister();
+  const { mount, lookedUp, failureOf } = toolsFor(cloister);
+  cloister.failNextRequest('NETWORK_ERROR');
+  const options = { binLookup: { debounceMs: 0 }, value: '4242424242424242' };
+  const number = await mount('cardNumber', options);
+  expect((await lookedUp(number)).networks).toEqual(['visa']);
+  expect((await failureOf(() => cloister.tokenize(number))).code).toBe('NETWORK_ERROR');
 });
 
 test('the kit refuses production', () => {

@@ -29,6 +29,12 @@ export function createTools({ cloister, press, reveal, authorize }) {
       await press(keys);
       await element.update({});
     },
+    async lookedUp(element) {
+      while (element.state.isBinLoading)
+        await new Promise((resolve) => element.on('change', resolve));
+      await element.update({});
+      return element.state;
+    },
     failureOf: async (call) => {
       try {
         return { unexpectedSuccess: await call() };

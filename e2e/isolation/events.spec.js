@@ -72,6 +72,7 @@ test('what judges a value cannot change once there is one', async ({ rogue, page
   const changes = [
     ['card', { cardTypes: EVERY_LENGTH.cardTypes }],
     ['card', { cardBrands: ['visa'] }],
+    ['card', { coBadge: {} }],
     ['card', { skipLuhnValidation: true }],
     ['note', { validation: /^s/ }],
     ['note', { mask: [/s/] }],

@@ -1,9 +1,10 @@
 import { CASES } from '../contract/cases.js';
+import { NETWORK_CASES } from '../contract/network-cases.js';
 import { REVEAL_CASES } from '../contract/reveal-cases.js';
 import { createTools } from '../contract/tools.js';
 import { expect, test } from '../support/fixtures.js';
 
-for (const { name, options, run, expected } of [...CASES, ...REVEAL_CASES]) {
+for (const { name, options, run, expected } of [...CASES, ...NETWORK_CASES, ...REVEAL_CASES]) {
   test(`in real frames, ${name}`, async ({ shop, page, vault }) => {
     await page.exposeFunction('press', (keys) => page.keyboard.type(keys));
     await page.exposeFunction('reveal', ({ id }) => vault.reveal(id));

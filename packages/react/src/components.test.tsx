@@ -143,3 +143,27 @@ test('a failed mount reaches onError', async () => {
   await rerender(<CVVElement onError={onError} />);
   expect([onError.mock.calls.length, codeOf(onError)]).toEqual([1, 'IFRAME_LOAD_ERROR']);
 });
+
+test('a picked network reaches its handler, and an inline coBadge keeps the field', async () => {
+  const onNetworkChanged = vi.fn();
+  const ui = (mode) => (
+    <Cloister.CardNumberElement
+      value="497010"
+      binLookup={{ debounceMs: 0 }}
+      coBadge={{ mode }}
+      onNetworkChanged={onNetworkChanged}
+    />
+  );
+  const { rerender } = await renderWithKit(ui('manual'));
+  await userEvent.selectOptions(await screen.findByRole('combobox'), 'Cartes Bancaires');
+  expect(onNetworkChanged.mock.lastCall[0].detail).toMatchObject({
+    network: 'cartes-bancaires',
+    selectionMode: 'user',
+  });
+  await rerender(ui('manual'));
+  expect(screen.getByRole('combobox').value).toBe('cartes-bancaires');
+
+  await rerender(ui('auto'));
+  await screen.findByRole('img', { name: 'Visa' });
+  expect(screen.queryByRole('combobox')).toBeNull();
+});
