@@ -184,7 +184,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     access,
     webhooks,
     processor: options.processor?.({ outbound, logger, now }),
-    findCredential: network.findCredential,
+    network,
     publicUrl: options.publicUrl,
     sendOnce,
     logger,

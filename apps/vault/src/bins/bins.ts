@@ -8,7 +8,7 @@ import type { BinStore } from './store.js';
 /** The ranges in force, held in memory so that showing a card takes no query. */
 export interface Bins {
   find: RangeIndex;
-  /** The ids of the networks that can carry a payment with this whole card number. */
+  /** The ids of the networks that can carry a payment with a card that starts so. */
   networksOf(number: string): string[];
   /** Takes up a new import. It never rejects: on a failure, the ranges stay as they were. */
   refresh(): Promise<void>;

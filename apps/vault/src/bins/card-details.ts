@@ -10,7 +10,7 @@ export async function cardDetails(
   caller: Caller,
   bin: string,
 ): Promise<CardDetailsReply> {
-  authorizeType(caller, 'public', 'private');
+  if (!caller.is_checkout) authorizeType(caller, 'public', 'private');
   await bins.refresh();
   const match = bins.find(bin);
   if (match) return presentCardDetails(bin, match);

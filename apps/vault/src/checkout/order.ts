@@ -2,7 +2,7 @@ import type { Transaction } from '../db/database.js';
 import { invalidInput } from '../errors/invalid-input.js';
 import { VaultError } from '../errors/vault-error.js';
 import type { Order } from '../payments/begin.js';
-import { isCard } from '../payments/card.js';
+import { describeCard, isCard } from '../payments/card.js';
 import type { PaymentContext } from '../payments/context.js';
 import type { Payment } from '../payments/ledger.js';
 import type { CardChoice, NewCardChoice } from './schemas.js';
@@ -17,7 +17,7 @@ type Funding = Omit<Order, 'terms'> & Pick<Order['terms'], 'network' | 'storage'
 const refusal = (field: string, message: string) => invalidInput([{ path: [field], message }]);
 
 async function newCard(
-  { intentStore }: PaymentContext,
+  { intentStore, bins }: PaymentContext,
   tx: Transaction,
   session: Session,
   { token_intent_id, save_card, network }: NewCardChoice,
@@ -29,6 +29,11 @@ async function newCard(
   if (!isCard(intent)) throw refusal('token_intent_id', 'The card has no expiry.');
   if (save_card && session.customer_id === null) {
     throw refusal('save_card', 'Only a session with a customer_id can save a card.');
+  }
+  // Judged by the digits that the page knows, so that a refusal tells it nothing about the rest.
+  const offered = [describeCard(intent).brand, ...bins.networksOf(intent.data.number.slice(0, 6))];
+  if (network !== null && !offered.includes(network)) {
+    throw refusal('network', 'The card is not on this network.');
   }
   const card = await intentStore.codes.attach(tx, intent);
   return { card, network, storage: save_card ? 'first' : 'none' };

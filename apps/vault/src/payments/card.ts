@@ -1,5 +1,5 @@
 import type { Token } from '../tokens/token.js';
-import { card, type CardData } from '../tokens/types/card.js';
+import { summarizeCard, type CardData } from '../tokens/types/card.js';
 
 /** A token or an intent that holds all that a charge needs. */
 export interface Card extends Token {
@@ -14,6 +14,6 @@ export function isCard(token: Token): token is Card {
 
 /** What a page may learn of a card's number, by the same rule as in a token's reply. */
 export function describeCard({ data }: Card): { brand: string | null; last4: string | null } {
-  const { brand = null, last4 = null } = card.summarize?.(data, 6).card ?? {};
+  const { brand, last4 } = summarizeCard(data, 6);
   return { brand, last4 };
 }

@@ -1,5 +1,5 @@
 import type { Actor } from '../audit/audit.js';
-import type { Charge, Outcome } from '../processors/processor.js';
+import type { Charge } from '../processors/processor.js';
 import type { Order } from './begin.js';
 import type { Card } from './card.js';
 import { IN_FLIGHT_MS, requireProcessor, type PaymentContext } from './context.js';
@@ -29,9 +29,7 @@ async function sourceFor(context: PaymentContext, actor: Actor, payment: Payment
   const reference =
     payment.storage === 'stored' ? { tokenId: card.id } : { tokenIntentId: card.id };
   const use = { needsCryptogram: initiatorOf(payment) === 'customer' };
-  const credential = await context.findCredential?.(reference, use, actor).catch((err: unknown) => {
-    context.logger.error({ err, payment: payment.id }, 'Finding a network token failed');
-  });
+  const credential = await context.network.findCredential(reference, use, actor);
   return credential ? { ...credential, cvc: card.securityCode } : cardSource(card);
 }
 
@@ -50,44 +48,50 @@ function depart(context: PaymentContext, id: string, { type }: Charge['source'])
   });
 }
 
-/** Sends a payment's one charge. Only the request that recorded the payment may call this. */
-export async function charge(
-  context: PaymentContext,
-  actor: Actor,
-  pending: Payment,
-  { card, previousNetworkTransactionId }: Order,
-): Promise<Payment> {
+async function send(context: PaymentContext, actor: Actor, pending: Payment, order: Order) {
+  const { database, ledger, logger } = context;
   const processor = requireProcessor(context);
-  const source = await sourceFor(context, actor, pending, card);
+  const source = await sourceFor(context, actor, pending, order.card);
   const payment = await depart(context, pending.id, source);
   if (payment.status !== 'pending') return payment;
 
-  const outcome = await processor
-    .charge({
-      paymentId: payment.id,
-      orderId: payment.order_id,
-      amount: payment.amount,
-      currency: payment.currency,
-      customerId: payment.customer_id ?? undefined,
-      source,
-      tokenIntentId: processor.needsIntent ? (payment.token_intent_id ?? undefined) : undefined,
-      network: payment.network ?? undefined,
-      initiator: initiatorOf(payment),
-      storage: payment.storage,
-      previousNetworkTransactionId,
-    })
-    .catch((err: unknown): Outcome => {
-      context.logger.error({ err, payment: payment.id }, 'A charge ended in an error');
-      return { status: 'unknown' };
-    });
+  const outcome = await processor.charge({
+    paymentId: payment.id,
+    orderId: payment.order_id,
+    amount: payment.amount,
+    currency: payment.currency,
+    customerId: payment.customer_id ?? undefined,
+    source,
+    tokenIntentId: processor.needsIntent ? (payment.token_intent_id ?? undefined) : undefined,
+    network: payment.network ?? undefined,
+    initiator: initiatorOf(payment),
+    storage: payment.storage,
+    previousNetworkTransactionId: order.previousNetworkTransactionId,
+  });
   if (outcome.status === 'unknown') return payment;
 
-  const settled = await context.database.write(async (tx) =>
-    settle(context, tx, actor, await context.ledger.hold(tx, payment.id), outcome),
+  const settled = await database.write(async (tx) =>
+    settle(context, tx, actor, await ledger.hold(tx, payment.id), outcome),
   );
   if (outcome.status === 'authorized' && settled.status !== 'authorized') {
     const details = { payment: payment.id, reference: outcome.reference };
-    context.logger.error(details, 'The processor authorized a payment that it had denied. Void it');
+    logger.error(details, 'The processor authorized a payment that it had denied. Void it');
   }
   return settled;
+}
+
+/**
+ * Sends a payment's one charge. Only the request that recorded the payment may call this. It never
+ * rejects, as an error would tell the caller that the card was not charged, and it may have been.
+ */
+export function charge(
+  context: PaymentContext,
+  actor: Actor,
+  pending: Payment,
+  order: Order,
+): Promise<Payment> {
+  return send(context, actor, pending, order).catch((err: unknown) => {
+    context.logger.error({ err, payment: pending.id }, 'A payment stays pending after an error');
+    return pending;
+  });
 }

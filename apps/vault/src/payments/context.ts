@@ -17,7 +17,7 @@ export interface PaymentDependencies extends TokenContext {
   keyring: Keyring;
   signatures: RowSignatures;
   processor: Processor | undefined;
-  findCredential?: FindCredential;
+  network: { findCredential: FindCredential };
   webhooks: Webhooks;
   logger: Logger;
 }

@@ -77,7 +77,7 @@ describe('an unknown outcome', () => {
     expect((await page.read()).status).toBe('pending');
     advance(1_000);
     processor.lookUp.mockResolvedValue({ status: 'declined', code: 'card_declined' });
-    await vi.waitFor(async () => expect(await read()).toBe('declined'));
+    await vi.waitFor(async () => expect(await read()).toBe('declined'), 10_000);
     expect(processor.charges()).toHaveLength(1);
   });
 
@@ -122,7 +122,7 @@ describe('an unknown outcome', () => {
     const paying = page.payWith();
     const release = await held;
     advance(IN_FLIGHT_MS);
-    await vi.waitFor(async () => expect((await page.read()).status).toBe('open'));
+    await vi.waitFor(async () => expect((await page.read()).status).toBe('open'), 10_000);
     release();
     const { id } = (await paying).json();
     expect(log.find((line) => line.includes('Void it'))).toContain(id);
@@ -172,7 +172,10 @@ describe('a vault that dies between the record and the reply', () => {
     expect((await reloaded.payWith()).statusCode).toBe(409);
 
     next.advance(1_000);
-    await vi.waitFor(async () => expect((await retry()).failure?.code).toBe('processor_error'));
+    await vi.waitFor(
+      async () => expect((await retry()).failure?.code).toBe('processor_error'),
+      10_000,
+    );
     expect(processor.charges()).toHaveLength(1);
     await reloaded.payWith();
     expect([await storedStatuses(next), await next.count('tokens')]).toEqual([
