@@ -15,10 +15,11 @@ const IMPORTS = {
   'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
   'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
   'packages/react': { values: ['elements', 'elements/testing'] },
+  'packages/checkout': { values: ['elements'] },
   'packages/field': { values: ['protocol', 'rules'] },
   'apps/frames': { values: ['field', 'protocol', 'rules'] },
   'apps/vault': { values: ['rules'] },
-  'apps/demo': { values: ['elements', 'react'] },
+  'apps/demo': { values: ['checkout', 'elements', 'react'] },
 };
 
 function importRules([folder, { values = [], types = [] }]) {

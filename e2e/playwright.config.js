@@ -3,6 +3,7 @@ import { defineConfig } from '@playwright/test';
 export default defineConfig({
   projects: [
     { name: 'browser', testDir: 'specs' },
+    { name: 'checkout', testDir: 'checkout' },
     { name: 'isolation', testDir: 'isolation', testMatch: '*.spec.js' },
     // These install from the registry, which is slow while npm's cache is empty.
     { name: 'install', testDir: 'install', timeout: 300_000 },

@@ -3,6 +3,7 @@ import type { Plugin } from 'vite';
 /** The demo's pages, in the order of the nav. To add one, write its file in src/site and list it. */
 export const PAGES = [
   { file: 'index.html', title: 'Checkout' },
+  { file: 'drop-in.html', title: 'Drop-in' },
   { file: 'react.html', title: 'React' },
   { file: 'reveal.html', title: 'Reveal' },
   { file: 'playground.html', title: 'Playground' },

@@ -10,6 +10,7 @@ const FRAMES = ['field', 'card', 'text', 'display', 'coordinator'];
 /** What other packages build for the vault to serve, by its name under `dist/assets`. */
 const ASSETS = {
   'elements.js': '../../packages/elements/dist/script/elements.js',
+  'checkout.js': '../../packages/checkout/dist/script/checkout.js',
   ...Object.fromEntries(FRAMES.map((name) => [`${name}.js`, `../frames/dist/${name}.js`])),
   demo: '../demo/dist',
 };
@@ -27,6 +28,7 @@ const copyAssets: Plugin = {
 const NOTICES = [
   'dist/THIRD-PARTY-NOTICES.md',
   '../../packages/elements/dist/script/notices.md',
+  '../../packages/checkout/dist/script/notices.md',
   ...FRAMES.map((name) => `../frames/dist/${name}-notices.md`),
   '../demo/dist/notices.md',
   '../demo/dist/site/notices.md',

@@ -87,6 +87,12 @@ test("React's entries are client modules", () => {
     expect(read(installed('@cloister/react/dist', file))).toMatch(/^['"]use client['"]/);
 });
 
+test('the checkout can be loaded on a server', async () => {
+  const code =
+    "require('@cloister/checkout'); import('@cloister/checkout').then(() => console.log('ok'))";
+  expect(await app.run('node', '--eval', code)).toBe('ok\n');
+});
+
 test('the entries share one error class, imported or required', async () => {
   expect(await app.run('node', 'shared-class.cjs')).toBe('import true\nrequire true\n');
 });

@@ -64,10 +64,11 @@ export class DevVault {
     rmSync(this.dataDir, { recursive: true, force: true });
   }
 
-  async call(method, path, { key = this.privateKey, body } = {}) {
+  async call(method, path, { key = this.privateKey, body, headers } = {}) {
     const response = await fetch(this.url + path, {
       method,
       headers: {
+        ...headers,
         authorization: `Bearer ${key}`,
         ...(body && { 'content-type': 'application/json' }),
       },

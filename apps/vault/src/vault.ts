@@ -155,7 +155,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     database: () => checkDatabase(database.reader),
   });
   frameRoutes(server, access.identify, assets);
-  scriptRoutes(server, scripts);
+  scriptRoutes(server, scripts, assets.checkout);
   fontRoutes(server, fontsFolder);
   followImports(server, bins);
   server.register((api: Server, _options, done) => {

@@ -2,6 +2,7 @@ import type { IncomingMessage } from 'node:http';
 import { readFields, type Answer, type Route } from './answer.js';
 import { issuedCardRoutes } from './issued-cards.js';
 import { CHARGES_PATH, simulateCharge } from './simulated-processor.js';
+import { subscriptionRoutes } from './subscription.js';
 import { callVault, type ShopSettings } from './vault.js';
 
 const ORDER_TOTAL_CENTS = 4200;
@@ -34,12 +35,13 @@ export function createApi(
     'POST /api/payments': ({ token }, { socket }) => pay(shop, token, socket.localPort),
     [`POST ${CHARGES_PATH}`]: simulateCharge,
     ...issuedCardRoutes(shop),
+    ...subscriptionRoutes(shop),
   };
 
   return async (request) => {
     const name = `${String(request.method)} ${String(request.url)}`;
-    const id = /^GET \/api\/tokens\/([\w-]+)$/.exec(name)?.[1];
-    if (id !== undefined) return callVault(shop, `/tokens/${id}`, { key: shop.backendKey });
+    const path = /^GET \/api(\/(?:tokens|payments)\/[\w-]+)$/.exec(name)?.[1];
+    if (path !== undefined) return callVault(shop, path, { key: shop.backendKey });
     return routes[name]?.(await readFields(request), request);
   };
 }

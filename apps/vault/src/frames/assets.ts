@@ -6,12 +6,12 @@ import { SetupError } from '../errors/setup-error.js';
 export const FRAME_KINDS = ['field', 'card', 'text', 'display', 'coordinator'] as const;
 export type FrameKind = (typeof FRAME_KINDS)[number];
 
-/** The built browser code: the SDK, one script for each kind of frame, and their version. */
-export type Assets = Record<'version' | 'elements' | FrameKind, string>;
+/** The built browser code: the SDK, the checkout, one script for each kind of frame, and their version. */
+export type Assets = Record<'version' | 'elements' | 'checkout' | FrameKind, string>;
 
 /** Reads the scripts that the build put in `folder`. */
 export async function readAssets(folder: string): Promise<Assets> {
-  async function read(name: 'elements' | FrameKind): Promise<string> {
+  async function read(name: keyof Assets): Promise<string> {
     const file = join(folder, `${name}.js`);
     return readFile(file, 'utf8').catch((cause: unknown) => {
       throw new SetupError(`Cannot read ${file}. Build or install Cloister again.`, { cause });
@@ -20,6 +20,7 @@ export async function readAssets(folder: string): Promise<Assets> {
   return {
     version,
     elements: await read('elements'),
+    checkout: await read('checkout'),
     field: await read('field'),
     card: await read('card'),
     text: await read('text'),

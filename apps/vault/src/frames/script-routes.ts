@@ -11,9 +11,10 @@ const PINNED = { ...SCRIPT, 'cache-control': 'public, max-age=31536000, immutabl
 
 const withRelease = { ...quiet, schema: { params: z.object({ release: z.string() }) } };
 
-export function scriptRoutes(server: Server, scripts: Scripts): void {
+export function scriptRoutes(server: Server, scripts: Scripts, checkoutSource: string): void {
   const { name, version, integrity, source } = scripts.current;
   const latest = createResource(source, SCRIPT);
+  let checkout: Promise<Resource> | undefined;
   // Only scripts that exist get in, so this grows by one an upgrade at most.
   const pinned = new Map<string, Promise<Resource>>();
 
@@ -32,6 +33,10 @@ export function scriptRoutes(server: Server, scripts: Scripts): void {
 
   server.get('/v1/elements.js', quiet, async (_request, reply) =>
     sendResource(reply, await latest),
+  );
+
+  server.get('/v1/checkout.js', quiet, async (_request, reply) =>
+    sendResource(reply, await (checkout ??= createResource(checkoutSource, SCRIPT))),
   );
 
   server.get('/v1/elements.json', quiet, (_request, reply) =>

@@ -4,6 +4,7 @@ export const SUMMARIES: Partial<Record<string, string>> = {
   'GET /ready': 'Whether this vault should be sent requests',
   'GET /openapi.json': 'This document',
   'GET /v1/elements.js': 'The current SDK',
+  'GET /v1/checkout.js': 'The checkout components',
   'GET /v1/elements.json': "The current SDK's version, pinned path and integrity hash",
   'GET /v1/elements-{release}': 'A pinned SDK',
   'POST /tokens': 'Create a token, or convert an intent',

@@ -1,4 +1,5 @@
 // Only type-checked: what one entry makes, the others must accept.
+import '@cloister/checkout';
 import { Cloister, VISA, type CloisterInstance } from '@cloister/elements';
 import { createTestCloister } from '@cloister/elements/testing';
 import { TestCloisterProvider } from '@cloister/react/testing';
@@ -21,3 +22,5 @@ export const token = Cloister('key').tokens.create({
 kit.createElement('text', { iconPosition: 'left' });
 // @ts-expect-error The types that come from private packages are not `any`.
 kit.createElement('cardNumber', { iconPosition: 'above' });
+
+document.addEventListener('cloister:payment-success', ({ detail }) => detail.payment.orderId);

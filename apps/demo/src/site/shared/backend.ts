@@ -36,3 +36,20 @@ export const chargeToken = (token: string): Promise<Charge> =>
 /** Has the backend store a test card for the user. */
 export const issueCard = (): Promise<{ id: string }> =>
   post('/api/cards', {}) as Promise<{ id: string }>;
+
+/** The parts of a payment that the page acts on. */
+export interface ShopPayment {
+  status: string;
+  /** The saved card, if there is one. */
+  saved_card_id?: string | null;
+}
+
+export const openCheckout = (): Promise<{ client_token: string }> =>
+  post('/api/orders', {}) as Promise<{ client_token: string }>;
+
+export const fetchPayment = (id: string): Promise<ShopPayment> =>
+  call(`/api/payments/${encodeURIComponent(id)}`) as Promise<ShopPayment>;
+
+/** Has the backend charge a saved card, as it would each month with no shopper there. */
+export const renew = (card: string): Promise<ShopPayment> =>
+  post('/api/renewals', { card }) as Promise<ShopPayment>;

@@ -1,0 +1,53 @@
+import { css, html, type TemplateResult } from 'lit';
+import { formatMoney } from '../words/money.js';
+import { Part, type Scene } from './part.js';
+import { BASE } from './styles.js';
+
+export const PAY_BUTTON = css`
+  .pay {
+    width: 100%;
+    min-height: 48px;
+    padding: 10px 16px;
+    border: 1px solid transparent;
+    border-radius: var(--_radius);
+    background: var(--_accent);
+    color: var(--cloister-on-accent, #fff);
+    font-weight: 650;
+  }
+  .pay:hover {
+    filter: brightness(1.08);
+  }
+  .pay[aria-disabled='true'] {
+    cursor: progress;
+    filter: saturate(0.5);
+  }
+`;
+
+export function payButton(
+  { root, checkout, session }: Scene,
+  event: 'cloister:card-submit' | 'cloister:vault-submit',
+  label?: string | null,
+): TemplateResult {
+  const { isProcessing } = checkout.state;
+  const amount = formatMoney(session.amount, session.currency, root.language);
+  // Unlike `disabled`, `aria-disabled` leaves the focus on the button.
+  return html`<button
+    class="pay"
+    part="submit"
+    aria-disabled=${isProcessing}
+    @click=${() => root.submit(event, {})}
+  >
+    ${isProcessing ? root.say('processing') : (label ?? root.say('pay', { amount }))}
+  </button>`;
+}
+
+export class CardFormSubmit extends Part {
+  static override properties = { label: {} };
+  static override styles = [BASE, PAY_BUTTON];
+
+  declare label: string | null | undefined;
+
+  protected draw(scene: Scene): TemplateResult {
+    return payButton(scene, 'cloister:card-submit', this.label);
+  }
+}

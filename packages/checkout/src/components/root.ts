@@ -1,0 +1,144 @@
+import { css, html, LitElement, nothing, type PropertyValues, type TemplateResult } from 'lit';
+import { misconfigured } from '../failure.js';
+import { createInstance } from '../instance.js';
+import type { Payments, Source } from '../payment/payments.js';
+import { savedCard } from '../payment/sources.js';
+import { Checkout, type Host } from '../session/checkout.js';
+import { listenForSubmits, type OnSubmit } from '../submit-events.js';
+import type { CheckoutInstance } from '../types.js';
+import type { CheckoutMessages } from '../words/english.js';
+import { readLanguage, wordingOf, type MessageKey } from '../words/wording.js';
+import { closest } from './ancestors.js';
+import { layoutSlot } from './layout-slot.js';
+import { renderNotices, SCREENS, screenOf } from './screens.js';
+import { BASE, PARTS } from './styles.js';
+
+const START_TIMEOUT_MS = 30_000;
+
+const hasLanguage = (node: Node): node is HTMLElement => node instanceof HTMLElement && !!node.lang;
+
+/** A tag inside a checkout. */
+export interface Member extends LitElement {
+  /** Only a card form has a card. */
+  readCard?: (checkout: Checkout) => Source;
+}
+
+/** `<cloister-checkout>`: runs the session of its client token, for the tags inside it. */
+export class CheckoutRoot extends LitElement {
+  static override properties = {
+    clientToken: { attribute: 'client-token' },
+    startTimeout: { attribute: 'start-timeout', type: Number },
+    messages: { type: Object },
+  };
+  static override styles = [
+    BASE,
+    SCREENS,
+    css`
+      :host {
+        line-height: 1.4;
+      }
+    `,
+  ];
+
+  declare clientToken: string | null | undefined;
+  declare startTimeout: number | null | undefined;
+  declare messages: Partial<CheckoutMessages> | null | undefined;
+
+  readonly members = new Set<Member>();
+  checkout: Checkout | undefined;
+  instance: CheckoutInstance | undefined;
+  language = 'en';
+  #payments: Payments | undefined;
+  #stopListening: (() => void) | undefined;
+  #wasProcessing = false;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.#stopListening = listenForSubmits(this, this.submit);
+    this.requestUpdate();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#stopListening?.();
+    // A tag that is being moved is back by the time of this update, and keeps its session.
+    this.requestUpdate();
+  }
+
+  say(key: MessageKey, values?: Record<string, string>): string {
+    return wordingOf(key, this.language, this.messages, values);
+  }
+
+  readonly submit: OnSubmit = (name, { paymentMethodId }) => {
+    const { checkout } = this;
+    if (!checkout?.loaded || checkout.state.sdkError) return;
+    const pay = async (): Promise<void> =>
+      this.#payments?.start(
+        name === 'cloister:card-submit'
+          ? this.#readCard(checkout)
+          : savedCard(checkout, paymentMethodId ?? checkout.selection),
+      );
+    // No attempt has begun, and only the page's developer can mend this.
+    pay().catch(reportError);
+  };
+
+  protected override willUpdate(changes: PropertyValues): void {
+    if (changes.has('clientToken') || !this.isConnected) {
+      this.checkout?.close();
+      this.checkout = this.instance = this.#payments = undefined;
+    }
+    if (!this.checkout && this.isConnected && this.clientToken) void this.#open(this.clientToken);
+    for (const member of this.members) member.requestUpdate();
+  }
+
+  protected override render(): TemplateResult {
+    const screen = screenOf(this);
+    const standard = html`<cloister-vault-manager exportparts=${PARTS}></cloister-vault-manager>
+      <cloister-payment-method exportparts=${PARTS}></cloister-payment-method>`;
+    return html`<div dir=${/^ar\b/.test(this.language) ? 'rtl' : nothing}>
+      <div ?hidden=${screen !== undefined}>${layoutSlot(this, 'main', standard)}</div>
+      ${screen} ${renderNotices(this)}
+    </div>`;
+  }
+
+  protected override updated(): void {
+    // The button that had the focus is gone.
+    if (this.#wasProcessing && this.checkout?.state.isSuccessful)
+      this.renderRoot.querySelector<HTMLElement>('.complete')?.focus();
+    this.#wasProcessing = this.checkout?.state.isProcessing ?? false;
+  }
+
+  async #open(clientToken: string): Promise<void> {
+    this.language = readLanguage(closest<HTMLElement>(this, hasLanguage)?.lang ?? '');
+    const checkout = (this.checkout = new Checkout(this.#asHost()));
+    const { instance, payments } = createInstance(checkout);
+    this.#payments = payments;
+    await checkout.load(clientToken);
+    if (!checkout.loaded || checkout.isClosed) return;
+    this.instance = instance;
+    checkout.host.emit('ready', instance);
+    checkout.announceSession();
+    await payments.resume();
+  }
+
+  #readCard(checkout: Checkout): Source {
+    const form = [...this.members].find((member) => member.readCard);
+    if (!form?.readCard) throw misconfigured('This checkout has no cloister-card-form.');
+    return form.readCard(checkout);
+  }
+
+  #asHost(): Host {
+    return {
+      language: this.language,
+      startTimeoutMs: () =>
+        (Number(this.startTimeout) > 0 && this.startTimeout) || START_TIMEOUT_MS,
+      emit: (name, detail) => {
+        const cancelable = name === 'payment-start';
+        const init = { detail, bubbles: true, composed: true, cancelable };
+        return this.dispatchEvent(new CustomEvent(`cloister:${name}`, init));
+      },
+      say: (key, values) => this.say(key, values),
+      refresh: () => this.requestUpdate(),
+    };
+  }
+}

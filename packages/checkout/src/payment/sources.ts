@@ -1,0 +1,83 @@
+import type {
+  CardholderNameElement,
+  CardNumberElement,
+  CvvElement,
+  ExpiryElement,
+} from '@cloister/elements';
+import { misconfigured } from '../failure.js';
+import type { Checkout } from '../session/checkout.js';
+import type { CardError } from '../types.js';
+import type { Source } from './payments.js';
+
+export interface CardInputs {
+  cardNumber: CardNumberElement;
+  expiry: ExpiryElement;
+  cvv: CvvElement;
+  cardholderName: CardholderNameElement;
+}
+
+export type CardInput = CardInputs[keyof CardInputs];
+
+async function validate({ host }: Checkout, inputs: CardInput[]): Promise<boolean> {
+  const states = await Promise.all(inputs.map((input) => input.validate()));
+  const errors = inputs.flatMap(({ type }, index): CardError[] => {
+    const error = states[index]?.error;
+    return error ? [{ field: type, ...error }] : [];
+  });
+  if (errors.length === 0) return true;
+  inputs.find(({ type }) => type === errors[0]?.field)?.focus();
+  host.emit('card-error', { errors });
+  return false;
+}
+
+export function newCard(
+  checkout: Checkout,
+  { cardNumber: number, expiry, cvv: cvc, cardholderName: name }: Partial<CardInputs>,
+  isToBeSaved: boolean,
+): Source {
+  if (!number || !expiry || !cvc) {
+    throw misconfigured(
+      'A card form needs cloister-input-card-number, cloister-input-card-expiry and cloister-input-cvv.',
+    );
+  }
+  return {
+    validate: () => validate(checkout, [number, expiry, cvc, ...(name ? [name] : [])]),
+    async prepare() {
+      const givenName = name ? !name.empty && name : checkout.cardholderName?.trim();
+      const { id, card } = await checkout.require().cloister.tokenIntents.create({
+        type: 'card',
+        data: {
+          number,
+          expiration_month: expiry,
+          expiration_year: expiry,
+          cvc,
+          ...(givenName && { cardholder_name: givenName }),
+        },
+      });
+      const { networks = [], selectedNetwork = null } = number.state ?? {};
+      const result = {
+        last4Digits: card?.last4 ?? null,
+        network: selectedNetwork ?? card?.brand ?? null,
+      };
+      checkout.host.emit('card-success', { result });
+      const network = (networks.length > 1 && selectedNetwork) || undefined;
+      return { token_intent_id: id, save_card: isToBeSaved, network };
+    },
+  };
+}
+
+export function savedCard(checkout: Checkout, id: unknown, cvv = checkout.codeInput): Source {
+  const { session, cloister } = checkout.require();
+  const card = session.saved_cards.find((it) => it.id === id);
+  if (!card) throw misconfigured('Pass the id of a card from cloister:vault-methods-update.');
+  const cvc = cvv?.mounted ? cvv : undefined;
+  if (session.cvv_recapture && !cvc)
+    throw misconfigured('This card needs its security code. Call vault.createCvvInput() first.');
+  return {
+    validate: () => validate(checkout, cvc ? [cvc] : []),
+    async prepare() {
+      if (cvc) await cloister.tokens.update(card.id, { data: { cvc } });
+      return { saved_card_id: card.id };
+    },
+  };
+}

@@ -1,0 +1,110 @@
+import { CheckoutError } from '../failure.js';
+import type { ClientToken } from './client-token.js';
+
+export interface SavedCard {
+  id: string;
+  network: string | null;
+  last4: string | null;
+  expiration_month: number | null;
+  expiration_year: number | null;
+}
+
+export interface PaymentRecord {
+  id: string;
+  order_id: string;
+  status: 'pending' | 'authorized' | 'declined' | 'failed';
+  card: { last4: string | null; network: string | null };
+  failure: { code: string; message: string } | null;
+}
+
+export interface Session {
+  order_id: string;
+  amount: number;
+  currency: string;
+  status: 'open' | 'pending' | 'paid';
+  can_save_card: boolean;
+  cvv_recapture: boolean;
+  saved_cards: SavedCard[];
+  /** The latest. */
+  payment: PaymentRecord | null;
+}
+
+export type PaymentRequest =
+  { token_intent_id: string; save_card?: boolean; network?: string } | { saved_card_id: string };
+
+/** Longer than the vault waits for a processor. */
+const TIMEOUT_MS = 45_000;
+const RETRY_PAUSES_MS = [300, 1200];
+
+const CODES_BY_STATUS: Partial<Record<number, string>> = {
+  401: 'session_expired',
+  409: 'payment_conflict',
+};
+
+export const pause = (ms: number): Promise<void> =>
+  new Promise((resolve) => setTimeout(resolve, ms));
+
+export const isTransient = (error: unknown): boolean =>
+  error instanceof CheckoutError && error.code === 'network_error';
+
+/** The routes that a session's secret opens. No card data passes here. */
+export class VaultClient {
+  constructor(private readonly token: ClientToken) {}
+
+  readSession(): Promise<Session> {
+    return this.#call('GET', 'session') as Promise<Session>;
+  }
+
+  pay(request: PaymentRequest, idempotencyKey: string): Promise<PaymentRecord> {
+    const headers = { 'content-type': 'application/json', 'idempotency-key': idempotencyKey };
+    const body = JSON.stringify(request);
+    return this.#call('POST', 'payments', headers, body) as Promise<PaymentRecord>;
+  }
+
+  readPayment(id: string): Promise<PaymentRecord> {
+    return this.#call('GET', `payments/${encodeURIComponent(id)}`) as Promise<PaymentRecord>;
+  }
+
+  async deleteCard(id: string): Promise<void> {
+    await this.#call('DELETE', `saved-cards/${encodeURIComponent(id)}`);
+  }
+
+  /** Every call is safe to repeat: the one that charges has an idempotency key. */
+  async #call(method: string, path: string, headers = {}, body?: string): Promise<unknown> {
+    const authorization = `Bearer ${this.token.secret}`;
+    const send = () => this.#send(path, { method, headers: { ...headers, authorization }, body });
+    for (const ms of RETRY_PAUSES_MS) {
+      try {
+        return await send();
+      } catch (error) {
+        if (!isTransient(error)) throw error;
+        await pause(ms);
+      }
+    }
+    return send();
+  }
+
+  async #send(path: string, init: RequestInit): Promise<unknown> {
+    const { url } = this.token;
+    let reply: Response;
+    let body: { detail?: string; instance?: string };
+    try {
+      const signal = AbortSignal.timeout(TIMEOUT_MS);
+      reply = await fetch(`${url}/checkout/client/${path}`, { ...init, signal });
+      body = JSON.parse((await reply.text()) || '{}') as object;
+    } catch {
+      throw new CheckoutError(
+        'network_error',
+        `The vault at ${url} did not answer. Check that it runs, that the page's CSP has it in connect-src, and that the page is in the application's allowed_origins.`,
+      );
+    }
+    const { ok, status } = reply;
+    if (ok) return body;
+    const isPassing = status >= 500 || status === 408 || status === 429;
+    throw new CheckoutError(
+      isPassing ? 'network_error' : (CODES_BY_STATUS[status] ?? 'request_refused'),
+      body.detail ?? `The vault answered ${status}.`,
+      body.instance,
+    );
+  }
+}

@@ -1,0 +1,36 @@
+export const ENGLISH = {
+  cardNumber: 'Card number',
+  expiry: 'Expiry date',
+  cvv: 'Security code',
+  cardholderName: 'Name on card',
+  saveCard: 'Save this card for next time',
+  pay: 'Pay {amount}',
+  processing: 'Processing…',
+  confirming: 'Your payment is being confirmed. Please do not pay again.',
+  loading: 'Loading the payment form…',
+  paid: 'Payment complete',
+  savedCards: 'Pay with',
+  newCard: 'A new card',
+  card: 'Card',
+  cardEnding: '{brand} ending in {last4}',
+  expires: 'Expires {date}',
+  remove: 'Remove',
+  removeCard: 'Remove {card}',
+  removeQuestion: 'Remove this card?',
+  keep: 'Keep',
+  notRemoved: 'The card could not be removed. Please try again.',
+  card_declined: 'Your card was declined. Please try another card.',
+  insufficient_funds: 'Your card has insufficient funds. Please try another card.',
+  expired_card: 'Your card has expired. Please try another card.',
+  incorrect_cvc: 'The security code is not correct.',
+  invalid_card: 'Please check your card details.',
+  authentication_required:
+    'This card needs a verification that is not available here. Please try another card.',
+  network_error: 'The connection failed. Please try again: you will not be charged twice.',
+  session_expired: 'This payment form has expired. Please reload the page.',
+  failed: 'The payment did not go through. Please try again.',
+  unavailable: 'The payment form could not be loaded. Please reload the page.',
+};
+
+/** Every text of the checkout, by its key. A failure's key is its code. */
+export type CheckoutMessages = Record<keyof typeof ENGLISH, string>;

@@ -1,0 +1,37 @@
+import type { CheckoutMessages } from './english.js';
+
+export const GERMAN: CheckoutMessages = {
+  cardNumber: 'Kartennummer',
+  expiry: 'Ablaufdatum',
+  cvv: 'Sicherheitscode',
+  cardholderName: 'Name auf der Karte',
+  saveCard: 'Diese Karte für das nächste Mal speichern',
+  pay: '{amount} bezahlen',
+  processing: 'Wird verarbeitet…',
+  confirming: 'Ihre Zahlung wird bestätigt. Bitte zahlen Sie nicht erneut.',
+  loading: 'Das Zahlungsformular wird geladen…',
+  paid: 'Zahlung abgeschlossen',
+  savedCards: 'Bezahlen mit',
+  newCard: 'Neue Karte',
+  card: 'Karte',
+  cardEnding: '{brand} mit den Endziffern {last4}',
+  expires: 'Gültig bis {date}',
+  remove: 'Entfernen',
+  removeCard: '{card} entfernen',
+  removeQuestion: 'Diese Karte entfernen?',
+  keep: 'Behalten',
+  notRemoved: 'Die Karte konnte nicht entfernt werden. Bitte versuchen Sie es erneut.',
+  card_declined: 'Ihre Karte wurde abgelehnt. Bitte verwenden Sie eine andere Karte.',
+  insufficient_funds:
+    'Ihre Karte ist nicht ausreichend gedeckt. Bitte verwenden Sie eine andere Karte.',
+  expired_card: 'Ihre Karte ist abgelaufen. Bitte verwenden Sie eine andere Karte.',
+  incorrect_cvc: 'Der Sicherheitscode ist nicht korrekt.',
+  invalid_card: 'Bitte prüfen Sie Ihre Kartendaten.',
+  authentication_required:
+    'Diese Karte erfordert eine Bestätigung, die hier nicht möglich ist. Bitte verwenden Sie eine andere Karte.',
+  network_error:
+    'Die Verbindung ist fehlgeschlagen. Bitte versuchen Sie es erneut: Es wird nicht doppelt abgebucht.',
+  session_expired: 'Dieses Zahlungsformular ist abgelaufen. Bitte laden Sie die Seite neu.',
+  failed: 'Die Zahlung ist fehlgeschlagen. Bitte versuchen Sie es erneut.',
+  unavailable: 'Das Zahlungsformular konnte nicht geladen werden. Bitte laden Sie die Seite neu.',
+};
