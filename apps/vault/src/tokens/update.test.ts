@@ -98,6 +98,19 @@ describe('a key that reads masked', () => {
       403, 403, 200,
     ]);
   });
+
+  it('cannot move a token to where it could send the data on', async () => {
+    const { createApp, url } = await startWith();
+    const mover = await createApp({
+      type: 'private',
+      rules: [
+        { priority: 1, container: '/', transform: 'mask', permissions: ['token:update'] },
+        { priority: 2, container: '/outgoing/', transform: 'reveal', permissions: ['token:use'] },
+      ],
+    });
+    const { detail } = (await mover.patch(url, { containers: ['/outgoing/'] })).json();
+    expect(detail).toContain('may not see or use');
+  });
 });
 
 describe('a public key', () => {

@@ -1,6 +1,8 @@
 import { isRecord } from '@cloister/rules';
 import { authorize, decide } from '../access/authorize.js';
 import type { Caller } from '../access/caller.js';
+import type { Permission } from '../access/permissions.js';
+import { TRANSFORMS } from '../access/rules.js';
 import type { Transaction } from '../db/database.js';
 import { VaultError } from '../errors/vault-error.js';
 import { createEvaluator } from '../expressions/evaluate.js';
@@ -28,16 +30,33 @@ function setsOnlySecurityCode({ data, ...rest }: TokenPatch): boolean {
 const revealsTo = (caller: Caller, token: Draft): boolean =>
   (['token:read', 'token:update'] as const).some((it) => decide(caller, it, token) === 'reveal');
 
+/** Each of these gets at a card's data, or its money, without reading it. */
+const WAYS_TO_USE = [
+  'token:use',
+  'payment:create',
+  'network-token:create',
+  'network-token:reveal',
+  'network-token:cryptogram',
+] as const;
+
+function gainsReach(caller: Caller, before: Draft, after: Draft): boolean {
+  if (revealsTo(caller, before)) return false;
+  const reachOf = (way: Permission, token: Draft): number =>
+    TRANSFORMS.findIndex((transform) => transform === decide(caller, way, token));
+  const isGained = (way: Permission) => reachOf(way, after) > reachOf(way, before);
+  return revealsTo(caller, after) || WAYS_TO_USE.some(isGained);
+}
+
 function authorizeMove(caller: Caller, before: Draft, after: Draft): void {
   const moves = [...before.containers, ...after.containers].filter(
     (path) => before.containers.includes(path) !== after.containers.includes(path),
   );
   for (const path of moves)
     authorize(caller, 'token:update', { id: before.id, containers: [path] });
-  if (revealsTo(caller, after) && !revealsTo(caller, before)) {
+  if (gainsReach(caller, before, after)) {
     throw new VaultError(
       'forbidden',
-      'This key may not see the data, so it cannot move the token to a container where it could.',
+      'This key may not see or use the data, so it cannot move the token to a container where it could.',
     );
   }
 }
