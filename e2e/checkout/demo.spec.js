@@ -26,7 +26,7 @@ test('the demo aborts, is declined, pays, saves the card, and pays with it twice
   await expect(page.getByRole('radio', { name: /Visa ending in 4242/ })).toBeChecked();
   await expect(till.input('saved-cvv')).toBeEditable();
   await till.payButton.click();
-  await expect(page.getByText('Enter the security code.')).toBeVisible();
+  await expect(page.getByText('Enter the security code.', { exact: true })).toBeVisible();
   await till.input('saved-cvv').fill('123');
   await till.input('saved-cvv').press('Enter');
   await till.expectAttempts(
@@ -38,5 +38,8 @@ test('the demo aborts, is declined, pays, saves the card, and pays with it twice
 
   await page.getByRole('button', { name: 'Charge next month' }).click();
   await expect(page.locator('#status')).toHaveText(/charged the saved card: authorized/);
-  expect(await shownPayment()).toMatchObject({ initiator: 'merchant', credential: 'network_token' });
+  expect(await shownPayment()).toMatchObject({
+    initiator: 'merchant',
+    credential: 'network_token',
+  });
 });

@@ -53,10 +53,7 @@ class Till {
   }
 
   input(part, scope = this.page) {
-    return scope
-      .locator(`cloister-input-${part}`)
-      .frameLocator('iframe')
-      .locator('[data-cloister-field]');
+    return scope.locator(`cloister-input-${part}`).frameLocator('iframe').locator('input');
   }
 
   async fill(number, scope) {

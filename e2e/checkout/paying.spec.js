@@ -116,7 +116,7 @@ test('an unknown outcome is awaited, and a demand for 3-D Secure fails', async (
   await till.expectAttempts('start', 'authentication_required', 'start', 'success');
 });
 
-test('BIN data is reported, and the chosen network is charged', async ({ till }) => {
+test('BIN data is reported, and the chosen network is charged', async ({ till, page }) => {
   await till.open();
   await till.input('card-number').fill('411111');
   await till.expectEvent('bin-data-available', {
@@ -140,7 +140,10 @@ test('BIN data is reported, and the chosen network is charged', async ({ till })
     { loading: false },
   ]);
 
-  await till.chooseNetwork('Cartes Bancaires');
+  await page
+    .frameLocator('cloister-input-card-number iframe')
+    .getByLabel('Card network')
+    .selectOption('cartes-bancaires');
   await till.expectEvent('card-network-change', { detectedCardNetwork: 'cartes-bancaires' });
   await till.payButton.click();
   expect((await till.readPayment()).card.network).toBe('cartes-bancaires');

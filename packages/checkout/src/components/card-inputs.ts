@@ -38,6 +38,10 @@ export class CodeInput extends NewCardField {
 export class NameInput extends NewCardField {
   protected readonly type = 'cardholderName';
 
+  protected override create({ cloister }: Scene): CardInput {
+    return cloister.createElement(this.type, { required: this.hasAttribute('required') });
+  }
+
   protected override updated(): void {
     super.updated();
     const checkout = this.scene?.checkout;
