@@ -11,6 +11,7 @@ const TESTS = ['**/*.test.*', '**/test-support/**', 'e2e/**'];
  */
 const IMPORTS = {
   'packages/rules': {},
+  'packages/fpe': {},
   'packages/protocol': { types: ['rules'] },
   'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
   'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
@@ -18,7 +19,7 @@ const IMPORTS = {
   'packages/checkout': { values: ['elements'] },
   'packages/field': { values: ['protocol', 'rules'] },
   'apps/frames': { values: ['field', 'protocol', 'rules'] },
-  'apps/vault': { values: ['rules'] },
+  'apps/vault': { values: ['fpe', 'rules'] },
   'apps/demo': { values: ['checkout', 'elements', 'react'] },
 };
 

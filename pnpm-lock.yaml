@@ -184,6 +184,9 @@ importers:
       '@cloister/elements':
         specifier: workspace:*
         version: link:../../packages/elements
+      '@cloister/fpe':
+        specifier: workspace:*
+        version: link:../../packages/fpe
       '@cloister/frames':
         specifier: workspace:*
         version: link:../frames
@@ -271,6 +274,15 @@ importers:
       '@cloister/rules':
         specifier: workspace:*
         version: link:../rules
+
+  packages/fpe:
+    dependencies:
+      '@noble/ciphers':
+        specifier: ^2.5.0
+        version: 2.5.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   packages/protocol:
     dependencies:
@@ -553,6 +565,10 @@ packages:
 
   '@neon-rs/load@0.0.4':
     resolution: {integrity: sha512-kTPhdZyTQxB+2wpiRcFWrDcejc4JI6tkPuS7UZCG4l6Zvc5kU/gGQ/ozvHTh1XR5tS+UlfAfGuPajjzQjCiHCw==}
+
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
 
   '@opentelemetry/api@1.10.0':
     resolution: {integrity: sha512-lMkyes8iHrG+mk6WH7X70MdCLI2RS0FwNBY1PyQ8UemaijE2m5mv5A0Niy3HtbYTFrgkUEQjFMXmSAk2hQDuPQ==}
@@ -2548,6 +2564,8 @@ snapshots:
       minimist: 1.2.8
 
   '@neon-rs/load@0.0.4': {}
+
+  '@noble/ciphers@2.5.0': {}
 
   '@opentelemetry/api@1.10.0': {}
 
