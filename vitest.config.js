@@ -18,6 +18,7 @@ const SQLITE_ONLY = [
 const WITHOUT_QUERIES = [
   '{expressions,fonts,openapi,outbound}/**',
   'access/origins.test.ts',
+  'bins/{file/*,range-index}.test.ts',
   'processors/{channel,settings,webhook}.test.ts',
   'processors/checkout-com/**',
   'proxy/bodies/**',

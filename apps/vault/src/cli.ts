@@ -3,6 +3,7 @@ import { Command } from 'commander';
 import { description, version } from '../package.json';
 import { addAppCommands } from './command/apps.js';
 import { backupCommand, restoreCommand } from './command/backup.js';
+import { addBinCommands } from './command/bins.js';
 import { dev } from './command/dev.js';
 import { serve } from './command/serve.js';
 import { SetupError } from './errors/setup-error.js';
@@ -32,6 +33,7 @@ program
   .action(restoreCommand);
 
 addAppCommands(program.command('apps').description('manage applications and their API keys'));
+addBinCommands(program.command('bins').description('manage the BIN ranges that describe cards'));
 
 try {
   await program.parseAsync();

@@ -37,7 +37,7 @@ export function createVault({ databaseUrl, reveals = false } = {}) {
     return { ...server, call };
   }
 
-  return { headers, file: join(folder.path, 'vault.db'), serve, remove: folder.remove };
+  return { headers, cloister, file: join(folder.path, 'vault.db'), serve, remove: folder.remove };
 }
 
 /** Creates a token from each of the JSON `bodies`, some at a time, and gives their ids. */

@@ -1,3 +1,4 @@
+import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
 import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
@@ -72,4 +73,24 @@ it('backs up whole batches while the vault writes, and restores once it has stop
   ).count('tokens');
   expect(count).toBeGreaterThan(0);
   expect(count % 7).toBe(0);
+});
+
+it('imports BIN ranges into a running vault, which has no simulated ones, or nothing', async () => {
+  const { url, env } = await serve();
+  const create = 'apps create --name Shop --type private --permission token:create'.split(' ');
+  const headers = { 'bt-api-key': JSON.parse((await run(create, env).exit).stdout).key };
+  const lookUp = () => fetch(`${url}/enrichments/card-details?bin=424242`, { headers });
+  expect((await lookUp()).status).toBe(404);
+
+  async function importRows(rows: string) {
+    const file = join(temporaryFolder(), 'bins.csv');
+    await writeFile(file, `BIN;Bank;Country\n${rows}`);
+    return run(['bins', 'import', file], { CLOISTER_DATA_DIR: env.CLOISTER_DATA_DIR }).exit;
+  }
+  expect((await importRows('424242;First;FR')).stdout).toContain('Read 1 range');
+  expect(await importRows('424242;Second;FR\n4242;Second;FR')).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining('line 3: BIN "4242" has fewer than 6 digits'),
+  });
+  expect((await (await lookUp()).json()).issuer).toEqual({ name: 'First', country: 'FR' });
 });

@@ -86,6 +86,11 @@ describe('filtering the reply', () => {
     brand: 'visa',
     bin: '424242',
     last4: '4242',
+    funding: 'debit',
+    segment: 'Consumer',
+    issuer: { name: 'Bank', country: 'FR' },
+    issuer_country: { alpha2: 'FR', name: 'France', numeric: '250' },
+    additional: [{ brand: 'cartes-bancaires' }],
     expiration_month: 4,
     expiration_year: 2060,
   };
