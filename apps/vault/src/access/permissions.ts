@@ -40,6 +40,15 @@ const DEFINITIONS = {
   'webhook:read': ['Read webhooks, and the events that were sent to them', 'management'],
   'webhook:update': ['Send an event to a webhook again', 'management'],
   'webhook:delete': ['Delete webhooks', 'management'],
+  'key:create': ['Generate and import encryption keys', 'management'],
+  'key:read': ['Read and list encryption keys, without their material', 'management'],
+  'key:update': ['Update, move, activate, revoke and rotate encryption keys', 'management'],
+  'key:delete': ['Destroy and delete encryption keys', 'management'],
+  'key:export': ["Export an encryption key's material", 'management'],
+  'group:create': ['Create groups of keys', 'management'],
+  'group:read': ['Read groups of keys', 'management'],
+  'group:update': ['Update groups of keys, and their policies', 'management'],
+  'group:delete': ['Delete groups of keys', 'management'],
   'log:read': ['Read the audit log', 'management'],
 } satisfies Record<string, [description: string, ...holders: HolderType[]]>;
 

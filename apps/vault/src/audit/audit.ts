@@ -16,6 +16,8 @@ export const ENTITY_TYPES = [
   'payment',
   'proxy',
   'webhook',
+  'key',
+  'group',
   'log',
   'request',
 ] as const;
