@@ -15,6 +15,9 @@ export default defineConfig({
   reporter: process.env.CI ? 'dot' : 'line',
   expect: { timeout: 10_000 },
   use: {
-    launchOptions: { executablePath: process.env.CHROMIUM_PATH, args: ['--process-per-site'] },
+    launchOptions: {
+      executablePath: process.env.CHROMIUM_PATH,
+      args: ['--site-per-process', '--process-per-site'],
+    },
   },
 });

@@ -4,8 +4,15 @@ import { join } from 'node:path';
 import { attempt, ROOT, stop } from './run.js';
 import { findOnPath, installSystemPackages, isExecutable } from './system.js';
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome-stable', 'google-chrome'];
-const PACKAGES = ['chromium', 'fonts-liberation'];
+// The shell is Chromium without its user interface, and opens a tab for less.
+const NAMES = [
+  'chromium-headless-shell',
+  'chromium',
+  'chromium-browser',
+  'google-chrome-stable',
+  'google-chrome',
+];
+const PACKAGES = ['chromium-headless-shell', 'fonts-liberation'];
 
 const requireInE2e = createRequire(join(ROOT, 'e2e/package.json'));
 
@@ -56,6 +63,7 @@ export function ensureChromium() {
   const installers = [
     () => attempt(process.execPath, [playwrightCli(), 'install', '--no-shell', 'chromium']),
     () => installSystemPackages(PACKAGES),
+    () => installSystemPackages(['chromium']),
   ];
   let path = findInstalled();
   for (const install of installers) {
