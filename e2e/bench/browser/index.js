@@ -72,7 +72,7 @@ async function publishForms(link, site, vault) {
 export async function measure({ isQuick = false } = {}) {
   const browser = await chromium.launch({
     executablePath: ensureChromium(),
-    args: [LOOPBACK_ONLY],
+    args: [LOOPBACK_ONLY, '--site-per-process'],
   });
   const link = new SlowLink(LINE);
   const vault = new DevVault();
