@@ -17,7 +17,7 @@ export interface Clause {
 }
 
 /** What these are for, a mask would defeat. */
-const REVEALING: readonly Permission[] = ['token:use', 'network-token:reveal'];
+const REVEALING: readonly Permission[] = ['token:use', 'network-token:reveal', 'key:decrypt'];
 
 /** The clauses that grant `permission`, in the order in which they are tried. */
 export function clausesFor({ permissions, rules }: Grants, permission: Permission): Clause[] {

@@ -39,6 +39,8 @@ const STATUSES: Record<VaultErrorCode, number> = {
   unavailable: 503,
 };
 
+export const statusOf = ({ code }: VaultError): number => STATUSES[code];
+
 /** Fastify's refusals in our own words, as its messages may quote the request. */
 const FRAMEWORK_ERRORS: Partial<Record<string, [VaultErrorCode, string]>> = {
   FST_ERR_CTP_BODY_TOO_LARGE: ['too_large', `A body may be at most ${MAX_BODY_BYTES} bytes.`],
@@ -69,7 +71,7 @@ export function problemOf(
 /** Answers with an RFC 9457 problem. An error that we did not word ourselves is only logged. */
 export function sendProblem(reply: FastifyReply, error: unknown): void {
   const known = explain(error);
-  const status = known ? STATUSES[known.code] : 500;
+  const status = known ? statusOf(known) : 500;
   if (status >= 500) reply.log.error({ err: error }, 'A request failed');
   if (status === 401) reply.header('www-authenticate', 'Bearer');
 
