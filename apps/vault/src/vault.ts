@@ -16,6 +16,9 @@ import { binRoutes, followImports } from './bins/routes.js';
 import { createBinStore } from './bins/store.js';
 import { serveCheckout } from './checkout/compose.js';
 import { MINUTE, type Clock } from './clock.js';
+import { createCryptoKeys, type CryptoKeys } from './crypto-keys/compose.js';
+import { ALLOW_ALL, type Guard } from './crypto-keys/guard.js';
+import { keyRoutes } from './crypto-keys/routes.js';
 import type { Database } from './db/database.js';
 import { createDetokenize } from './detokenize/detokenize.js';
 import { detokenizeRoutes } from './detokenize/routes.js';
@@ -99,6 +102,8 @@ export interface Vault {
   webhooks: Webhooks;
   dispatcher: Poller;
   network: NetworkTokenService;
+  cryptoKeys: CryptoKeys;
+  guard: Guard;
 }
 
 /** The composition root: every part of the vault is made here, and handed what it needs. */
@@ -109,6 +114,8 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const audit = createAudit(database, now);
   const access = createAccess({ database, keyring, audit, now, rateLimit: options.rateLimit });
   const { applications, sessions, authenticate, limiter } = access;
+  const cryptoKeys = createCryptoKeys({ database, keyring, audit, logger, now });
+  const guard = ALLOW_ALL;
   const terms = createTerms(keyring);
   const bins = createBins({
     store: createBinStore(database, audit, now),
@@ -172,6 +179,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     detokenizeRoutes(api, createDetokenize(tokens));
     configuredProxyRoutes(api, proxies, sendOnce);
     webhookRoutes(api, endpoints, sendOnce);
+    keyRoutes(api, cryptoKeys, { database, guard, sendOnce });
     done();
   });
   server.register((scope: Server, _options, done) => {
@@ -194,6 +202,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   server.addHook('onClose', () => dispatcher.stop());
   repeatWhileServing(server, network.release, MINUTE, 'Releasing network tokens failed');
   server.addHook('onClose', () => network.close());
+  repeatWhileServing(server, cryptoKeys.tend, MINUTE, 'Rotating keys failed');
 
   let stopPurging: (() => Promise<void>) | undefined;
   server.addHook('onReady', (done) => {
@@ -213,5 +222,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     webhooks,
     dispatcher,
     network,
+    cryptoKeys,
+    guard,
   };
 }

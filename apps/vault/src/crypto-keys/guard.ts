@@ -4,15 +4,7 @@ import type { Reader } from '../db/database.js';
 /** Something that a group's policy may demand approval for. */
 export interface Action {
   kind:
-    | 'rotate'
-    | 'revoke'
-    | 'destroy'
-    | 'delete'
-    | 'export'
-    | 'move'
-    | 'update'
-    | 'policy'
-    | 'crypto';
+    'rotate' | 'revoke' | 'destroy' | 'delete' | 'export' | 'move' | 'update' | 'policy' | 'crypto';
   /** Every group whose policy applies. */
   groupIds: readonly string[];
   subject: { kid: string } | { groupId: string };

@@ -11,6 +11,7 @@ import * as checkout from './migrations/007-checkout.js';
 import * as webhooks from './migrations/008-webhooks.js';
 import * as bins from './migrations/009-bins.js';
 import * as networkTokens from './migrations/010-network-tokens.js';
+import * as cryptoKeys from './migrations/011-crypto-keys.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -28,6 +29,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '008-webhooks': webhooks,
   '009-bins': bins,
   '010-network-tokens': networkTokens,
+  '011-crypto-keys': cryptoKeys,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

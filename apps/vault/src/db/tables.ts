@@ -1,5 +1,6 @@
 // Every column has a type that SQLite and PostgreSQL share. Times are milliseconds since the epoch.
 
+import type { KeyTables } from './key-tables.js';
 import type { PaymentTables } from './payment-tables.js';
 
 /** JSON, as text. */
@@ -172,7 +173,7 @@ export interface BinImportRow {
 }
 
 /** The schema that the migrations arrive at. */
-export interface Tables extends PaymentTables {
+export interface Tables extends KeyTables, PaymentTables {
   audit_log: AuditRow;
   bin_imports: BinImportRow;
   vault_keys: VaultKeyRow;

@@ -109,6 +109,7 @@ export async function openVault({
     webhooks: vault.webhooks,
     dispatcher: vault.dispatcher,
     network: vault.network,
+    cryptoKeys: vault.cryptoKeys,
     binStore: createBinStore(database, vault.audit, now),
     log,
     now,

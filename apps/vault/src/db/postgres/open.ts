@@ -58,7 +58,7 @@ export async function openPostgres(
     lock,
     async scrub() {
       // Autovacuum tends the rest. Truncating would lock out the writes of new cards.
-      await sql`vacuum (skip_locked, truncate false) security_codes`.execute(writer);
+      await sql`vacuum (skip_locked, truncate false) security_codes, crypto_keys`.execute(writer);
     },
     async close() {
       await writes.idle();

@@ -4,6 +4,7 @@ import { spanOf } from '../../bins/range.js';
 import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../test-support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../tokens/types/index.js';
 import { checkout } from './checkout-step.js';
+import { keys } from './keys-step.js';
 import { PROCESSOR, type Script } from './script.js';
 import { webhooks } from './webhooks-step.js';
 
@@ -168,6 +169,7 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
   },
 
   checkout,
+  keys,
   async bins({ binStore, page }) {
     const country = { alpha2: 'FR', name: 'France', numeric: '250' };
     const networks = ['visa', 'cartes-bancaires'];
