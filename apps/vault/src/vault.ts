@@ -19,6 +19,10 @@ import { MINUTE, type Clock } from './clock.js';
 import { createCryptoKeys, type CryptoKeys } from './crypto-keys/compose.js';
 import { ALLOW_ALL, type Guard } from './crypto-keys/guard.js';
 import { keyRoutes } from './crypto-keys/routes.js';
+import { createEncryption } from './crypto-operations/encryption.js';
+import { protectsTokens } from './crypto-operations/queries.js';
+import { encryptionRoutes } from './crypto-operations/routes.js';
+import { createOpenIdKeys } from './crypto-operations/token-ids.js';
 import type { Database } from './db/database.js';
 import { createDetokenize } from './detokenize/detokenize.js';
 import { detokenizeRoutes } from './detokenize/routes.js';
@@ -114,8 +118,10 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const audit = createAudit(database, now);
   const access = createAccess({ database, keyring, audit, now, rateLimit: options.rateLimit });
   const { applications, sessions, authenticate, limiter } = access;
-  const cryptoKeys = createCryptoKeys({ database, keyring, audit, logger, now });
+  const isInUse = protectsTokens(now);
+  const cryptoKeys = createCryptoKeys({ database, keyring, audit, logger, now, isInUse });
   const guard = ALLOW_ALL;
+  const keyUse = { database, keys: cryptoKeys.usableKeys, guard, audit };
   const terms = createTerms(keyring);
   const bins = createBins({
     store: createBinStore(database, audit, now),
@@ -128,6 +134,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     tokenStore: createTokenStore('tokens', database.reader, keyring, now),
     intentStore: createTokenStore('token_intents', database.reader, keyring, now),
     derive: createDerive(keyring, terms),
+    openIdKeys: createOpenIdKeys(keyUse),
     audit,
     now,
   };
@@ -180,6 +187,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     configuredProxyRoutes(api, proxies, sendOnce);
     webhookRoutes(api, endpoints, sendOnce);
     keyRoutes(api, cryptoKeys, { database, guard, sendOnce });
+    encryptionRoutes(api, createEncryption(keyUse));
     done();
   });
   server.register((scope: Server, _options, done) => {

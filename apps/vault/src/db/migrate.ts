@@ -12,6 +12,7 @@ import * as webhooks from './migrations/008-webhooks.js';
 import * as bins from './migrations/009-bins.js';
 import * as networkTokens from './migrations/010-network-tokens.js';
 import * as cryptoKeys from './migrations/011-crypto-keys.js';
+import * as tokenIdKeys from './migrations/015-token-id-keys.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -30,6 +31,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '009-bins': bins,
   '010-network-tokens': networkTokens,
   '011-crypto-keys': cryptoKeys,
+  '015-token-id-keys': tokenIdKeys,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

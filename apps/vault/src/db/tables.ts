@@ -183,6 +183,7 @@ export interface Tables extends KeyTables, PaymentTables {
   tokens: TokenRow;
   token_intents: TokenRow;
   token_terms: TermRow;
+  token_id_keys: { kid: string; seq: string };
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
   proxies: ProxyRow;

@@ -14,6 +14,8 @@ export interface Compiled {
   lone: Value | undefined;
   /** Whether it is sure to end soon. Others run under a watchdog, which costs a thread. */
   isQuick: boolean;
+  /** The keys that its outputs encrypt with. They are opened beforehand, as a render cannot wait. */
+  keyNames: string[];
 }
 
 /** Liquid's filters that are common in fingerprints and indexes, and linear in their input. */
@@ -43,6 +45,14 @@ function isQuick(template: Template): boolean {
   return template.value.initial.postfix.length === 1 && template.value.filters.every(isQuickFilter);
 }
 
+/** Only a name in quotes counts, so that no data can choose the key. */
+function keyNamesOf(template: Template): string[] {
+  if (!(template instanceof Output)) return [];
+  return template.value.filters.flatMap(({ name, args: [key] }) =>
+    name === 'fpe_encrypt' && TypeGuards.isQuotedToken(key) ? [key.content] : [],
+  );
+}
+
 /** Liquid's own message quotes the template, which may hold a value. */
 function explain(error: unknown): ExpressionError {
   if (!LiquidError.is(error)) return new ExpressionError('Is not valid Liquid.');
@@ -61,7 +71,8 @@ function parse(template: string): Compiled {
     const templates = engine.parse(template);
     const [first] = templates;
     const lone = templates.length === 1 && first instanceof Output ? first.value : undefined;
-    return { templates, lone, isQuick: templates.every(isQuick) };
+    const keyNames = [...new Set(templates.flatMap(keyNamesOf))];
+    return { templates, lone, isQuick: templates.every(isQuick), keyNames };
   } catch (error) {
     throw explain(error);
   }

@@ -18,6 +18,10 @@ export interface Evaluator {
   evaluate(template: string, scope: object, path: Path): unknown;
   /** Objects and arrays come out as JSON with sorted keys, and what is missing as nothing. */
   evaluateText(template: string, scope: object, path: Path): string;
+  /** The keys that `template` would encrypt with. */
+  keyNamesIn(template: string, path: Path): string[];
+  /** An evaluator on the same budget, whose templates may encrypt with these keys. */
+  withKeys(encrypters: RequestState['encrypters']): Evaluator;
 }
 
 export function isExpression(text: string): boolean {
@@ -43,23 +47,31 @@ function messageOf(error: unknown): string {
   return 'Cannot be evaluated with this data.';
 }
 
+function failingAt<Result>(path: Path, work: () => Result): Result {
+  try {
+    return work();
+  } catch (error) {
+    throw invalidInput([{ path, message: messageOf(error) }]);
+  }
+}
+
 /** Make one for each request: all of its calls share one budget of time and memory. */
 export function createEvaluator(given: Partial<RequestState> = {}): Evaluator {
   const state: RequestState = { budget: new Budget(), ...given };
   const { budget } = state;
 
   function evaluate(template: string, scope: object, path: Path): unknown {
-    try {
+    return failingAt(path, () => {
       const compiled = compile(template, budget);
       const work = () => render(compiled, scope, state);
       return compiled.isQuick ? budget.run(work) : budget.runWatched(work);
-    } catch (error) {
-      throw invalidInput([{ path, message: messageOf(error) }]);
-    }
+    });
   }
 
   return {
     evaluate,
     evaluateText: (template, scope, path) => textOf(evaluate(template, scope, path)),
+    keyNamesIn: (template, path) => failingAt(path, () => compile(template, budget).keyNames),
+    withKeys: (encrypters) => createEvaluator({ budget, encrypters }),
   };
 }

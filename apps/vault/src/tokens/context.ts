@@ -4,8 +4,21 @@ import type { Clock } from '../clock.js';
 import type { Database } from '../db/database.js';
 import { invalidInput, type Path } from '../errors/invalid-input.js';
 import { VaultError } from '../errors/vault-error.js';
+import type { Encrypt } from '../expressions/filters/filter.js';
+import type { Creation } from './create.js';
 import type { Derive } from './derive.js';
 import type { TokenStore } from './store.js';
+import type { Token } from './token.js';
+
+/** The keys that an id is encrypted with. */
+interface IdKeys {
+  encrypters: ReadonlyMap<string, Encrypt>;
+  /** Audits their use, and keeps them from being destroyed while the stored token lives. */
+  recordUse(token: Token): Promise<void>;
+}
+
+/** Throws unless the caller may encrypt an id with each of the named keys now. */
+export type OpenIdKeys = (creation: Creation, names: readonly string[]) => Promise<IdKeys>;
 
 /** What the operations on tokens, and those on token intents, work with. */
 export interface TokenContext {
@@ -13,6 +26,7 @@ export interface TokenContext {
   tokenStore: TokenStore;
   intentStore: TokenStore;
   derive: Derive;
+  openIdKeys: OpenIdKeys;
   bins: Bins;
   audit: Audit;
   now: Clock;

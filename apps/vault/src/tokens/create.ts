@@ -4,7 +4,7 @@ import type { AuditEntry } from '../audit/audit.js';
 import type { Transaction } from '../db/database.js';
 import { invalidInput, type Path } from '../errors/invalid-input.js';
 import { VaultError } from '../errors/vault-error.js';
-import type { Evaluator } from '../expressions/evaluate.js';
+import { isExpression, type Evaluator } from '../expressions/evaluate.js';
 import { idsFor } from './alias.js';
 import { requireListedExpressions } from './allowed-expressions.js';
 import { INTENT_NOT_FOUND, requireFuture, type TokenContext } from './context.js';
@@ -37,6 +37,16 @@ async function takeFromIntent(
   return { type: intent.type, data: intent.data };
 }
 
+async function openIdKeys(
+  context: TokenContext,
+  creation: Creation,
+  id: TokenRequest['id'],
+  path: Path,
+) {
+  const names = id && isExpression(id) ? creation.evaluator.keyNamesIn(id, [...path, 'id']) : [];
+  return names.length > 0 ? context.openIdKeys(creation, names) : undefined;
+}
+
 export async function createToken(
   context: TokenContext,
   creation: Creation,
@@ -61,10 +71,13 @@ export async function createToken(
     const reply = await deduplicate(context, creation, draft, { transform, isConversion, path });
     if (reply) return reply;
   }
-  for (const id of idsFor(draft, request.id, evaluator, path)) {
+  const idKeys = await openIdKeys(context, creation, request.id, path);
+  const idEvaluator = idKeys ? evaluator.withKeys(idKeys.encrypters) : evaluator;
+  for (const id of idsFor(draft, request.id, idEvaluator, path)) {
     const token = context.derive({ ...draft, id }, evaluator, path);
     if (!(await context.tokenStore.insert(tx, token))) continue;
     entries.push({ entityType: 'token', entityId: id, operation: 'create' });
+    await idKeys?.recordUse(token);
     return presentWritten(token, caller, transform, context.bins);
   }
   throw new VaultError('conflict', 'No free id was found. Try again.');

@@ -2,9 +2,13 @@ import type { Budget } from '../budget.js';
 import { ExpressionError } from '../expression-error.js';
 import { textOf } from '../text.js';
 
+export type Encrypt = (text: string) => string;
+
 /** What a filter may use of the request that it runs for. */
 export interface RequestState {
   budget: Budget;
+  /** The keys that the caller may encrypt with here, by name. */
+  encrypters?: ReadonlyMap<string, Encrypt>;
 }
 
 export type Filter = (this: RequestState, input: unknown, ...args: unknown[]) => unknown;

@@ -2,6 +2,7 @@ import { selectOne } from '../json-path.js';
 import { ALIAS_FILTERS } from './aliases.js';
 import { CARD_FILTERS } from './cards.js';
 import { CONVERSION_FILTERS } from './conversions.js';
+import { ENCRYPTION_FILTERS } from './encryption.js';
 import type { Filter } from './filter.js';
 import { MASK_FILTERS } from './masks.js';
 
@@ -10,6 +11,7 @@ export const FILTERS: Record<string, Filter> = {
   ...ALIAS_FILTERS,
   ...CARD_FILTERS,
   ...CONVERSION_FILTERS,
+  ...ENCRYPTION_FILTERS,
   ...MASK_FILTERS,
   json: selectOne,
 };

@@ -4,6 +4,7 @@ import { spanOf } from '../../bins/range.js';
 import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../test-support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../tokens/types/index.js';
 import { checkout } from './checkout-step.js';
+import { encryption } from './encryption-step.js';
 import { keys } from './keys-step.js';
 import { PROCESSOR, type Script } from './script.js';
 import { webhooks } from './webhooks-step.js';
@@ -183,6 +184,7 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
     page.reads(`GET ${path}`, expect.stringContaining('released'));
   },
 
+  encryption,
   webhooks,
 
   async audit({ manager, cutoff }) {
