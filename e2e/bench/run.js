@@ -11,6 +11,7 @@ const PARTS = {
   browser: './browser/index.js',
   throughput: './vault/throughput.js',
   scale: './vault/scale.js',
+  fpe: './vault/fpe.js',
   bins: './vault/bins.js',
 };
 

@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 import { startServer, temporaryFolder } from './process.js';
 
 const CLI = fileURLToPath(new URL('../../../apps/vault/dist/cli.js', import.meta.url));
-const PERMISSIONS = ['token:create', 'token:read', 'token:search'];
+const PERMISSIONS = ['token:create', 'token:read', 'token:search', 'key:encrypt'];
 
 /**
  * An empty vault with one private application, for the built `cloister serve` at its default
@@ -18,18 +18,19 @@ export function createVault({ databaseUrl, reveals = false } = {}) {
     execFileSync(process.execPath, [CLI, ...args], { env, encoding: 'utf8' });
 
   env.CLOISTER_MASTER_KEY = cloister('master-key', 'generate').trim();
-  const grants = ['--permission', ...PERMISSIONS, ...(reveals ? ['--reveal'] : [])];
-  const app = cloister('apps', 'create', '--name', 'Benchmark', '--type', 'private', ...grants);
-  const headers = {
-    authorization: `Bearer ${JSON.parse(app).key}`,
-    'content-type': 'application/json',
-  };
+  /** Creates an application, and gives the headers of its requests. */
+  function createApp(type, ...grants) {
+    const options = ['--name', 'Benchmark', '--type', type, '--permission', ...grants];
+    const { key } = JSON.parse(cloister('apps', 'create', ...options));
+    return { authorization: `Bearer ${key}`, 'content-type': 'application/json' };
+  }
+  const headers = createApp('private', ...PERMISSIONS, ...(reveals ? ['--reveal'] : []));
 
   async function serve(nodeOptions = []) {
     const server = await startServer([...nodeOptions, CLI, 'serve'], folder.path, env);
 
-    async function call(method, path, body) {
-      const response = await fetch(server.url + path, { method, headers, body });
+    async function call(method, path, body, as = headers) {
+      const response = await fetch(server.url + path, { method, headers: as, body });
       const text = await response.text();
       if (!response.ok) throw new Error(`${method} ${path} gave ${response.status}: ${text}`);
       return JSON.parse(text);
@@ -37,7 +38,14 @@ export function createVault({ databaseUrl, reveals = false } = {}) {
     return { ...server, call };
   }
 
-  return { headers, cloister, file: join(folder.path, 'vault.db'), serve, remove: folder.remove };
+  return {
+    headers,
+    cloister,
+    createApp,
+    file: join(folder.path, 'vault.db'),
+    serve,
+    remove: folder.remove,
+  };
 }
 
 /** Creates a token from each of the JSON `bodies`, some at a time, and gives their ids. */
