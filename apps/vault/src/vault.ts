@@ -60,6 +60,8 @@ import { repeat } from './retention/schedule.js';
 import { searchRoutes } from './search/routes.js';
 import { createSearch } from './search/search.js';
 import { sessionRoutes } from './sessions/routes.js';
+import { createTemplateService } from './templates/compose.js';
+import { templateRoutes } from './templates/routes.js';
 import { createDerive } from './tokens/derive.js';
 import { tokenRoutes } from './tokens/routes.js';
 import { createTokenStore } from './tokens/store.js';
@@ -122,6 +124,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const cryptoKeys = createCryptoKeys({ database, keyring, audit, logger, now, isInUse });
   const guard = ALLOW_ALL;
   const keyUse = { database, keys: cryptoKeys.usableKeys, guard, audit };
+  const templates = createTemplateService({ ...access, ...cryptoKeys, database, audit, now });
   const terms = createTerms(keyring);
   const bins = createBins({
     store: createBinStore(database, audit, now),
@@ -188,6 +191,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     webhookRoutes(api, endpoints, sendOnce);
     keyRoutes(api, cryptoKeys, { database, guard, sendOnce });
     encryptionRoutes(api, createEncryption(keyUse));
+    templateRoutes(api, templates, { guard, sendOnce });
     done();
   });
   server.register((scope: Server, _options, done) => {

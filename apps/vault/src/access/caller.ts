@@ -1,4 +1,5 @@
 import type { BinLength } from '@cloister/rules';
+import type { Mask } from '../templates/mask.js';
 import type { Permission } from './permissions.js';
 import type { Rule } from './rules.js';
 
@@ -20,6 +21,8 @@ export interface Caller extends Grants {
   allowed_origins: readonly string[];
   allowed_expressions: readonly string[];
   allow_deduplication: boolean;
+  /** What it sees when it detokenizes by a template. */
+  mask?: Mask;
 }
 
 /** Whether a page chooses what the caller sends, and so may be probing for a field's value. */

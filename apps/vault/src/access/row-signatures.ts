@@ -6,6 +6,7 @@ import { corruptRecord, type Keyring } from '../keys/keyring.js';
 const SIGNED_COLUMNS = {
   applications: ['id', 'type', 'settings'],
   api_keys: ['key_hash', 'application_id', 'expires_at'],
+  templates: ['id', 'group_id', 'name', 'kid', 'settings', 'deleted_at'],
   sessions: [
     'id',
     'key_hash',

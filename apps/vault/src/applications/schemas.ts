@@ -4,6 +4,7 @@ import { allowedOriginSchema } from '../access/origins.js';
 import { APPLICATION_TYPES } from '../access/permissions.js';
 import { repeatable } from '../http/pagination.js';
 import { walkFields } from '../http/walk.js';
+import { maskSchema } from '../templates/mask.js';
 
 const MAX_GRACE_SECONDS = 30 * 24 * 60 * 60;
 
@@ -19,6 +20,7 @@ const settings = {
   allowed_expressions: z.array(z.string().max(2_000)).max(100),
   allow_deduplication: z.boolean(),
   bin_length: z.literal([6, 8]),
+  mask: maskSchema,
 };
 
 export const applicationRequestSchema = z
@@ -31,12 +33,17 @@ export const applicationRequestSchema = z
     allowed_expressions: settings.allowed_expressions.default([]),
     allow_deduplication: settings.allow_deduplication.default(false),
     bin_length: settings.bin_length.default(6),
+    mask: settings.mask.optional(),
   })
   .superRefine((request, context) => {
     checkGrants(request.type, request, context);
     if (request.type === 'management' && request.allowed_origins.length > 0) {
       const message = 'A management application has no allowed origins.';
       context.addIssue({ code: 'custom', path: ['allowed_origins'], message });
+    }
+    if (request.type !== 'private' && request.mask) {
+      const message = 'Only a private application has a mask.';
+      context.addIssue({ code: 'custom', path: ['mask'], message });
     }
   });
 

@@ -14,6 +14,7 @@ export const ENTITY_TYPES = [
   'session',
   'checkout_session',
   'payment',
+  'template',
   'proxy',
   'webhook',
   'key',

@@ -12,6 +12,7 @@ export interface SettingOptions {
   expression?: string[] | false;
   allowDeduplication?: boolean;
   binLength?: string;
+  mask?: string;
 }
 
 export function withSettingOptions(command: Command): Command {
@@ -25,19 +26,21 @@ export function withSettingOptions(command: Command): Command {
     .option('--no-expression', 'allow no expression')
     .option('--allow-deduplication', 'let a page deduplicate tokens')
     .option('--no-allow-deduplication', 'do not let it')
-    .option('--bin-length <digits>', 'leading digits of a card that it sees: 6 or 8');
+    .option('--bin-length <digits>', 'leading digits of a card that it sees: 6 or 8')
+    .option('--mask <json>', 'what a private application sees when it detokenizes by a template');
 }
 
-function parseRules(json: string): unknown {
+function parseJson(field: string, json: string | undefined): unknown {
+  if (json === undefined) return undefined;
   try {
     return JSON.parse(json);
   } catch {
-    throw invalidInput([{ path: ['rules'], message: 'Is not valid JSON.' }]);
+    throw invalidInput([{ path: [field], message: 'Is not valid JSON.' }]);
   }
 }
 
 function grantsOf({ permission: permissions, reveal, rules }: SettingOptions): object {
-  if (!reveal) return { permissions, rules: rules === undefined ? undefined : parseRules(rules) };
+  if (!reveal) return { permissions, rules: parseJson('rules', rules) };
   if (!permissions || rules !== undefined) {
     throw invalidInput([
       { path: ['reveal'], message: 'Give it with --permission and no --rules.' },
@@ -57,6 +60,7 @@ export function fieldsOf(options: SettingOptions): object {
     allowed_expressions: expression === false ? [] : expression,
     allow_deduplication: options.allowDeduplication,
     bin_length: binLength && Number(binLength),
+    mask: parseJson('mask', options.mask),
   });
   return Object.fromEntries(fields.filter(([, value]) => value !== undefined));
 }

@@ -1,4 +1,5 @@
 import { VaultError } from '../errors/vault-error.js';
+import { hasTemplate } from '../templates/queries.js';
 import { askGuard, type Call } from './context.js';
 import type { Key, KeyInfo, Revocation } from './key.js';
 import { materialFor } from './open-key.js';
@@ -14,6 +15,11 @@ function preview(before: KeyInfo, { state, enabled, revocation_reason }: KeyInfo
 }
 
 async function requireUnused({ tx, isInUse }: Call, { info, value }: Key): Promise<void> {
+  if (value && (await hasTemplate(tx, { kid: info.kid })))
+    throw new VaultError(
+      'conflict',
+      'A template uses this key. Delete it first, or revoke the key.',
+    );
   if (!value || !(await isInUse(tx, info.kid))) return;
   const message = 'This key still protects stored tokens. Delete them first, or revoke the key.';
   throw new VaultError('conflict', message);

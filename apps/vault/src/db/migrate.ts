@@ -13,6 +13,7 @@ import * as bins from './migrations/009-bins.js';
 import * as networkTokens from './migrations/010-network-tokens.js';
 import * as cryptoKeys from './migrations/011-crypto-keys.js';
 import * as tokenIdKeys from './migrations/015-token-id-keys.js';
+import * as templates from './migrations/014-templates.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -32,6 +33,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '010-network-tokens': networkTokens,
   '011-crypto-keys': cryptoKeys,
   '015-token-id-keys': tokenIdKeys,
+  '014-templates': templates,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

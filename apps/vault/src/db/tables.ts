@@ -172,6 +172,21 @@ export interface BinImportRow {
   ranges: Uint8Array;
 }
 
+export interface TemplateRow {
+  id: string;
+  position: string;
+  group_id: string;
+  name: string;
+  /** The key that the group had when the template was made. */
+  kid: string;
+  /** As JSON. */
+  settings: string;
+  signature: string;
+  created_by: string;
+  created_at: number;
+  deleted_at: number | null;
+}
+
 /** The schema that the migrations arrive at. */
 export interface Tables extends KeyTables, PaymentTables {
   audit_log: AuditRow;
@@ -187,6 +202,7 @@ export interface Tables extends KeyTables, PaymentTables {
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
   proxies: ProxyRow;
+  templates: TemplateRow;
   webhook_endpoints: WebhookEndpointRow;
   webhook_deliveries: WebhookDeliveryRow;
   network_tokens: NetworkTokenRow;

@@ -6,6 +6,7 @@ import { listRows } from '../crypto-keys/queries.js';
 import { stampOf } from '../crypto-keys/stamp.js';
 import { KEYS_LOCK } from '../crypto-keys/store.js';
 import { VaultError } from '../errors/vault-error.js';
+import { hasTemplate } from '../templates/queries.js';
 import type { CheckPolicy, Group } from './group.js';
 import { logged } from './read.js';
 import type { GroupChanges, GroupRequest } from './schemas.js';
@@ -72,6 +73,8 @@ export async function deleteGroup(call: Call, id: string): Promise<void> {
     const message = 'This group has keys. Move or delete them first, destroyed ones too.';
     throw new VaultError('conflict', message);
   }
+  if (await hasTemplate(tx, { group_id: groupId }))
+    throw new VaultError('conflict', 'This group has templates. Delete them first.');
   await guard(tx, caller, { kind: 'policy', groupIds: [groupId], subject: { groupId }, before });
   await groups.delete(tx, groupId);
   await audit.record(tx, caller, logged('delete', before));

@@ -7,6 +7,7 @@ import { checkout } from './checkout-step.js';
 import { encryption } from './encryption-step.js';
 import { keys } from './keys-step.js';
 import { PROCESSOR, type Script } from './script.js';
+import { templates } from './templates-step.js';
 import { webhooks } from './webhooks-step.js';
 
 const SAMPLES: Record<TokenTypeName, unknown> = {
@@ -169,6 +170,7 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
     backend.with({ 'bt-proxy-key': key }).isRefused('GET /proxy', 403);
   },
 
+  templates,
   checkout,
   keys,
   async bins({ binStore, page }) {
