@@ -25,11 +25,14 @@ function requireLargeDomain(size: bigint, { allowsSmallDomain }: Scheme): void {
   );
 }
 
+/** V8's `flat` and `flatMap` copy so slowly that they show in the profile of a batch. */
+const joined = (lists: readonly number[][]): number[] => ([] as number[]).concat(...lists);
+
 function tweakOf({ items }: Layout): Uint8Array {
-  const preserved = items.flatMap((item) =>
+  const preserved = items.map((item) =>
     item.part ? item.codes.filter((_, at) => item.isPreserved[at]) : [],
   );
-  return UTF8.encode(String.fromCodePoint(...preserved));
+  return UTF8.encode(String.fromCodePoint(...joined(preserved)));
 }
 
 /** A format that marks nothing hides all that it encrypts, so that a masked read is never a full one. */
@@ -68,7 +71,7 @@ function run(
   domain.write(permute(domain, key, tweakOf(layout), direction));
 
   const result = putBack(
-    isMasked ? maskedCodesOf(layout, scheme) : items.flatMap((it) => it.codes),
+    isMasked ? maskedCodesOf(layout, scheme) : joined(items.map((it) => it.codes)),
   );
   requireShort(result);
   return String.fromCodePoint(...result);
