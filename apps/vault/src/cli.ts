@@ -6,21 +6,16 @@ import { backupCommand, restoreCommand } from './command/backup.js';
 import { addBinCommands } from './command/bins.js';
 import { dev } from './command/dev.js';
 import { serve } from './command/serve.js';
+import { addVaultKeyCommands } from './command/vault-keys.js';
 import { SetupError } from './errors/setup-error.js';
 import { VaultError } from './errors/vault-error.js';
-import { generateMasterKey } from './keys/master-key.js';
 
 const program = new Command('cloister').description(description).version(version);
 
 program.command('dev').description('run the vault and the demo, with keys for testing').action(dev);
 program.command('serve').description('run the vault in production').action(serve);
 
-program
-  .command('master-key')
-  .description("manage the key that wraps the vault's other keys")
-  .command('generate')
-  .description('print a new master key')
-  .action(() => console.log(generateMasterKey()));
+addVaultKeyCommands(program);
 
 program
   .command('backup <file>')

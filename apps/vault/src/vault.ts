@@ -1,4 +1,3 @@
-import type { KeyObject } from 'node:crypto';
 import type { Logger } from 'pino';
 import { requireApiKey } from './access/authenticate.js';
 import { createAccess } from './access/compose.js';
@@ -40,7 +39,8 @@ import { createWriteOnce } from './idempotency/idempotency.js';
 import { createSendOnce } from './idempotency/send-once.js';
 import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
-import { openKeyring } from './keys/keyring.js';
+import { openKeyring, REFRESH_MS } from './keys/keyring.js';
+import type { MasterKeys } from './keys/master-key.js';
 import {
   createNetworkTokenService,
   type NetworkTokenOptions,
@@ -76,7 +76,7 @@ import { createWebhooks, type Webhooks } from './webhooks/webhooks.js';
 export interface VaultOptions {
   /** Stays the caller's to close, after the server. */
   database: Database;
-  masterKey: KeyObject;
+  masterKey: MasterKeys;
   assets: Assets;
   /** Where the operator puts fonts for the fields. It need not exist. */
   fontsFolder: string;
@@ -170,6 +170,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   healthRoutes(server, {
     isStopping: shutdown.hasBegun,
     database: () => checkDatabase(database.reader),
+    keys: () => keyring.checkUsable(),
   });
   frameRoutes(server, access.identify, assets);
   scriptRoutes(server, scripts, assets.checkout);
@@ -215,6 +216,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   repeatWhileServing(server, network.release, MINUTE, 'Releasing network tokens failed');
   server.addHook('onClose', () => network.close());
   repeatWhileServing(server, cryptoKeys.tend, MINUTE, 'Rotating keys failed');
+  repeatWhileServing(server, () => keyring.refresh(), REFRESH_MS, 'Reading the data keys failed');
 
   let stopPurging: (() => Promise<void>) | undefined;
   server.addHook('onReady', (done) => {

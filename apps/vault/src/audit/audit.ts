@@ -19,6 +19,8 @@ export const ENTITY_TYPES = [
   'webhook',
   'key',
   'group',
+  'data_key',
+  'master_key',
   'log',
   'request',
 ] as const;

@@ -1,4 +1,3 @@
-import type { KeyObject } from 'node:crypto';
 import { createReadStream, createWriteStream, existsSync } from 'node:fs';
 import { mkdtemp, rename } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
@@ -9,6 +8,7 @@ import { connect } from '../db/sqlite/connection.js';
 import { lockDatabaseFile } from '../db/sqlite/file-lock.js';
 import { SetupError } from '../errors/setup-error.js';
 import { checkMasterKey } from '../keys/keyring.js';
+import type { MasterKeys } from '../keys/master-key.js';
 import { removeChecksum } from './checksum.js';
 import { writeThroughDraft } from './draft.js';
 
@@ -16,7 +16,7 @@ interface RestoreOptions {
   backup: string;
   /** The database to create. */
   file: string;
-  masterKey: KeyObject;
+  masterKey: MasterKeys;
   /** Whether a database that is already there may be moved aside. */
   replace: boolean;
 }

@@ -5,7 +5,7 @@ import { z } from 'zod';
 import { checkoutVariables } from '../checkout/client-token.js';
 import type { Location } from '../db/open.js';
 import { codeOf, SetupError } from '../errors/setup-error.js';
-import { parseMasterKey } from '../keys/master-key.js';
+import { parseMasterKey, type MasterKeys } from '../keys/master-key.js';
 import { networkTokenVariables } from '../network-tokens/settings.js';
 import type { DestinationPolicy } from '../outbound/destinations.js';
 import { outboundVariables } from '../outbound/settings.js';
@@ -48,6 +48,8 @@ export const productionEnvironment = shared.extend({
   CLOISTER_GRACE_SECONDS: seconds.default(30),
   CLOISTER_MASTER_KEY: z.string().optional(),
   CLOISTER_MASTER_KEY_FILE: z.string().optional(),
+  CLOISTER_PREVIOUS_MASTER_KEY: z.string().optional(),
+  CLOISTER_PREVIOUS_MASTER_KEY_FILE: z.string().optional(),
   DATABASE_URL: z
     .string()
     .regex(/^postgres(ql)?:\/\//, 'must start with postgres://, or be unset for SQLite')
@@ -79,21 +81,35 @@ export function postgresOf(settings: ProductionSettings): Omit<Location, 'file'>
   return { url: settings.DATABASE_URL, poolSize: settings.CLOISTER_DATABASE_POOL_SIZE };
 }
 
-/** The operator's master key. There is no default. */
-export async function readMasterKey(settings: ProductionSettings): Promise<KeyObject> {
-  const { CLOISTER_MASTER_KEY: text, CLOISTER_MASTER_KEY_FILE: file } = settings;
-  if (text !== undefined && file !== undefined) {
-    throw new SetupError('Set only one of CLOISTER_MASTER_KEY and CLOISTER_MASTER_KEY_FILE.');
-  }
-  if (text !== undefined) return parseMasterKey(text, 'CLOISTER_MASTER_KEY');
-  if (file === undefined) {
+/** The key in the variable `name`, or in the file that `name_FILE` names, if either is set. */
+async function readKey(
+  settings: ProductionSettings,
+  name: 'CLOISTER_MASTER_KEY' | 'CLOISTER_PREVIOUS_MASTER_KEY',
+): Promise<KeyObject | undefined> {
+  const fileName = `${name}_FILE` as const;
+  const { [name]: text, [fileName]: file } = settings;
+  if (file === undefined) return text === undefined ? undefined : parseMasterKey(text, name);
+  if (text !== undefined) throw new SetupError(`Set only one of ${name} and ${fileName}.`);
+  // The path is not printed, in case the key itself was put in this variable.
+  const content = await readFile(file, 'utf8').catch((error: unknown) => {
+    throw new SetupError(`Cannot read ${fileName} (${String(codeOf(error))}).`);
+  });
+  return parseMasterKey(content, fileName);
+}
+
+/** The operator's master key, with the previous one if that is set. There is no default. */
+export async function readMasterKey(settings: ProductionSettings): Promise<MasterKeys> {
+  const current = await readKey(settings, 'CLOISTER_MASTER_KEY');
+  if (!current) {
     throw new SetupError(
       'A master key is required. Make one with "cloister master-key generate", and set CLOISTER_MASTER_KEY or CLOISTER_MASTER_KEY_FILE.',
     );
   }
-  // The path is not printed, in case the key itself was put in this variable.
-  const content = await readFile(file, 'utf8').catch((error: unknown) => {
-    throw new SetupError(`Cannot read CLOISTER_MASTER_KEY_FILE (${String(codeOf(error))}).`);
-  });
-  return parseMasterKey(content, 'CLOISTER_MASTER_KEY_FILE');
+  const previous = await readKey(settings, 'CLOISTER_PREVIOUS_MASTER_KEY');
+  if (previous?.equals(current)) {
+    throw new SetupError(
+      'The master key and the previous master key are the same. Make a new one with "cloister master-key generate".',
+    );
+  }
+  return previous ? { current, previous } : current;
 }

@@ -6,6 +6,8 @@ const TAG_BYTES = 16;
 
 export const KEY_BYTES = 32;
 
+type Context = string | Uint8Array;
+
 const NONCES_PER_DRAW = 256;
 let unusedRandom = Buffer.alloc(0);
 
@@ -21,7 +23,7 @@ function randomNonce(): Buffer {
  * Encrypts under a random nonce (NIST SP 800-38D, 8.2.2), as nonce, ciphertext and tag. `context`
  * is authenticated but not stored: the result decrypts only where the same context is given.
  */
-export function encrypt(key: CipherKey, plaintext: Uint8Array, context: string): Buffer {
+export function encrypt(key: CipherKey, plaintext: Uint8Array, context: Context): Buffer {
   const nonce = randomNonce();
   const cipher = createCipheriv(ALGORITHM, key, nonce, { authTagLength: TAG_BYTES });
   cipher.setAAD(Buffer.from(context));
@@ -29,7 +31,7 @@ export function encrypt(key: CipherKey, plaintext: Uint8Array, context: string):
 }
 
 /** Reverses `encrypt`. Gives undefined if the key, the context or any byte differs. */
-export function decrypt(key: CipherKey, message: Uint8Array, context: string): Buffer | undefined {
+export function decrypt(key: CipherKey, message: Uint8Array, context: Context): Buffer | undefined {
   if (!(message instanceof Uint8Array) || message.length < NONCE_BYTES + TAG_BYTES)
     return undefined;
   const nonce = message.subarray(0, NONCE_BYTES);

@@ -1,5 +1,5 @@
 import type { Kysely } from 'kysely';
-import type { Tables } from './tables.js';
+import type { Tables, VaultKeyRow } from './tables.js';
 
 /** Runs queries that change nothing. */
 export type Reader = Pick<Kysely<Tables>, 'selectFrom' | 'executeQuery'>;
@@ -8,6 +8,13 @@ export type Reader = Pick<Kysely<Tables>, 'selectFrom' | 'executeQuery'>;
 export type Transaction = Kysely<Tables>;
 
 export type Engine = 'sqlite' | 'postgres';
+
+/** Holds the data keys in memory, and must hear of new ones. */
+export interface KeyFollower {
+  newestVersion(): number;
+  /** Takes every row of `vault_keys`. */
+  load(keys: readonly VaultKeyRow[]): void;
+}
 
 /** All that the vault asks of its storage, whichever engine is behind it. */
 export interface Database {
@@ -25,6 +32,11 @@ export interface Database {
    * ends. Queries after it see what those writes committed.
    */
   lock(tx: Transaction, ...names: string[]): Promise<void>;
+  /**
+   * Has `follower` load the keys before a query returns a row with a newer `key_version`, and
+   * before a write that sealed under an outdated key is run again.
+   */
+  followKeys(follower: KeyFollower): void;
   /** Drops the copies of deleted rows that the engine still holds in its files. */
   scrub(): Promise<void>;
   /** Finishes the writes that are waiting, then closes. */

@@ -14,6 +14,7 @@ import * as networkTokens from './migrations/010-network-tokens.js';
 import * as cryptoKeys from './migrations/011-crypto-keys.js';
 import * as tokenIdKeys from './migrations/015-token-id-keys.js';
 import * as templates from './migrations/014-templates.js';
+import { guardSealedTables } from './seal-guard.js';
 
 interface Migration {
   up: (db: Kysely<unknown>, engine: Engine) => Promise<void>;
@@ -59,4 +60,5 @@ export async function migrate(tx: Transaction, engine: Engine): Promise<void> {
     await up(tx as Kysely<unknown>, engine);
     await sql`insert into schema_migrations values (${name})`.execute(tx);
   }
+  await guardSealedTables(tx, engine);
 }

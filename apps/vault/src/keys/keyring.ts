@@ -1,13 +1,15 @@
-import { createHmac, createSecretKey, randomBytes, type KeyObject } from 'node:crypto';
+import { createHmac, type KeyObject } from 'node:crypto';
 import type { Clock } from '../clock.js';
-import { decrypt, encrypt, KEY_BYTES } from '../crypto/aes-gcm.js';
 import type { Database, Reader } from '../db/database.js';
 import type { Sealed, VaultKeyRow } from '../db/tables.js';
-import { SetupError } from '../errors/setup-error.js';
 import { VaultError } from '../errors/vault-error.js';
-import { hasApplications, insertKeyIfAbsent, listKeys } from './queries.js';
+import { moveEnvelope, openEnvelope, sealEnvelope } from './envelope.js';
+import { holdDataKeys, outdatedMasterKey } from './held-keys.js';
+import type { MasterKeys } from './master-key.js';
+import { hasApplications, insertKey, listKeys, lockKeys } from './queries.js';
+import { lostKey, newKey, unwrap, unwrapAll, wrapperOf } from './wrapping.js';
 
-/** Each job has keys of its own. `data` encrypts; the others hash. */
+/** Each job has keys of its own. `data` encrypts; the others hash, and never rotate. */
 const PURPOSES = ['data', 'fingerprint', 'search', 'idempotency', 'access'] as const;
 type Purpose = (typeof PURPOSES)[number];
 
@@ -20,44 +22,31 @@ const FIRST_PURPOSES: readonly Purpose[] = [
   'access',
 ];
 
+/** How often a serving vault should `refresh`. Nothing is lost if it does so later, or never. */
+export const REFRESH_MS = 5_000;
+
 /** The vault's keys, unwrapped. They never leave this object. */
 export interface Keyring {
-  /** Encrypts under the newest data key, bound to `context`. */
+  /**
+   * Encrypts under the newest data key, bound to `context`, which is no secret. Call it inside the
+   * write that stores the result, which is run again if the key has been rotated.
+   */
   seal(plaintext: string, context: string): Sealed;
   /** Reverses `seal`, or throws a `corrupt` error. */
   unseal(sealed: Sealed, context: string): string;
+  /** The same value and context under the newest data key, or undefined if it is damaged. */
+  reseal(sealed: Sealed): Sealed | undefined;
   /** A keyed hash of `parts`, which no other list of parts shares. */
   hash(purpose: Exclude<Purpose, 'data'>, parts: readonly string[]): Buffer;
+  /** Takes up new data keys and forgets destroyed ones. Throws if the master key is outdated. */
+  refresh(): Promise<void>;
+  /** Throws if the vault knows of a data key that it cannot seal under. */
+  checkUsable(): void;
 }
 
-interface Key {
-  purpose: string;
-  version: number;
-  secret: KeyObject;
-}
-
-const wrappingContext = (purpose: string, version: number) => `vault_keys/${purpose}/${version}`;
-
-const lostKey = (purpose: string, how: string) =>
-  new SetupError(`The database's ${purpose} key is ${how}. Restore vault_keys from a backup.`);
-
-function unwrapAll(masterKey: KeyObject, rows: readonly VaultKeyRow[]): Key[] {
-  const opened = rows.map(({ purpose, version, wrapped_key }) => {
-    const bytes = decrypt(masterKey, wrapped_key, wrappingContext(purpose, version));
-    return { purpose, version, bytes };
-  });
-  return opened.map(({ purpose, version, bytes }) => {
-    if (bytes) return { purpose, version, secret: createSecretKey(bytes) };
-    if (opened.some((other) => other.bytes)) throw lostKey(purpose, 'damaged');
-    throw new SetupError(
-      'The master key does not open this database. Start with the key that it was created with.',
-    );
-  });
-}
-
-/** Throws unless `masterKey` unwraps every key in `db`. */
-export async function checkMasterKey(db: Reader, masterKey: KeyObject): Promise<void> {
-  unwrapAll(masterKey, await listKeys(db));
+/** Throws unless every key in `db` can be unwrapped. */
+export async function checkMasterKey(db: Reader, masterKeys: MasterKeys): Promise<void> {
+  unwrapAll(masterKeys, await listKeys(db));
 }
 
 /** The error for a stored value that fails authentication. */
@@ -68,46 +57,65 @@ export function corruptRecord(): VaultError {
   );
 }
 
-/** Unwraps the database's keys with `masterKey`, first creating those that it lacks. */
-export async function openKeyring(
-  database: Database,
-  masterKey: KeyObject,
-  now: Clock,
-): Promise<Keyring> {
-  // One write, so that a wrong master key leaves no key of its own behind.
-  const keys = await database.write(async (tx) => {
+function ensureKeys(database: Database, masterKeys: MasterKeys, now: Clock) {
+  return database.write(async (tx): Promise<VaultKeyRow[]> => {
+    const stored = await lockKeys(database, tx);
+    const wrapper = wrapperOf(masterKeys, stored);
     const isInUse = await hasApplications(tx);
-    const stored = await listKeys(tx);
     for (const purpose of PURPOSES) {
       if (stored.some((row) => row.purpose === purpose)) continue;
       // A new key would hide the loss, and then stand in the way of restoring the old one.
       if (isInUse && FIRST_PURPOSES.includes(purpose)) throw lostKey(purpose, 'missing');
-      const wrapped_key = encrypt(masterKey, randomBytes(KEY_BYTES), wrappingContext(purpose, 1));
-      await insertKeyIfAbsent(tx, { purpose, version: 1, wrapped_key, created_at: now() });
+      await insertKey(tx, newKey(wrapper, { purpose, version: 1 }, now()));
     }
-    return unwrapAll(masterKey, await listKeys(tx));
+    return listKeys(tx);
   });
+}
 
-  /** The given version of a key, or else the newest. */
-  function find(purpose: Purpose, version?: number): Key {
-    const key = keys.findLast(
-      (key) => key.purpose === purpose && (version === undefined || key.version === version),
-    );
-    if (!key) throw corruptRecord();
-    return key;
-  }
+function required(key: KeyObject | undefined): KeyObject {
+  if (!key) throw corruptRecord();
+  return key;
+}
+
+/** Unwraps the database's keys, first creating those that it lacks, and follows their rotation. */
+export async function openKeyring(
+  database: Database,
+  masterKeys: MasterKeys,
+  now: Clock,
+): Promise<Keyring> {
+  const stored = await ensureKeys(database, masterKeys, now);
+  const hashRows = stored.filter(({ purpose }) => purpose !== 'data');
+  const hashKeys = new Map(unwrapAll(masterKeys, hashRows).map((it) => [it.purpose, it.secret]));
+  const dataKeys = holdDataKeys(masterKeys);
+  dataKeys.load(stored);
+  database.followKeys(dataKeys);
+  const newestKey = () => required(dataKeys.find(dataKeys.newestVersion()));
 
   return {
-    seal(plaintext, context) {
-      const { version, secret } = find('data');
-      return { key_version: version, ciphertext: encrypt(secret, Buffer.from(plaintext), context) };
-    },
+    seal: (plaintext, context) => ({
+      key_version: dataKeys.newestVersion(),
+      ciphertext: sealEnvelope(newestKey(), plaintext, context),
+    }),
     unseal({ key_version, ciphertext }, context) {
-      const plaintext = decrypt(find('data', key_version).secret, ciphertext, context);
-      if (!plaintext) throw corruptRecord();
-      return plaintext.toString();
+      const plaintext = openEnvelope(required(dataKeys.find(key_version)), ciphertext, context);
+      if (plaintext === undefined) throw corruptRecord();
+      return plaintext;
+    },
+    reseal(sealed) {
+      const key = dataKeys.find(sealed.key_version);
+      const ciphertext = key && moveEnvelope(key, newestKey(), sealed.ciphertext);
+      return ciphertext && { key_version: dataKeys.newestVersion(), ciphertext };
     },
     hash: (purpose, parts) =>
-      createHmac('sha256', find(purpose).secret).update(JSON.stringify(parts)).digest(),
+      createHmac('sha256', required(hashKeys.get(purpose)))
+        .update(JSON.stringify(parts))
+        .digest(),
+    async refresh() {
+      const rows = await listKeys(database.reader);
+      dataKeys.load(rows);
+      dataKeys.forgetDestroyed(rows);
+      if (!rows.some((row) => unwrap(masterKeys, row))) throw outdatedMasterKey();
+    },
+    checkUsable: () => void newestKey(),
   };
 }

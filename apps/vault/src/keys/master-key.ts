@@ -2,6 +2,9 @@ import { createSecretKey, randomBytes, type KeyObject } from 'node:crypto';
 import { KEY_BYTES } from '../crypto/aes-gcm.js';
 import { SetupError } from '../errors/setup-error.js';
 
+/** The master key or, while it is being rotated, both the new one and the old. */
+export type MasterKeys = KeyObject | { current: KeyObject; previous: KeyObject };
+
 /** A new master key, in base64. */
 export function generateMasterKey(): string {
   return randomBytes(KEY_BYTES).toString('base64');

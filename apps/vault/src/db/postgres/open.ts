@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { SetupError } from '../../errors/setup-error.js';
 import type { Database, Transaction } from '../database.js';
+import { createKeyWatch } from '../key-watch.js';
 import { migrate } from '../migrate.js';
 import { explainOpenFailure } from './failure.js';
 import { lock, lockSchema } from './locks.js';
@@ -46,19 +47,23 @@ export async function openPostgres(
   const options = { ...POOL_DEFAULTS, ...overrides };
   await prepareSchema(url, options);
 
+  const keys = createKeyWatch();
   // Two pools, so that writes that wait for a lock never keep a read from its connection.
-  const reader = createPool(url, options);
-  const writer = createPool(url, options);
+  const reader = createPool(url, options, keys);
+  const writer = createPool(url, options, keys);
   const writes = createWrites(writer);
 
   return {
     engine: 'postgres',
     reader,
-    write: writes.write,
+    write: keys.retrying(writes.write, reader),
     lock,
+    followKeys: keys.follow,
     async scrub() {
       // Autovacuum tends the rest. Truncating would lock out the writes of new cards.
-      await sql`vacuum (skip_locked, truncate false) security_codes, crypto_keys`.execute(writer);
+      await sql`vacuum (skip_locked, truncate false) security_codes, crypto_keys, vault_keys`.execute(
+        writer,
+      );
     },
     async close() {
       await writes.idle();

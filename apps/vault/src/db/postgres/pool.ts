@@ -1,6 +1,7 @@
 import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
-import type { Tables } from '../tables.js';
+import { SELECT_KEYS, type KeyWatch } from '../key-watch.js';
+import type { Tables, VaultKeyRow } from '../tables.js';
 import { isOutage, unavailable } from './failure.js';
 
 export interface PoolOptions {
@@ -30,14 +31,17 @@ const sessionSetup = ({ statementTimeoutMs }: PoolOptions) => `
     where current_setting('synchronous_commit') = 'off'`;
 
 /** Reports an outage as `unavailable`, and keeps the connection that met it out of the pool. */
-function guard(client: pg.PoolClient): PostgresPoolClient {
+function guard(client: pg.PoolClient, keys?: KeyWatch): PostgresPoolClient {
   let outage: Error | undefined;
 
   async function query(text: string, parameters: unknown[]) {
     // A rollback would only wait out another deadline. Closing the connection does the same job.
     if (outage) throw outage;
     try {
-      return await client.query(text, parameters);
+      const result = await client.query(text, parameters);
+      if (keys?.isBehind(result.rows))
+        keys.load((await client.query<VaultKeyRow>(SELECT_KEYS)).rows);
+      return result;
     } catch (error) {
       if (!isOutage(error)) throw error;
       outage = unavailable(error);
@@ -53,7 +57,7 @@ function guard(client: pg.PoolClient): PostgresPoolClient {
 }
 
 /** A pool of connections to `url`, each made when it is first needed and replaced when lost. */
-export function createPool(url: string, options: PoolOptions): Kysely<Tables> {
+export function createPool(url: string, options: PoolOptions, keys?: KeyWatch): Kysely<Tables> {
   const pool = new pg.Pool({
     connectionString: url,
     fallback_application_name: 'cloister',
@@ -76,7 +80,7 @@ export function createPool(url: string, options: PoolOptions): Kysely<Tables> {
       client = await pool.connect();
       if (!prepared.has(client)) await client.query(sessionSetup(options));
       prepared.add(client);
-      return guard(client);
+      return guard(client, keys);
     } catch (error) {
       client?.release(true);
       throw unavailable(error);

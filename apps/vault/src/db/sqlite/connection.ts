@@ -3,7 +3,8 @@ import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
 import { codeOf } from '../../errors/setup-error.js';
 import { VaultError } from '../../errors/vault-error.js';
-import type { Tables } from '../tables.js';
+import { SELECT_KEYS, type KeyWatch } from '../key-watch.js';
+import type { Tables, VaultKeyRow } from '../tables.js';
 import { prepareQuery, type Query } from './query.js';
 
 /** How long to wait for another process's lock, such as that of `cloister apps create`. */
@@ -26,9 +27,12 @@ function reportingStorageFailure<Result>(query: () => Result): Result {
   }
 }
 
-function adapt({ statement, readRow }: Query): SqliteStatement {
-  const all = (parameters: readonly unknown[]) =>
-    reportingStorageFailure(() => statement.all(parameters).map(readRow));
+function adapt({ statement, readRow }: Query, onRows: (rows: unknown[]) => void): SqliteStatement {
+  function all(parameters: readonly unknown[]): unknown[] {
+    const rows = reportingStorageFailure(() => statement.all(parameters).map(readRow));
+    onRows(rows);
+    return rows;
+  }
   return {
     reader: statement.reader,
     all,
@@ -38,14 +42,21 @@ function adapt({ statement, readRow }: Query): SqliteStatement {
 }
 
 /** Opens one connection to the SQLite `file`, which prepares each statement only once. */
-export function connect(file: string, pragmas: readonly string[]): Kysely<Tables> {
+export function connect(file: string, pragmas: readonly string[], keys?: KeyWatch): Kysely<Tables> {
   const connection = new Libsql(file, { timeout: BUSY_TIMEOUT_MS });
   for (const pragma of pragmas) connection.exec(`pragma ${pragma}`);
 
   const statements = new LRUCache<string, SqliteStatement>({
     max: 500,
-    memoMethod: (text) => adapt(reportingStorageFailure(() => prepareQuery(connection, text))),
+    memoMethod: (text) =>
+      adapt(
+        reportingStorageFailure(() => prepareQuery(connection, text)),
+        catchUp,
+      ),
   });
+  function catchUp(rows: unknown[]): void {
+    if (keys?.isBehind(rows)) keys.load(statements.memo(SELECT_KEYS).all([]) as VaultKeyRow[]);
+  }
   const database = {
     prepare: (text: string) => statements.memo(text),
     close() {

@@ -1,6 +1,7 @@
 import { sql } from 'kysely';
 import { SetupError } from '../../errors/setup-error.js';
 import type { Database } from '../database.js';
+import { createKeyWatch } from '../key-watch.js';
 import { migrate } from '../migrate.js';
 import { BUSY_TIMEOUT_MS, connect } from './connection.js';
 import { createPrivately, lockDatabaseFile } from './file-lock.js';
@@ -23,7 +24,8 @@ const WRITER_PRAGMAS = [
 
 async function open(file: string): Promise<Database> {
   createPrivately(file);
-  const writer = connect(file, WRITER_PRAGMAS);
+  const keys = createKeyWatch();
+  const writer = connect(file, WRITER_PRAGMAS, keys);
   const commits = createGroupCommit(writer);
   try {
     await commits.write((tx) => migrate(tx, 'sqlite'));
@@ -32,7 +34,7 @@ async function open(file: string): Promise<Database> {
     throw error;
   }
   // A connection of its own, as the writer's would show the rows of a group that may yet fail.
-  const reader = connect(file, ['query_only = on']);
+  const reader = connect(file, ['query_only = on'], keys);
 
   // Waiting for another process's read, such as a backup, would stall every request. It is better
   // to leave the log to the next scrub.
@@ -47,7 +49,8 @@ async function open(file: string): Promise<Database> {
   return {
     engine: 'sqlite',
     reader,
-    write: commits.write,
+    write: keys.retrying(commits.write, reader),
+    followKeys: keys.follow,
     // SQLite runs one write at a time.
     lock: () => Promise.resolve(),
     scrub,
