@@ -10,7 +10,7 @@ const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
 const SQLITE_ONLY = [
   'db/sqlite/**',
-  'faults/*.sqlite.test.ts',
+  '**/*.sqlite.test.ts',
   'backup/**',
   'command/operations.test.ts',
 ];

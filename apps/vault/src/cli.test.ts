@@ -134,6 +134,7 @@ describe('cloister serve', () => {
     [{ CLOISTER_MASTER_KEY: '' }, 'A master key is required'],
     [{ CLOISTER_MASTER_KEY: 'hunter2' }, 'must hold 32 bytes in base64'],
     [{ CLOISTER_PROCESSOR: 'sandbox' }, 'CLOISTER_PROCESSOR cannot be sandbox'],
+    [{ CLOISTER_PREVIOUS_MASTER_KEY: 'hunter2' }, 'CLOISTER_PREVIOUS_MASTER_KEY must hold'],
     [{ CLOISTER_MASTER_KEY_FILE: 'key' }, 'Set only one'],
     [{ CLOISTER_MASTER_KEY: '', CLOISTER_MASTER_KEY_FILE: 'missing' }, 'ENOENT'],
     [{ CLOISTER_PORT: '70000' }, 'CLOISTER_PORT must be a port number'],

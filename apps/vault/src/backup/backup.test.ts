@@ -4,6 +4,8 @@ import { sql } from 'kysely';
 import { expect, it } from 'vitest';
 import { lockDatabaseFile } from '../db/sqlite/file-lock.js';
 import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
+import { rotateMasterKey } from '../keys/rewrap.js';
+import { operatorOf } from '../keys/test-support/operator.js';
 import { CARD_REQUEST, databaseBytes, NUMBER, temporaryFolder } from '../test-support/fixtures.js';
 import { openTestDatabase, openVault, startVault } from '../test-support/harness.js';
 import { backUp } from './backup.js';
@@ -72,6 +74,17 @@ it('replaces a database that is past opening, and lets no vault start meanwhile'
   unlock();
   await restore({ ...options, file: fileIn(folder) });
   expect(await (await openVault({ ...options, folder })).count('tokens')).toBe(1);
+});
+
+it('restores a backup from before a rotation with the previous master key', async () => {
+  const { id, options, revealer } = await backedUpVault();
+  const current = parseMasterKey(generateMasterKey(), 'test');
+  const masterKey = { current, previous: options.masterKey };
+  const folder = temporaryFolder();
+  await restore({ ...options, masterKey, file: fileIn(folder) });
+  await rotateMasterKey(await operatorOf({ storage: { folder }, now: Date.now }, masterKey));
+  const copy = await openVault({ folder, masterKey: current });
+  expect((await copy.client(revealer.key).get(`/tokens/${id}`)).json().data.number).toBe(NUMBER);
 });
 
 it('changes nothing for a wrong master key or a damaged backup', async () => {

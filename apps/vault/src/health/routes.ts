@@ -4,6 +4,7 @@ import type { Server } from '../http/server.js';
 interface Checks {
   isStopping: () => boolean;
   database: () => Promise<void>;
+  keys: () => void;
 }
 
 const OK = { status: 'ok' };
@@ -16,6 +17,7 @@ export function healthRoutes(server: Server, checks: Checks): void {
   server.get('/ready', PROBE, async () => {
     if (checks.isStopping()) throw new VaultError('unavailable', 'The vault is shutting down.');
     await checks.database();
+    checks.keys();
     return OK;
   });
 }

@@ -10,7 +10,9 @@ import { operatorOf, replaceDataKey } from './test-support/operator.js';
 
 async function start(...ids: string[]) {
   const vault = await startVault();
-  for (const id of ids) await vault.backend.post('/tokens', { ...CARD_REQUEST, id });
+  for (const id of ids) {
+    expect((await vault.backend.post('/tokens', { ...CARD_REQUEST, id })).statusCode).toBe(201);
+  }
   const operator = await operatorOf(vault);
   return {
     ...vault,
@@ -74,7 +76,7 @@ it('stores nothing that was sealed before its key was destroyed', async () => {
 });
 
 it('destroys only an old key with no rows, and audits each step', async () => {
-  const { operator, database, storage, manager, usage } = await start('a', 'b');
+  const { operator, database, storage, manager, usage } = await start('one', 'two');
   const { wrapped_key } = (await listKeys(database.reader)).find((it) => it.purpose === 'data');
   await expect(destroyDataKey(operator, 1)).rejects.toThrow('is the current one');
   await rotateDataKey(operator);

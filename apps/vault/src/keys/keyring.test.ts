@@ -1,9 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import { expect, it } from 'vitest';
-import { encrypt } from '../crypto/aes-gcm.js';
 import type { TokenRow } from '../db/tables.js';
 import { CARD, CARD_REQUEST, databaseBytes, NUMBER } from '../test-support/fixtures.js';
 import { openVault, startVault } from '../test-support/harness.js';
+import { openKeyring } from './keyring.js';
 
 it('leaves no value and no key in the database files or the log', async () => {
   const { page, revealer, manager, inject, storage, log, stop } = await startVault();
@@ -38,25 +37,9 @@ it('refuses a wrong master key, and still opens with the right one', async () =>
   expect((await restarted.get(`/tokens/${id}`)).json().data).toEqual(CARD);
 });
 
-it('writes under the newest data key, and reads under the older', async () => {
-  const { page, revealer, database, storage, stop } = await startVault();
-  const { id } = (await page.post('/tokens', CARD_REQUEST)).json();
-  const wrapped_key = encrypt(storage.masterKey, randomBytes(32), 'vault_keys/data/2');
-  const row = { purpose: 'data', version: 2, wrapped_key, created_at: 0 };
-  await database.write((tx) => tx.insertInto('vault_keys').values(row).execute());
-  await stop();
-
-  const restarted = await openVault(storage);
-  await restarted.client(page.key).post('/tokens', CARD_REQUEST);
-  const versions = restarted.database.reader.selectFrom('tokens').select('key_version');
-  expect((await versions.execute()).map((token) => token.key_version).sort()).toEqual([1, 2]);
-  expect((await restarted.client(revealer.key).get(`/tokens/${id}`)).json().data).toEqual(CARD);
-});
-
 it.each<[string, (other: TokenRow) => Partial<TokenRow>]>([
   ["another token's ciphertext", ({ ciphertext }) => ({ ciphertext })],
   ['a cut ciphertext', () => ({ ciphertext: Buffer.alloc(3) })],
-  ['an unknown key version', () => ({ key_version: 9 })],
   ['another container', () => ({ containers: '["/public/"]' })],
   ['another type', () => ({ type: 'token' })],
   ['other metadata', () => ({ metadata: '{"customer":"2"}' })],
@@ -71,4 +54,12 @@ it.each<[string, (other: TokenRow) => Partial<TokenRow>]>([
   const problem = (await revealer.get(`/tokens/${id}`)).json();
   expect(problem).toMatchObject({ status: 500, detail: expect.stringContaining('integrity') });
   expect((await revealer.delete(`/tokens/${id}`)).statusCode).toBe(204);
+});
+
+it.each([0, 9])('reports a value under key version %i, which does not exist', async (version) => {
+  const { database, storage, now } = await openVault();
+  const keyring = await openKeyring(database, storage.masterKey, now);
+  const sealed = { ...keyring.seal('value', 'context'), key_version: version };
+  expect(() => keyring.unseal(sealed, 'context')).toThrow('integrity');
+  expect(keyring.reseal(sealed)).toBeUndefined();
 });

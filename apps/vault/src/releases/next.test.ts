@@ -1,4 +1,5 @@
 import { expect, inject, it } from 'vitest';
+import { operatorOf, replaceDataKey } from '../keys/test-support/operator.js';
 import { schemaOf } from '../test-support/engine.js';
 import { temporaryFolder } from '../test-support/fixtures.js';
 import { openFixture, writeFixture } from './test-support/fixture.js';
@@ -17,4 +18,9 @@ it('writes a fixture that has a row in every table, and reads it back', async ()
     expect(await count(name), `Add a step to steps.ts that fills ${name}`).toBeGreaterThan(0);
   }
   await expectEveryRead();
+
+  // With a row in every table, this shows that none depends on its first data key.
+  const rotated = await openFixture(folder);
+  await replaceDataKey(await operatorOf(rotated));
+  await rotated.expectEveryRead();
 });
