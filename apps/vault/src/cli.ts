@@ -5,6 +5,7 @@ import { addAppCommands } from './command/apps.js';
 import { backupCommand, restoreCommand } from './command/backup.js';
 import { addBinCommands } from './command/bins.js';
 import { dev } from './command/dev.js';
+import { addKeyCommands } from './command/keys.js';
 import { serve } from './command/serve.js';
 import { addVaultKeyCommands } from './command/vault-keys.js';
 import { SetupError } from './errors/setup-error.js';
@@ -29,6 +30,7 @@ program
 
 addAppCommands(program.command('apps').description('manage applications and their API keys'));
 addBinCommands(program.command('bins').description('manage the BIN ranges that describe cards'));
+addKeyCommands(program.command('keys').description('manage encryption keys and their groups'));
 
 try {
   await program.parseAsync();

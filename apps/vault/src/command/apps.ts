@@ -10,27 +10,13 @@ import {
 } from '../applications/schemas.js';
 import type { Database } from '../db/database.js';
 import { parseInput } from '../errors/invalid-input.js';
-import { createLogger } from '../logger.js';
 import { fieldsOf, withSettingOptions, type SettingOptions } from './app-options.js';
-import { withVault } from './lifecycle.js';
-import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
+import { runAsOperator } from './operator.js';
 
 type Task = (applications: Applications, database: Database) => Promise<unknown>;
 
-/** Runs `task` on the operator's vault, and prints its result, if any, as JSON. */
-async function run(task: Task): Promise<void> {
-  const settings = readSettings(productionEnvironment);
-  const setup = {
-    folder: settings.CLOISTER_DATA_DIR,
-    postgres: postgresOf(settings),
-    masterKey: await readMasterKey(settings),
-    logger: createLogger('warn', process.stderr),
-  };
-  await withVault(setup, async ({ applications, database }) => {
-    const result = await task(applications, database);
-    if (result !== undefined) console.log(JSON.stringify(result, null, 2));
-  });
-}
+const run = (task: Task) =>
+  runAsOperator(({ applications, database }) => task(applications, database));
 
 async function listAll(applications: Applications): Promise<ApplicationInfo[]> {
   const all: ApplicationInfo[] = [];

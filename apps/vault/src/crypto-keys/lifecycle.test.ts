@@ -5,7 +5,10 @@ import { openVault } from '../test-support/harness.js';
 import { KEYS } from './operations.js';
 import { DAY, expectRefusal, openKeyVault } from './test-support/keys.js';
 
-const DATES = { activation_date: '20280102T000000Z', deactivation_date: '2028-01-03T01:00:00+01:00' };
+const DATES = {
+  activation_date: '20280102T000000Z',
+  deactivation_date: '2028-01-03T01:00:00+01:00',
+};
 
 it('moves a key by its dates with no job run, and never back', async () => {
   const { create, advance, history, storage, manager } = await openKeyVault();

@@ -37,7 +37,9 @@ it('rotates on schedule once, however many vaults try and however late', async (
   const vaults = [first, await openVault(first.storage)];
   const rotation_policy = { interval_days: 10, deactivate_rotated_key: true };
   const key = await first.create({ rotation_policy });
-  await (await first.create({ name: 'gone', rotation_policy })).post('revoke', { code: 'Unspecified' });
+  await (
+    await first.create({ name: 'gone', rotation_policy })
+  ).post('revoke', { code: 'Unspecified' });
   async function countAfter(ms) {
     for (const vault of vaults) vault.advance(ms);
     // Two vaults in one process would block each other on SQLite's file.
@@ -53,7 +55,11 @@ it('rotates on schedule once, however many vaults try and however late', async (
     scheduled_rotation: '20280210T000000Z',
     links: { replaced: key.kid },
   });
-  expect(await first.history(key.kid)).toEqual(['management create', 'vault rotate', 'vault revoke']);
+  expect(await first.history(key.kid)).toEqual([
+    'management create',
+    'vault rotate',
+    'vault revoke',
+  ]);
   expect(await countAfter(6 * DAY)).toBe(4);
   expect(vaults.flatMap(({ log }) => log).join()).not.toContain('failed');
 });

@@ -57,7 +57,11 @@ export async function openKeyVault() {
   /** The logged changes of an entity, oldest first. */
   async function history(id: string) {
     const entries = vault.database.reader.selectFrom('audit_log').where('entity_id', '=', id);
-    const changes = await entries.where('operation', '!=', 'read').selectAll().orderBy('id').execute();
+    const changes = await entries
+      .where('operation', '!=', 'read')
+      .selectAll()
+      .orderBy('id')
+      .execute();
     return changes.map(({ actor_type, operation }) => `${actor_type} ${operation}`);
   }
 

@@ -1,0 +1,69 @@
+import type { Command } from 'commander';
+import { OPERATOR } from '../access/operator.js';
+import type { KeyInfo } from '../crypto-keys/key.js';
+import type { Params } from '../crypto-keys/operation.js';
+import type { KeyOperations } from '../crypto-keys/operations.js';
+import { idSchema } from '../crypto-keys/schemas.js';
+import { parseInput } from '../errors/invalid-input.js';
+import { VaultError } from '../errors/vault-error.js';
+import type { Group } from '../groups/group.js';
+import type { Vault } from '../vault.js';
+import { runAsOperator } from './operator.js';
+
+/** An operation, with what its route would be sent. */
+export interface Change {
+  operation: keyof KeyOperations;
+  params?: Params;
+  body?: object;
+}
+
+/** Looks `text` up as an id if it could be one, and failing that as a name. */
+async function byIdOrName<Found>(
+  text: string,
+  byId: (id: string) => Promise<Found>,
+  byName: (name: string) => Promise<Found>,
+): Promise<Found> {
+  const given = text.trim();
+  if (!idSchema.safeParse(given).success) return byName(given);
+  return byId(given).catch((error: unknown) => {
+    if (!(error instanceof VaultError && error.code === 'not_found')) throw error;
+    return byName(given).catch(() => Promise.reject(error));
+  });
+}
+
+export const findKey = ({ cryptoKeys: { keys } }: Vault, text: string): Promise<KeyInfo> =>
+  byIdOrName(
+    text,
+    (kid) => keys.read(OPERATOR, { kid }),
+    (name) => keys.read(OPERATOR, { name }),
+  );
+
+export const findGroup = ({ cryptoKeys: { groupReader } }: Vault, text: string): Promise<Group> =>
+  byIdOrName(
+    text,
+    (id) => groupReader.read(OPERATOR, { id }),
+    (name) => groupReader.read(OPERATOR, { name }),
+  );
+
+/** Makes `change` as the operator, who is subject to policies like any caller. */
+async function makeChange(vault: Vault, change: Change): Promise<unknown> {
+  const { database, cryptoKeys, guard } = vault;
+  const operation = cryptoKeys.operations[change.operation];
+  // As JSON, which drops the options that were not given.
+  const sent: unknown = JSON.parse(JSON.stringify(change.body ?? {}));
+  const { params = {} } = change;
+  const body = parseInput(operation.body, sent);
+  const result = await database.write((tx) => operation.run(tx, OPERATOR, params, body, guard));
+  if (operation.erases) await database.scrub();
+  return result;
+}
+
+/** Makes `command` carry out the change that `plan` draws up from its argument and options. */
+export function changes(
+  command: Command,
+  plan: (vault: Vault, argument: string, options: never) => Promise<Change>,
+): void {
+  command.action((argument: string, options: never) =>
+    runAsOperator(async (vault) => makeChange(vault, await plan(vault, argument, options))),
+  );
+}
