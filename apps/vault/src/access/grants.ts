@@ -11,6 +11,15 @@ export function permissionsIn({ permissions, rules }: Grants): Permission[] {
   return [...new Set([...permissions, ...rules.flatMap((rule) => rule.permissions)])];
 }
 
+/** `holder`, as it would be had it never been granted `permission`. */
+export function without<Holder extends Grants>(permission: Permission, holder: Holder): Holder {
+  const strip = <It extends Pick<Grants, 'permissions'>>(it: It): It => ({
+    ...it,
+    permissions: it.permissions.filter((held) => held !== permission),
+  });
+  return { ...strip(holder), rules: holder.rules.map(strip) };
+}
+
 /** Reports to zod each reason why a holder of `type` cannot have `grants`. */
 export function checkGrants(type: HolderType, grants: Grants, context: z.RefinementCtx): void {
   const { permissions, rules } = grants;

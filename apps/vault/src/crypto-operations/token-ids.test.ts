@@ -1,5 +1,6 @@
 import { expect, it } from 'vitest';
 import { MINUTE } from '../clock.js';
+import { LOOPBACK, startDestination } from '../test-support/destination.js';
 import { SHOP_ORIGIN } from '../test-support/fixtures.js';
 import { NUMBER, startWithKey } from './test-support/setup.js';
 
@@ -61,6 +62,24 @@ it('encrypts nowhere but in an id, under a name in quotes', async () => {
     expect(detail).toContain("works only in a new token's id");
   }
   expect(await count('tokens')).toBe(1);
+});
+
+it("encrypts through a proxy on the caller's permission, never on a lent one", async () => {
+  const { url, received } = await startDestination();
+  const { manager, backend, token } = await startWithKey({ outbound: LOOPBACK });
+  const application = { id: (await backend.get('/applications/key')).json().id };
+  const made = { type: 'card', id: ID, data: '{{ req.card }}' };
+  const request_transforms = [{ type: 'tokenize', options: { identifier: 'card', token: made } }];
+  async function callProxy(settings) {
+    const proxy = { name: 'Inbound', destination_url: url, request_transforms, ...settings };
+    const { key } = (await manager.post('/proxies', proxy)).json();
+    return backend.post('/proxy', { card: data }, { 'bt-proxy-key': key });
+  }
+
+  expect((await callProxy({ application })).body).toContain('lacks the key:encrypt permission');
+  expect(received).toEqual([]);
+  await callProxy({});
+  expect((await backend.get(`/tokens/${token}`)).statusCode).toBe(200);
 });
 
 it('refuses a value that does not fit, and a key that may not encrypt', async () => {

@@ -1,5 +1,6 @@
 import { authorize } from '../access/authorize.js';
 import type { Caller } from '../access/caller.js';
+import { without } from '../access/grants.js';
 import type { Applications } from '../applications/applications.js';
 import { ANONYMOUS, type Audit } from '../audit/audit.js';
 import type { Database } from '../db/database.js';
@@ -90,7 +91,8 @@ export function createForward(dependencies: Dependencies): Forward {
     function authorized(): Caller {
       if (!creator) throw new VaultError('forbidden', "The proxy's application has been deleted.");
       authorize(creator, 'token:create');
-      return creator;
+      // With it, anyone who may call the proxy could have guesses encrypted as ids.
+      return lent ? without('key:encrypt', creator) : creator;
     }
     if (proxy && identifiersOf(proxy).length > 0) authorized();
 
