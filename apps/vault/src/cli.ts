@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../package.json';
+import { addApprovalCommands } from './command/approvals.js';
 import { addAppCommands } from './command/apps.js';
 import { backupCommand, restoreCommand } from './command/backup.js';
 import { addBinCommands } from './command/bins.js';
@@ -31,6 +32,9 @@ program
 addAppCommands(program.command('apps').description('manage applications and their API keys'));
 addBinCommands(program.command('bins').description('manage the BIN ranges that describe cards'));
 addKeyCommands(program.command('keys').description('manage encryption keys and their groups'));
+addApprovalCommands(
+  program.command('approvals').description('request, approve and deny what a quorum guards'),
+);
 
 try {
   await program.parseAsync();

@@ -4,6 +4,9 @@ import { createAccess } from './access/compose.js';
 import { permissionRoutes } from './access/routes.js';
 import type { Applications } from './applications/applications.js';
 import { applicationRoutes } from './applications/routes.js';
+import { serveApprovals, type Approvals } from './approvals/compose.js';
+import { createCheckPolicy } from './approvals/policy/check.js';
+import { createGuard } from './approvals/policy/guard.js';
 import { createAudit, type Audit } from './audit/audit.js';
 import { createLogs } from './audit/logs.js';
 import { auditRefusals } from './audit/refusal-hook.js';
@@ -16,9 +19,10 @@ import { createBinStore } from './bins/store.js';
 import { serveCheckout } from './checkout/compose.js';
 import { MINUTE, type Clock } from './clock.js';
 import { createCryptoKeys, type CryptoKeys } from './crypto-keys/compose.js';
-import { ALLOW_ALL, type Guard } from './crypto-keys/guard.js';
+import type { Guard } from './crypto-keys/guard.js';
 import { keyRoutes } from './crypto-keys/routes.js';
 import { createEncryption } from './crypto-operations/encryption.js';
+import { createCryptoOperations } from './crypto-operations/operations.js';
 import { protectsTokens } from './crypto-operations/queries.js';
 import { encryptionRoutes } from './crypto-operations/routes.js';
 import { createOpenIdKeys } from './crypto-operations/token-ids.js';
@@ -110,6 +114,7 @@ export interface Vault {
   network: NetworkTokenService;
   cryptoKeys: CryptoKeys;
   guard: Guard;
+  approvals: Approvals;
 }
 
 /** The composition root: every part of the vault is made here, and handed what it needs. */
@@ -121,8 +126,18 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
   const access = createAccess({ database, keyring, audit, now, rateLimit: options.rateLimit });
   const { applications, sessions, authenticate, limiter } = access;
   const isInUse = protectsTokens(now);
-  const cryptoKeys = createCryptoKeys({ database, keyring, audit, logger, now, isInUse });
-  const guard = ALLOW_ALL;
+  const approvalContext = { database, keyring, audit, lookUp: access.lookUp, now };
+  const checkPolicy = createCheckPolicy(approvalContext);
+  const cryptoKeys = createCryptoKeys({
+    checkPolicy,
+    database,
+    keyring,
+    audit,
+    logger,
+    now,
+    isInUse,
+  });
+  const guard = createGuard(cryptoKeys.groups);
   const keyUse = { database, keys: cryptoKeys.usableKeys, guard, audit };
   const templates = createTemplateService({ ...access, ...cryptoKeys, database, audit, now });
   const terms = createTerms(keyring);
@@ -210,6 +225,17 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     sendOnce,
     logger,
   });
+  const approvals = serveApprovals(server, {
+    ...approvalContext,
+    authenticate,
+    webhooks,
+    groups: cryptoKeys.groups,
+    operations: [
+      ...Object.values(cryptoKeys.operations),
+      ...createCryptoOperations(cryptoKeys.usableKeys, audit),
+      ...templates.operations,
+    ],
+  });
   server.addHook('onClose', () => outbound.close());
   // These hooks run last to first, so attempts may finish before their way out closes.
   server.addHook('onClose', () => dispatcher.stop());
@@ -238,5 +264,6 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     network,
     cryptoKeys,
     guard,
+    approvals,
   };
 }

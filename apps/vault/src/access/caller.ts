@@ -11,10 +11,10 @@ export interface Grants {
   ceiling?: Grants;
 }
 
-/** Who is making a request: an application, or a session that one has authorized. */
+/** Who is making a request: an application, a session that one has authorized, or an approver. */
 export interface Caller extends Grants {
   id: string;
-  type: 'public' | 'private' | 'management' | 'session';
+  type: 'public' | 'private' | 'management' | 'session' | 'user';
   /** Marks the public key of a checkout session, whose id it has. No application holds it. */
   is_checkout?: true;
   bin_length: BinLength;

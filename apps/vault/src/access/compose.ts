@@ -1,5 +1,5 @@
 import { createApplications, type Applications } from '../applications/applications.js';
-import { createKeyLookup } from '../applications/key-lookup.js';
+import { createKeyLookup, type KeyLookup } from '../applications/key-lookup.js';
 import type { Audit } from '../audit/audit.js';
 import { createCheckoutAccess, type CheckoutAccess } from '../checkout/access.js';
 import type { Clock } from '../clock.js';
@@ -24,6 +24,7 @@ export interface Access {
   sessions: Sessions;
   checkout: CheckoutAccess;
   signatures: RowSignatures;
+  lookUp: KeyLookup;
   identify: Identify;
   authenticate: Authenticate;
   limiter: RateLimiter | undefined;
@@ -40,5 +41,5 @@ export function createAccess({ keyring, rateLimit, ...shared }: AccessOptions): 
   const checkout = createCheckoutAccess({ ...shared, signatures }, applications);
   const identify = createIdentify(lookUp, sessions, checkout);
   const authenticate = createAuthenticate(identify, limiter);
-  return { applications, sessions, checkout, signatures, limiter, identify, authenticate };
+  return { applications, sessions, checkout, signatures, limiter, lookUp, identify, authenticate };
 }

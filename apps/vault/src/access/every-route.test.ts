@@ -16,6 +16,8 @@ it('refuses and audits, on every API route, a key with no fitting permission', a
     route.schema = undefined;
     // These take no API key. The checkout's own tests try every other credential on them.
     if (route.url.startsWith('/checkout/client/')) return;
+    // Nor do these, which take an enrolment code or a password.
+    if (['/sys/v1/users/enrol', '/sys/v1/session/auth'].includes(route.url)) return;
     const methods = [route.method].flat().filter((method) => method !== 'HEAD');
     routes.push(...methods.map((method) => `${method} ${route.url}`));
   });

@@ -55,6 +55,12 @@ const DEFINITIONS = {
   'group:read': ['Read groups of keys', 'management'],
   'group:update': ['Update groups of keys, and their policies', 'management'],
   'group:delete': ['Delete groups of keys', 'management'],
+  'approval:create': ['Ask for approval of what its permissions allow', 'private', 'management'],
+  'approval:review': ['Approve and deny, where a policy names its key', 'private', 'management'],
+  'approval:read': ['Read every approval request', 'management'],
+  'user:create': ['Invite users, who approve requests', 'management'],
+  'user:read': ['Read users', 'management'],
+  'user:delete': ['Delete users', 'management'],
   'log:read': ['Read the audit log', 'management'],
 } satisfies Record<string, [description: string, ...holders: HolderType[]]>;
 

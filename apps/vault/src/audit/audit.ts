@@ -21,6 +21,8 @@ export const ENTITY_TYPES = [
   'group',
   'data_key',
   'master_key',
+  'user',
+  'approval_request',
   'log',
   'request',
 ] as const;

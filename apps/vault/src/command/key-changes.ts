@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { OPERATOR } from '../access/operator.js';
+import { submissionSchema } from '../approvals/requests/schemas.js';
 import type { KeyInfo } from '../crypto-keys/key.js';
 import type { Params } from '../crypto-keys/operation.js';
 import type { KeyOperations } from '../crypto-keys/operations.js';
@@ -45,17 +46,28 @@ export const findGroup = ({ cryptoKeys: { groupReader } }: Vault, text: string):
     (name) => groupReader.read(OPERATOR, { name }),
   );
 
+/** As JSON, which drops the options that were not given. */
+const bodyOf = ({ body = {} }: Change): unknown => JSON.parse(JSON.stringify(body));
+
 /** Makes `change` as the operator, who is subject to policies like any caller. */
 async function makeChange(vault: Vault, change: Change): Promise<unknown> {
   const { database, cryptoKeys, guard } = vault;
   const operation = cryptoKeys.operations[change.operation];
-  // As JSON, which drops the options that were not given.
-  const sent: unknown = JSON.parse(JSON.stringify(change.body ?? {}));
   const { params = {} } = change;
-  const body = parseInput(operation.body, sent);
+  const body = parseInput(operation.body, bodyOf(change));
   const result = await database.write((tx) => operation.run(tx, OPERATOR, params, body, guard));
   if (operation.erases) await database.scrub();
   return result;
+}
+
+function requestChange(vault: Vault, change: Change, description?: string): Promise<unknown> {
+  const { method, path } = vault.cryptoKeys.operations[change.operation];
+  const operation = path.replace(/:(\w+)/g, (_, name: string) => change.params?.[name] ?? '');
+  const submission = { method, operation, body: bodyOf(change), description };
+  return vault.approvals.requests.submit(
+    { caller: OPERATOR },
+    parseInput(submissionSchema, submission),
+  );
 }
 
 /** Makes `command` carry out the change that `plan` draws up from its argument and options. */
@@ -63,7 +75,14 @@ export function changes(
   command: Command,
   plan: (vault: Vault, argument: string, options: never) => Promise<Change>,
 ): void {
-  command.action((argument: string, options: never) =>
-    runAsOperator(async (vault) => makeChange(vault, await plan(vault, argument, options))),
-  );
+  command
+    .option('--request-approval [description]', "ask the group's quorum, which then runs it")
+    .action((argument: string, options: object) =>
+      runAsOperator(async (vault) => {
+        const change = await plan(vault, argument, options as never);
+        const { requestApproval } = command.opts<{ requestApproval?: string | true }>();
+        if (requestApproval === undefined) return makeChange(vault, change);
+        return requestChange(vault, change, requestApproval === true ? undefined : requestApproval);
+      }),
+    );
 }

@@ -16,5 +16,3 @@ export interface Action {
 
 /** Resolves if `action` may run now. It is called once, before anything is changed or shown. */
 export type Guard = (db: Reader, caller: Manager, action: Action) => Promise<void>;
-
-export const ALLOW_ALL: Guard = () => Promise.resolve();

@@ -1,5 +1,6 @@
 // Every column has a type that SQLite and PostgreSQL share. Times are milliseconds since the epoch.
 
+import type { ApprovalTables } from './approval-tables.js';
 import type { KeyTables } from './key-tables.js';
 import type { PaymentTables } from './payment-tables.js';
 
@@ -188,7 +189,7 @@ export interface TemplateRow {
 }
 
 /** The schema that the migrations arrive at. */
-export interface Tables extends KeyTables, PaymentTables {
+export interface Tables extends ApprovalTables, KeyTables, PaymentTables {
   audit_log: AuditRow;
   bin_imports: BinImportRow;
   vault_keys: VaultKeyRow;

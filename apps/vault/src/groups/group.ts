@@ -20,4 +20,4 @@ export interface GroupFinder {
 }
 
 /** Gives the policy to store and show for a request's `approval_policy`, or throws `invalid`. */
-export type CheckPolicy = (db: Reader, policy: unknown) => Promise<object>;
+export type CheckPolicy = (db: Reader, policy: unknown, previous?: object) => Promise<object>;

@@ -21,7 +21,7 @@ type GroupCall = Call & { checkPolicy: CheckPolicy };
 async function applied(call: GroupCall, group: Group, changes: GroupChanges): Promise<Group> {
   const { tx, groups, checkPolicy } = call;
   const policy = changes.approval_policy;
-  const approval_policy = policy && (await checkPolicy(tx, policy));
+  const approval_policy = policy && (await checkPolicy(tx, policy, group.approval_policy));
   const changed = withChanges(group, { ...changes, approval_policy });
   const namesake = await groups.find(tx, { name: changed.name });
   if (namesake && namesake.group_id !== group.group_id)

@@ -23,7 +23,7 @@ declare module 'fastify' {
   }
 }
 
-const STATUSES: Record<VaultErrorCode, number> = {
+export const STATUSES: Record<VaultErrorCode, number> = {
   invalid: 400,
   unauthenticated: 401,
   forbidden: 403,

@@ -57,7 +57,7 @@ export async function buildCommand() {
     /** The first match of `pattern`, once the command has printed one. */
     const printed = (pattern: RegExp) =>
       vi.waitUntil(() => pattern.exec(output.stdout)?.[0], { timeout: 20_000, interval: 10 });
-    return { exit, stop, printed, stdout: child.stdout };
+    return { exit, stop, printed, stdin: child.stdin, stdout: child.stdout };
   }
 
   return { run, remove: () => rm(outDir, { recursive: true }) };

@@ -109,6 +109,7 @@ export async function openVault({
     webhooks: vault.webhooks,
     dispatcher: vault.dispatcher,
     network: vault.network,
+    approvals: vault.approvals,
     cryptoKeys: vault.cryptoKeys,
     binStore: createBinStore(database, vault.audit, now),
     log,

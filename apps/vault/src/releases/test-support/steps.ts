@@ -3,6 +3,7 @@ import { permissionsFor } from '../../access/permissions.js';
 import { spanOf } from '../../bins/range.js';
 import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../test-support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../tokens/types/index.js';
+import { approvals } from './approvals-step.js';
 import { checkout } from './checkout-step.js';
 import { encryption } from './encryption-step.js';
 import { keys } from './keys-step.js';
@@ -187,6 +188,8 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
   },
 
   encryption,
+  approvals,
+
   webhooks,
 
   async audit({ manager, cutoff }) {

@@ -1,0 +1,38 @@
+import { z } from 'zod';
+import { idSchema } from '../policy/policy.js';
+import { passwordSchema, totpSchema } from '../users/schemas.js';
+
+export const STATUSES = ['PENDING', 'APPROVED', 'DENIED', 'FAILED', 'EXPIRED'] as const;
+
+const upperCase = z.string().toUpperCase();
+const note = z.string().max(1_000).nullish();
+
+export const submissionSchema = z.strictObject({
+  method: upperCase.pipe(z.enum(['POST', 'PUT', 'PATCH', 'DELETE'])).nullish(),
+  operation: z.string().trim().max(400),
+  body: z.unknown().optional(),
+  description: note,
+});
+
+export const proofSchema = z
+  .strictObject({
+    password: passwordSchema.nullish(),
+    totp: totpSchema.nullish(),
+    u2f: z.null().optional(),
+  })
+  .nullish();
+
+export const denialSchema = z.strictObject({ reason: note }).nullish();
+
+export const listingSchema = z.strictObject({
+  requester: idSchema.optional(),
+  reviewer: idSchema.optional(),
+  subject: idSchema.optional(),
+  status: upperCase.pipe(z.enum(STATUSES)).optional(),
+  limit: z.coerce.number().int().min(1).max(1_000).default(100),
+  start: idSchema.optional().describe('The last request_id of the page before.'),
+});
+
+export type Submission = z.output<typeof submissionSchema>;
+export type Listing = z.output<typeof listingSchema>;
+export type Status = (typeof STATUSES)[number];
