@@ -1,5 +1,8 @@
 import { expect, it } from 'vitest';
+import { OPERATOR } from '../access/operator.js';
+import { createGuard } from '../approvals/policy/guard.js';
 import { ok, refused, startQuorum } from '../approvals/test-support/quorum.js';
+import { cryptoAction } from './key-use.js';
 import { decode, toDecrypt, toEncrypt } from './test-support/setup.js';
 
 const VALUE = '123456789';
@@ -30,4 +33,10 @@ it('uses a guarded key only in an approved request', async () => {
   await ok(reviewer.approve(request));
   const result = await ok(resultOf(request, backend));
   expect(result).toEqual({ status: 200, body: { kid, plain: body.plain } });
+});
+
+it("refuses a key whose group's row is missing, and its policy with it", async () => {
+  const guard = createGuard({ find: () => Promise.resolve(undefined) });
+  const action = cryptoAction({ kid: 'key', groupId: 'removed' });
+  await expect(guard(undefined, OPERATOR, action)).rejects.toMatchObject({ code: 'corrupt' });
 });

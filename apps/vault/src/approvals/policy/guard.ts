@@ -2,6 +2,7 @@ import type { Action, Guard } from '../../crypto-keys/guard.js';
 import type { Reader } from '../../db/database.js';
 import { VaultError } from '../../errors/vault-error.js';
 import type { GroupFinder } from '../../groups/group.js';
+import { corruptRecord } from '../../keys/keyring.js';
 import type { Policy } from './policy.js';
 
 export interface GroupPolicy {
@@ -17,7 +18,10 @@ export async function policiesFor(
 ): Promise<GroupPolicy[]> {
   const policies: GroupPolicy[] = [];
   for (const id of new Set(groupIds)) {
-    const policy = (await groups.find(db, { id }))?.approval_policy as Policy | undefined;
+    const group = await groups.find(db, { id });
+    // A group that was removed outside the vault must not take its policy with it.
+    if (!group) throw corruptRecord();
+    const policy = group.approval_policy as Policy | undefined;
     if (policy && (kind !== 'crypto' || policy.protect_crypto_operations)) {
       policies.push({ group_id: id, approval_policy: policy });
     }
