@@ -1,5 +1,4 @@
 import type { Logger } from 'pino';
-import { invalidInput } from '../errors/invalid-input.js';
 import type { CheckPolicy, GroupFinder } from '../groups/group.js';
 import { createGroupReader, type GroupReader } from '../groups/read.js';
 import { createGroupStore } from '../groups/store.js';
@@ -12,16 +11,10 @@ import { tendKeys } from './rotate.js';
 import { createKeyStore } from './store.js';
 import type { UsableKeys } from './usable-keys.js';
 
-const NO_POLICY: CheckPolicy = () =>
-  Promise.reject(invalidInput([{ path: ['approval_policy'], message: 'Is not supported.' }]));
-const UNUSED = () => Promise.resolve(false);
-
-interface Dependencies extends Omit<KeyContext, 'store' | 'groups' | 'isInUse'> {
+interface Dependencies extends Omit<KeyContext, 'store' | 'groups'> {
   keyring: Keyring;
   logger: Logger;
-  /** No group takes a policy without it. */
-  checkPolicy?: CheckPolicy;
-  isInUse?: KeyContext['isInUse'];
+  checkPolicy: CheckPolicy;
 }
 
 /** The keys that applications encrypt with, and their groups. */
@@ -36,11 +29,11 @@ export interface CryptoKeys {
 }
 
 export function createCryptoKeys(dependencies: Dependencies): CryptoKeys {
-  const { keyring, logger, checkPolicy = NO_POLICY, isInUse = UNUSED, ...shared } = dependencies;
+  const { keyring, logger, checkPolicy, ...shared } = dependencies;
   const onError = (err: unknown) => logger.error({ err }, 'Acting on the dates of a key failed');
   const store = createKeyStore({ ...shared, keyring, onError });
   const groups = createGroupStore(keyring);
-  const context = { ...shared, store, groups, isInUse };
+  const context = { ...shared, store, groups };
   return {
     usableKeys: createUsableKeys(store),
     groups,

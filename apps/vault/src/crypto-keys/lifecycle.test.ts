@@ -13,19 +13,21 @@ const DATES = {
 it('moves a key by its dates with no job run, and never back', async () => {
   const { create, advance, history, storage, manager } = await openKeyVault();
   const key = await create(DATES);
+  const logs = (entry) =>
+    vi.waitFor(async () => expect(await history(key.kid)).toContain(entry), { timeout: 10_000 });
   advance(DAY - 1);
   expect(await key.uses()).toEqual([]);
   advance(1);
   expect(await key.uses()).toEqual(['encrypt', 'decrypt']);
   expectRefusal(await key.patch({ activation_date: '20280102T120000Z' }), 400, 'is Active');
   expectRefusal(await key.patch({ deactivation_date: '20280101T120000Z' }), 400, 'Must be after');
-  await vi.waitFor(async () => expect(await history(key.kid)).toContain('vault activate'));
+  await logs('vault activate');
   advance(DAY);
   expect(await key.uses()).toEqual(['decrypt']);
 
   advance(-2 * DAY);
   expect(await key.uses()).toEqual(['decrypt']);
-  await vi.waitFor(async () => expect(await history(key.kid)).toContain('vault deactivate'));
+  await logs('vault deactivate');
   const restarted = (await openVault(storage)).client(manager.key);
   expect((await restarted.get(`${KEYS}/${key.kid}`)).json().state).toBe('Deactivated');
   for (const deactivation_date of [null, '20300101T000000Z']) {

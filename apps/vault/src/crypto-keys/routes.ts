@@ -13,8 +13,7 @@ interface Dependencies {
   sendOnce: SendOnce;
 }
 
-/** Serves `operation` at its path. */
-export function operationRoute(
+function operationRoute(
   server: Server,
   operation: Operation,
   { database, guard, sendOnce }: Dependencies,
