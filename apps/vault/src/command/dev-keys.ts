@@ -66,6 +66,7 @@ export async function ensureDevKeys(
     privateKey: await ensure({
       name: 'Development (private)',
       type: 'private',
+      mask: { reveal: true },
       allowed_origins: LOOPBACK_ORIGINS,
       rules: [
         {
