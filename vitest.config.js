@@ -4,6 +4,8 @@ import tsconfig from './tsconfig.base.json' with { type: 'json' };
 
 const REACT_18 = join(import.meta.dirname, 'packages/react/react-18/node_modules');
 
+/** Loading the vault afresh for each file would take as long as the tests. */
+const sharingModules = { isolate: false };
 const inJsdom = { environment: 'jsdom', globals: true };
 const VAULT = 'apps/vault/src';
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
@@ -12,6 +14,7 @@ const SQLITE_ONLY = [
   'db/sqlite/**',
   '**/*.sqlite.test.ts',
   'backup/**',
+  'cli.test.ts',
   'command/operations.test.ts',
 ];
 /** A second database would tell nothing new about these. A test that is not listed runs on both. */
@@ -40,10 +43,13 @@ export default defineConfig({
     hookTimeout: 60_000,
     // Vitest would keep one core free, which is half of them.
     maxWorkers: '100%',
+    restoreMocks: true,
+    unstubEnvs: true,
     projects: [
       {
         extends: true,
         test: {
+          ...sharingModules,
           name: 'node',
           include: [
             '{packages,apps}/*/src/**/*.test.ts',
@@ -56,6 +62,7 @@ export default defineConfig({
       {
         extends: true,
         test: {
+          ...sharingModules,
           name: 'postgres',
           include: [`${VAULT}/**/*.test.ts`],
           exclude: [...SQLITE_ONLY, ...WITHOUT_QUERIES].map((path) => `${VAULT}/${path}`),

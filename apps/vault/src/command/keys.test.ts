@@ -9,6 +9,8 @@ import { ASSETS, temporaryFolder } from '../test-support/fixtures.js';
 import { addKeyCommands } from './keys.js';
 
 // The command runs in this process, where no build has put browser code beside it.
+// Test files share their modules, and the command's must load after the mock.
+vi.hoisted(() => vi.resetModules());
 vi.mock('../frames/assets.js', async (original) => ({
   ...(await original()),
   readAssets: async () => ASSETS,

@@ -13,7 +13,7 @@ import * as bins from './migrations/009-bins.js';
 import * as networkTokens from './migrations/010-network-tokens.js';
 import * as cryptoKeys from './migrations/011-crypto-keys.js';
 import * as approvals from './migrations/012-approvals.js';
-import * as tokenIdKeys from './migrations/015-token-id-keys.js';
+import * as tokenIdKeys from './migrations/013-token-id-keys.js';
 import * as templates from './migrations/014-templates.js';
 import { guardSealedTables } from './seal-guard.js';
 
@@ -35,7 +35,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '010-network-tokens': networkTokens,
   '011-crypto-keys': cryptoKeys,
   '012-approvals': approvals,
-  '015-token-id-keys': tokenIdKeys,
+  '013-token-id-keys': tokenIdKeys,
   '014-templates': templates,
 };
 

@@ -3,7 +3,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import pg from 'pg';
-import { inject } from 'vitest';
+import { inject, onTestFinished } from 'vitest';
 
 // A test names its storage by a folder. SQLite keeps its files there, and PostgreSQL has a schema
 // for each folder.
@@ -13,17 +13,33 @@ const postgres = inject('postgres');
 export const schemaOf = (folder: string) =>
   `test_${createHash('md5').update(folder).digest('hex')}`;
 
+let admin: pg.Pool | undefined;
+
+function administer(query: string) {
+  admin ??= new pg.Pool({ connectionString: postgres?.url, max: 1, allowExitOnIdle: true });
+  return admin.query(query);
+}
+
+const urlOf = (schema: string) =>
+  `${postgres?.url}&options=${encodeURIComponent(`-c search_path=${schema}`)}`;
+
 /** The `DATABASE_URL` for the storage of `folder`, or undefined when the tests run on SQLite. */
 export async function databaseUrl(folder: string): Promise<string | undefined> {
   if (!postgres) return undefined;
   const schema = schemaOf(folder);
-  const client = new pg.Client(postgres.url);
-  await client.connect();
   // The lock is for vaults that open the same storage at once.
-  await client
-    .query(`select pg_advisory_xact_lock(0); create schema if not exists ${schema}`)
-    .finally(() => client.end());
-  return `${postgres.url}&options=${encodeURIComponent(`-c search_path=${schema}`)}`;
+  await administer(`select pg_advisory_xact_lock(0); create schema if not exists ${schema}`);
+  return urlOf(schema);
+}
+
+/** Like `databaseUrl`, but new storage may be migrated already, and ends with the test. */
+export async function borrowDatabaseUrl(folder: string): Promise<string | undefined> {
+  if (!postgres) return undefined;
+  const schema = schemaOf(folder);
+  const { rows } = await administer(`select lend('${schema}')`);
+  if (rows[0].lend)
+    onTestFinished(async () => void (await administer(`select take_back('${schema}')`)));
+  return urlOf(schema);
 }
 
 /** All that is stored for `folder`: SQLite's files with their log, or PostgreSQL's rows, raw. */

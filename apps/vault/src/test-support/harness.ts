@@ -13,7 +13,7 @@ import { createLogger } from '../logger.js';
 import { NOWHERE } from '../outbound/destinations.js';
 import type { OutboundOptions } from '../outbound/outbound.js';
 import { createVault, type VaultOptions } from '../vault.js';
-import { databaseUrl } from './engine.js';
+import { borrowDatabaseUrl } from './engine.js';
 import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
 
 type Headers = Record<string, string>;
@@ -23,7 +23,7 @@ export async function openTestDatabase(
   folder = temporaryFolder(),
   url?: string,
 ): Promise<Database> {
-  url ??= await databaseUrl(folder);
+  url ??= await borrowDatabaseUrl(folder);
   const database = await openDatabase({ file: join(folder, 'vault.db'), url });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= database.close());
