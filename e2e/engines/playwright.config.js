@@ -6,7 +6,7 @@ export default defineConfig({
   ...base,
   projects: ['firefox', 'webkit'].map((name) => ({ name, use: { browserName: name } })),
   outputDir: '../test-results/engines',
-  // With one file, each engine then gets one worker, and starts once.
+  // Each file then runs in one worker, where its engine starts once.
   fullyParallel: false,
   use: {},
 });

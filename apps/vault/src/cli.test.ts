@@ -5,7 +5,6 @@ import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
 import { generateMasterKey } from './keys/master-key.js';
 import { buildCommand } from './test-support/command.js';
-import { databaseUrl } from './test-support/engine.js';
 import { CARD, CARD_REQUEST, NUMBER, temporaryFolder } from './test-support/fixtures.js';
 
 type Env = Record<string, string>;
@@ -22,10 +21,9 @@ const environment = () => ({
   CLOISTER_PORT: '0',
   CLOISTER_DEMO_PORT: '0',
 });
-const production = async () => ({
+const production = () => ({
   ...environment(),
   CLOISTER_MASTER_KEY: generateMasterKey(),
-  DATABASE_URL: (await databaseUrl(temporaryFolder())) ?? '',
 });
 
 async function call(url: string, key: string, body?: unknown) {
@@ -141,17 +139,13 @@ describe('cloister serve', () => {
     [{ CLOISTER_LOG_LEVEL: 'loud' }, 'CLOISTER_LOG_LEVEL must be one of'],
     [{ DATABASE_URL: 'mysql://localhost/vault' }, 'must start with postgres://'],
   ])('refuses %j in one line', async (env, cause) =>
-    expectRefusal(['serve'], { ...(await production()), ...env }, cause),
+    expectRefusal(['serve'], { ...production(), ...env }, cause),
   );
 });
 
 describe('cloister apps create', () => {
   it('names the option that is wrong', async () => {
     const args = 'apps create --name Web --type public --permission token:create --origin shop';
-    return expectRefusal(
-      args.split(' '),
-      await production(),
-      'allowed_origins.0: Must be an origin',
-    );
+    return expectRefusal(args.split(' '), production(), 'allowed_origins.0: Must be an origin');
   });
 });

@@ -19,7 +19,7 @@ import {
 async function serveMetrics(server: Server, settings: ProductionSettings, logger: Logger) {
   const { CLOISTER_METRICS_HOST: host, CLOISTER_METRICS_PORT: port } = settings;
   if (port === undefined) return;
-  const metrics = createMetricsServer(collectMetrics(server), logger);
+  const metrics = createMetricsServer(await collectMetrics(server), logger);
   server.addHook('onClose', () => {
     metrics.server.closeAllConnections();
     return metrics.close();

@@ -1,11 +1,13 @@
-import { collectDefaultMetrics, Counter, Histogram, Registry } from 'prom-client';
+import type { Registry } from 'prom-client';
 import { routeOf, type Server } from '../http/server.js';
 
 /** In seconds: from a cached read up to a slow destination of the proxy. */
 const DURATION_BUCKETS = [0.001, 0.0025, 0.005, 0.01, 0.025, 0.05, 0.1, 0.25, 0.5, 1, 2.5, 10, 30];
 
 /** Measures this process and the requests of `server`, which must not have started yet. */
-export function collectMetrics(server: Server): Registry {
+export async function collectMetrics(server: Server): Promise<Registry> {
+  // Loaded here, so that a command that needs no metrics starts sooner.
+  const { collectDefaultMetrics, Counter, Histogram, Registry } = await import('prom-client');
   const registry = new Registry();
   collectDefaultMetrics({ register: registry });
 

@@ -1,6 +1,8 @@
 import { CompiledQuery, sql } from 'kysely';
 import { expect, test } from 'vitest';
 import { openKeyring } from '../keys/keyring.js';
+import { databaseUrl } from '../test-support/engine.js';
+import { temporaryFolder } from '../test-support/fixtures.js';
 import { startVault } from '../test-support/harness.js';
 import { createTerms } from '../tokens/terms.js';
 import { compile } from './compile.js';
@@ -31,7 +33,9 @@ const SCANS_OF = {
 test.each(['without', 'with'])(
   'a rare term is found by index, %s statistics',
   async (statistics) => {
-    const vault = await startVault();
+    // A lent schema would have the statistics of earlier tests.
+    const folder = temporaryFolder();
+    const vault = await startVault({ folder, url: await databaseUrl(folder) });
     const { engine, reader } = vault.database;
     const terms = createTerms(
       await openKeyring(vault.database, vault.storage.masterKey, vault.now),

@@ -26,7 +26,9 @@ export async function buildCommand() {
     configFile: false,
     logLevel: 'silent',
     plugins: [],
-    build: { ...config.build, outDir },
+    // One file starts in half the time. The browser tests run the command as it is shipped.
+    ssr: { noExternal: true, external: ['libsql', 'pg'] },
+    build: { ...config.build, outDir, license: false },
   });
   await symlink(join(import.meta.dirname, '../../node_modules'), join(outDir, 'node_modules'));
   await writeFile(join(outDir, 'package.json'), '{ "type": "module" }');

@@ -24,7 +24,8 @@ export async function openTestDatabase(
   url?: string,
 ): Promise<Database> {
   url ??= await borrowDatabaseUrl(folder);
-  const database = await openDatabase({ file: join(folder, 'vault.db'), url });
+  // Each connection costs PostgreSQL a process, and two are enough to race.
+  const database = await openDatabase({ file: join(folder, 'vault.db'), url, poolSize: 2 });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= database.close());
   onTestFinished(close);
