@@ -6,7 +6,7 @@ import { lockDatabaseFile } from '../db/sqlite/file-lock.js';
 import { generateMasterKey, parseMasterKey } from '../keys/master-key.js';
 import { rotateMasterKey } from '../keys/rewrap.js';
 import { operatorOf } from '../keys/test-support/operator.js';
-import { CARD_REQUEST, databaseBytes, NUMBER, temporaryFolder } from '../test-support/fixtures.js';
+import { CARD_REQUEST, NUMBER, temporaryFolder } from '../test-support/fixtures.js';
 import { openTestDatabase, openVault, startVault } from '../test-support/harness.js';
 import { backUp } from './backup.js';
 import { restore } from './restore.js';
@@ -88,9 +88,10 @@ it('restores a backup from before a rotation with the previous master key', asyn
 });
 
 it('changes nothing for a wrong master key or a damaged backup', async () => {
-  const { options, stop, storage } = await backedUpVault();
+  const { options, stop } = await backedUpVault();
   await stop();
-  const before = databaseBytes(storage.folder);
+  // Not the empty log beside it, which libsql removes whenever it is collected.
+  const before = readFileSync(options.file);
   const masterKey = parseMasterKey(generateMasterKey(), 'test');
   await expect(restore({ ...options, masterKey })).rejects.toThrow('master key does not open');
 
@@ -100,5 +101,5 @@ it('changes nothing for a wrong master key or a damaged backup', async () => {
     writeFileSync(options.backup, bytes);
     await expect(restore(options)).rejects.toThrow('damaged');
   }
-  expect(databaseBytes(storage.folder).equals(before)).toBe(true);
+  expect(readFileSync(options.file).equals(before)).toBe(true);
 });

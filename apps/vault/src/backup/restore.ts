@@ -1,5 +1,5 @@
-import { createReadStream, createWriteStream, existsSync } from 'node:fs';
-import { mkdtemp, rename } from 'node:fs/promises';
+import { createReadStream, createWriteStream, existsSync, renameSync } from 'node:fs';
+import { mkdtemp } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { sql } from 'kysely';
@@ -47,18 +47,17 @@ export async function restore(options: RestoreOptions): Promise<string | undefin
   const { file, replace } = options;
   const unlock = lockDatabaseFile(file, 'exclusive');
   try {
-    const earlier = filesOf(file);
-    if (earlier.length > 0 && !replace) {
+    if (filesOf(file).length > 0 && !replace) {
       throw new SetupError(
         `There is already a database at ${file}. Pass --replace to move it aside, or set CLOISTER_DATA_DIR to another folder.`,
       );
     }
     let aside: string | undefined;
     async function moveAside(): Promise<void> {
-      for (const path of earlier) {
-        aside ??= await mkdtemp(join(dirname(file), 'replaced-'));
-        await rename(path, join(aside, basename(path)));
-      }
+      if (filesOf(file).length === 0) return;
+      aside = await mkdtemp(join(dirname(file), 'replaced-'));
+      // In one turn, as a connection that is being collected may yet remove its log.
+      for (const path of filesOf(file)) renameSync(path, join(aside, basename(path)));
     }
     await writeThroughDraft(file, (draft) => unpack(options, draft), moveAside);
     return aside;

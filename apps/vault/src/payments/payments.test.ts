@@ -54,7 +54,9 @@ describe('a new card', () => {
     });
     for (const table of ['tokens', 'token_intents', 'security_codes'])
       expect(await count(table)).toBe(0);
-    expect(log.join() + databaseBytes(storage.folder).toString()).not.toMatch(`${NUMBER}|Zoë`);
+    expect(log.join() + databaseBytes(storage.folder).toString()).not.toMatch(
+      new RegExp(`${NUMBER}|Zoë`),
+    );
     expect(processor.lookUp).not.toHaveBeenCalled();
   });
 

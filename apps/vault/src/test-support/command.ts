@@ -27,8 +27,13 @@ export async function buildCommand() {
     logLevel: 'silent',
     plugins: [],
     // One file starts in half the time. The browser tests run the command as it is shipped.
-    ssr: { noExternal: true, external: ['libsql', 'pg'] },
-    build: { ...config.build, outDir, license: false },
+    ssr: { noExternal: true, external: ['i18n-iso-countries', 'libsql', 'pg'] },
+    build: {
+      ...config.build,
+      outDir,
+      license: false,
+      rolldownOptions: { output: { codeSplitting: false } },
+    },
   });
   await symlink(join(import.meta.dirname, '../../node_modules'), join(outDir, 'node_modules'));
   await writeFile(join(outDir, 'package.json'), '{ "type": "module" }');
