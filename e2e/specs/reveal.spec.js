@@ -99,7 +99,7 @@ test('a session reads only between its authorization and its end', async ({
   const { nonce } = await page.evaluate(() => cloister.sessions.create());
   expect(await retrieve()).toMatchObject({ code: 'SESSION_AUTHORIZATION_FAILED', status: 403 });
 
-  const expires_at = new Date(Date.now() + 1500).toISOString();
+  const expires_at = new Date(Date.now() + 3000).toISOString();
   await vault.authorizeSession(nonce, { tokenId, expires_at });
   await expect.poll(retrieve).toMatchObject({ code: 'SESSION_NOT_FOUND', status: 401 });
 });
