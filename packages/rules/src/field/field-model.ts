@@ -2,7 +2,7 @@ import type { BinLength } from '../card/disclosure.js';
 import { findBrand } from '../card/match-brand.js';
 import { describeCardNumber, type CardDetails } from '../input/card-number.js';
 import type { InputKind, InputRules, Problem } from '../input/input-rules.js';
-import { ANY_CVV_LENGTH } from '../input/security-code.js';
+import { codeLengthsOf } from '../input/security-code.js';
 import type { CaretText, EditKind } from '../text/edit.js';
 import { optionFor, type FieldOptions, type FieldType } from './field-options.js';
 import type {
@@ -44,6 +44,8 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
   readonly inputs: readonly InputModel[];
   /** The card of the number beside this field, for a `cvv` that stands alone. */
   pairedCard: PairedCard | undefined;
+  /** The number of a `card` may end in digits of its expiry or code, which the page must not see. */
+  isNumberUnsure = false;
 
   constructor(
     readonly type: FieldType,
@@ -64,7 +66,10 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
 
   get card(): CardDetails | undefined {
     const number = this.input('cardNumber');
-    return number && describeCardNumber(number.text, this.options, this.context.binLength);
+    if (!number) return undefined;
+    const binLength = this.isNumberUnsure ? 6 : this.context.binLength;
+    const card = describeCardNumber(number.text, this.options, binLength);
+    return this.isNumberUnsure ? { ...card, last4: null } : card;
   }
 
   /** The security code's name and lengths: by the `cardBrand` option, or else by the number. */
@@ -73,15 +78,17 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     if (chosen) return { name: chosen.code.name, lengths: [chosen.code.size] };
     const card = this.card ?? this.pairedCard;
     const brand = findBrand(card?.cardBrandId ?? '', this.options.cardTypes);
-    return { name: brand?.code.name, lengths: card?.cvvLengths ?? ANY_CVV_LENGTH };
+    return { name: brand?.code.name, lengths: card?.cvvLengths ?? codeLengthsOf() };
   }
 
   get state(): FieldState {
     const states = this.inputs.map((input) => this.stateOf(input));
+    const isValid = states.every((input) => input.isValid);
+    const isEmpty = states.every((input) => input.isEmpty);
     const state: FieldState = {
-      isValid: states.every(({ isValid }) => isValid),
-      isEmpty: states.every(({ isEmpty }) => isEmpty),
-      isComplete: states.every(({ isComplete }) => isComplete),
+      isValid,
+      isEmpty,
+      isComplete: isValid && !isEmpty,
       error: states.find(({ error }) => error)?.error ?? null,
       ...this.card,
     };
@@ -115,10 +122,14 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
   }
 
   edit(input: InputModel, edited: CaretText, kind: EditKind): CaretText {
-    const previous = input.text;
-    const shown = input.edit(edited, kind);
-    if (this.options.validateOnChange && shown.text !== previous) input.showProblem();
+    const shown = input.format(edited, kind);
+    this.put(input, shown.text);
     return shown;
+  }
+
+  /** Takes a text that is formatted already, as the user's own edit. */
+  put(input: InputModel, text: string): void {
+    input.put(text, this.options.validateOnChange);
   }
 
   /** Applies changed options, and returns whether that replaced the text. */
@@ -131,13 +142,16 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
       String([before.transform].flat()) !== String([this.options.transform].flat());
     const isNewValue =
       changes.value !== undefined && JSON.stringify(before.value) !== JSON.stringify(changes.value);
+    const hidesCode = changes.securityCode === 'hidden' && before.securityCode !== 'hidden';
     if (isNewValue) this.fill(this.options.value);
     else if (isNewTransform) this.fill();
-    return isNewValue || isNewTransform;
+    else if (hidesCode) this.input('cvv')?.reset();
+    return isNewValue || isNewTransform || hidesCode;
   }
 
   /** Replaces what the field holds. With no value, it empties it. */
   fill(value?: FieldOptions['value']): void {
+    this.isNumberUnsure = false;
     for (const input of this.inputs) input.reset(optionFor(input.kind, value));
   }
 

@@ -1,5 +1,6 @@
 import type { CardNumberOptions } from '../input/card-number.js';
 import type { InputKind } from '../input/input-rules.js';
+import type { CodeOptions } from '../input/security-code.js';
 import type { TextOptions } from '../input/text.js';
 import type { BinOptions } from './bin-state.js';
 import type { Messages } from './messages.js';
@@ -27,7 +28,7 @@ export type PerInput<Value> = Partial<
 >;
 
 /** The options that decide how a field behaves and reads, for all types together. */
-export interface FieldOptions extends CardNumberOptions, BinOptions, TextOptions {
+export interface FieldOptions extends CardNumberOptions, BinOptions, CodeOptions, TextOptions {
   placeholder?: string | PerInput<string>;
   ariaLabel?: string | PerInput<string>;
   autoComplete?: string | PerInput<string>;
@@ -40,6 +41,7 @@ export interface FieldOptions extends CardNumberOptions, BinOptions, TextOptions
   password?: boolean;
   showToggle?: boolean;
   cardBrand?: string;
+  autoAdvance?: boolean;
   messages?: Messages;
 }
 

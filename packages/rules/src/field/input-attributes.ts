@@ -1,16 +1,17 @@
 import type { InputKind } from '../input/input-rules.js';
+import { isCodeRequired } from '../input/security-code.js';
 import type { FieldModel } from './field-model.js';
 import { optionFor } from './field-options.js';
 import type { InputModel } from './input-model.js';
 import type { Translation } from './messages.js';
 
 /** Browsers and password managers go by `autocomplete` and `name` to find the inputs of a card. */
-const DEFAULTS: Record<InputKind, { autocomplete: string; name: string; isDigits: boolean }> = {
-  cardNumber: { autocomplete: 'cc-number', name: 'cardnumber', isDigits: true },
-  expiry: { autocomplete: 'cc-exp', name: 'exp-date', isDigits: true },
-  cvv: { autocomplete: 'cc-csc', name: 'cvc', isDigits: true },
-  cardholderName: { autocomplete: 'cc-name', name: 'ccname', isDigits: false },
-  text: { autocomplete: 'off', name: 'text', isDigits: false },
+export const AUTOFILL_NAMES: Record<InputKind, [autocomplete: string, name: string]> = {
+  cardNumber: ['cc-number', 'cardnumber'],
+  expiry: ['cc-exp', 'exp-date'],
+  cvv: ['cc-csc', 'cvc'],
+  cardholderName: ['cc-name', 'ccname'],
+  text: ['off', 'text'],
 };
 
 /** A label or message in the field's language, unless it is overridden. */
@@ -42,6 +43,13 @@ function defaultPlaceholder(field: FieldModel, kind: InputKind): string | undefi
   return kind === 'cvv' ? (field.securityCode.name ?? 'CVC') : undefined;
 }
 
+/**
+ * A typed date has its month on the left in every language. Arabic or Hebrew words around a slash
+ * would swap places, unless a left-to-right mark parts them.
+ */
+const inTypedOrder = (placeholder: string | undefined): string | undefined =>
+  placeholder?.replace(/([\u0590-\u08ff])(?=\s*[/.-])/, '$1\u200e');
+
 /** The attributes of an `<input>`. `undefined` means that it must be absent. */
 export function inputAttributes(
   field: FieldModel,
@@ -49,8 +57,12 @@ export function inputAttributes(
 ): Record<string, string | undefined> {
   const { options } = field;
   const { kind } = input;
-  const { autocomplete, name, isDigits } = DEFAULTS[kind];
+  const [autocomplete, name] = AUTOFILL_NAMES[kind];
+  const isDigits = kind !== 'text' && kind !== 'cardholderName';
   const autoComplete = optionFor(kind, options.autoComplete) ?? autocomplete;
+  const placeholder = optionFor(kind, options.placeholder) ?? defaultPlaceholder(field, kind);
+  const isRequired =
+    kind === 'cvv' ? isCodeRequired(options) : (options.required ?? kind !== 'text');
   const flag = (isSet: boolean | undefined): '' | undefined => (isSet ? '' : undefined);
   return {
     'data-cloister-field': kind,
@@ -60,14 +72,14 @@ export function inputAttributes(
     autocomplete: autoComplete === 'on' && kind !== 'text' ? autocomplete : autoComplete,
     inputmode: options.inputMode ?? (isDigits ? 'numeric' : undefined),
     enterkeyhint: optionFor(kind, options.enterKeyHint),
-    placeholder: optionFor(kind, options.placeholder) ?? defaultPlaceholder(field, kind),
+    placeholder: kind === 'expiry' ? inTypedOrder(placeholder) : placeholder,
     maxlength: options.maxLength?.toString(),
     disabled: flag(options.disabled),
     readonly: flag(options.readOnly),
     // Groups of digits would swap places in a right-to-left line.
     dir: isDigits || options.mask ? 'ltr' : undefined,
     'aria-label': labelOf(field, kind),
-    'aria-required': String(options.required ?? kind !== 'text'),
+    'aria-required': String(isRequired),
     'aria-invalid': String(input.visibleProblem !== null),
     // Spelling and writing aids may send the text to a server.
     spellcheck: 'false',

@@ -25,19 +25,21 @@ export class InputModel {
     return this.rules().toValue(this.text);
   }
 
-  /** Takes an edit by the user, and returns what the input must show. */
-  edit(edited: CaretText, kind: EditKind): CaretText {
-    const { text, caret } = this.rules().format({ ...edited, kind, previous: this.text });
-    if (text !== this.text) this.#showsAnyProblem = false;
+  /** What the input must show after an edit by the user. */
+  format(edited: CaretText, kind: EditKind): CaretText {
+    return this.rules().format({ ...edited, kind, previous: this.text });
+  }
+
+  put(text: string, showsProblem = false): void {
+    if (text !== this.text) this.#showsAnyProblem = showsProblem;
     this.text = text;
-    return { text, caret };
   }
 
   /** Starts afresh. What was there has no part in the result, so setting a text tells nothing of it. */
   reset(text = ''): void {
     this.text = '';
     this.#showsAnyProblem = false;
-    this.edit({ text, caret: text.length }, 'replace');
+    this.put(this.format({ text, caret: text.length }, 'replace').text);
   }
 
   showProblem(): void {

@@ -8,7 +8,8 @@ import type { RulesByKind } from './field-model.js';
 export const CARD_INPUT_RULES: RulesByKind = {
   cardNumber: (field) => cardNumberRules(field.options),
   expiry: () => expiryRules(new Date()),
-  cvv: (field) => securityCodeRules(field.securityCode.lengths),
+  cvv: (field) =>
+    securityCodeRules(field.securityCode.lengths, field.options, field.type === 'card'),
   cardholderName: (field) => cardholderNameRules(field.options),
 };
 

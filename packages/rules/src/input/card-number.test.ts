@@ -6,6 +6,7 @@ import { editsWith, expectedAround, perform, SEEDED } from '../test-support/edit
 import { Typist } from '../test-support/typist.js';
 import { digitsOf } from '../text/digits.js';
 
+const ANY = { acceptAnyNumber: true };
 const number = (options) => new Typist('cardNumber', options);
 
 test.each([
@@ -19,7 +20,16 @@ test.each([
   ['5555555555554445', { skipLuhnValidation: true }, null, null],
   ['6200000000000005', {}, null, null],
   ['6200000000000006', {}, null, 'INVALID_NUMBER'],
-  ['0', {}, 'INVALID_NUMBER', 'INVALID_NUMBER'],
+  ['0', {}, 'UNSUPPORTED_BRAND', 'UNSUPPORTED_BRAND'],
+  ['135410014004955', {}, 'UNSUPPORTED_BRAND', 'UNSUPPORTED_BRAND'],
+  ['8600312929577175', {}, 'UNSUPPORTED_BRAND', 'UNSUPPORTED_BRAND'],
+  ['4911830000000', {}, null, 'INCOMPLETE'],
+  ['135410014004955', ANY, null, null],
+  ['8600312929577175', ANY, null, null],
+  ['4911830000000', ANY, null, null],
+  ['8600312929577176', ANY, null, 'INVALID_NUMBER'],
+  ['86003129294', ANY, null, 'INCOMPLETE'],
+  ['8600', { ...ANY, cardBrands: ['visa'] }, 'UNSUPPORTED_BRAND', 'UNSUPPORTED_BRAND'],
   ['55', { cardBrands: ['Visa'] }, 'UNSUPPORTED_BRAND', 'UNSUPPORTED_BRAND'],
   ['55', { cardTypes: [VISA] }, 'UNSUPPORTED_BRAND', 'UNSUPPORTED_BRAND'],
   ['4011', { cardBrands: ['elo'] }, null, 'INCOMPLETE'],

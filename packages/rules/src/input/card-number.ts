@@ -1,11 +1,11 @@
-import { DEFAULT_CARD_TYPES, type CreditCardType } from '../card/brands.js';
+import type { CreditCardType } from '../card/brands.js';
 import { discloseDigits, type BinLength } from '../card/disclosure.js';
 import { passesLuhn } from '../card/luhn.js';
 import { isBrandNamed, matchBrand } from '../card/match-brand.js';
 import { digitsOf } from '../text/digits.js';
 import { formatDigitGroups, type DigitLayout } from './digit-groups.js';
 import { hopeless, unfinished, type InputRules, type Problem } from './input-rules.js';
-import { ANY_CVV_LENGTH } from './security-code.js';
+import { codeLengthsOf } from './security-code.js';
 
 export interface CardNumberOptions {
   /** Replaces the list of brands for this element. Fixed at creation. */
@@ -14,7 +14,11 @@ export interface CardNumberOptions {
   cardBrands?: readonly string[];
   /** Accepts a number with a wrong check digit. Fixed at creation. */
   skipLuhnValidation?: boolean;
+  /** Accepts 12 to 19 digits that pass the Luhn check, whatever the brand. Fixed at creation. */
+  acceptAnyNumber?: boolean;
 }
+
+const ANY_LENGTH = [12, 13, 14, 15, 16, 17, 18, 19];
 
 /** What a page may know of a card number. */
 export interface CardDetails {
@@ -30,35 +34,38 @@ export interface CardDetails {
   cvvLengths: number[];
   /** The first 6 digits; 8 of a valid 16-digit number if the application allows it. */
   bin: string | null;
-  /** The last 4 digits, once the number is whole and valid. */
+  /** The last 4 digits, once the number is known to be whole, and is valid. */
   last4: string | null;
 }
 
-export function cardNumberLayout(digits: string, { cardTypes }: CardNumberOptions): DigitLayout {
-  const { brand } = matchBrand(digits, cardTypes);
+/** The lengths that a number with this start may have. */
+export function cardNumberLengths(digits: string, options: CardNumberOptions): readonly number[] {
+  const { brand } = matchBrand(digits, options.cardTypes);
+  return !brand || options.acceptAnyNumber ? ANY_LENGTH : brand.lengths;
+}
+
+export function cardNumberLayout(digits: string, options: CardNumberOptions): DigitLayout {
   // The library's gaps stop at 12 digits, which would leave up to seven in the last group.
-  const gaps = brand?.gaps ?? [4, 8, 12];
+  const gaps = matchBrand(digits, options.cardTypes).brand?.gaps ?? [4, 8, 12];
   return {
     gaps: gaps.at(-1) === 12 ? [...gaps, 16] : gaps,
-    maxLength: Math.max(...(brand?.lengths ?? [19])),
+    maxLength: Math.max(...cardNumberLengths(digits, options)),
   };
 }
 
 function judge(digits: string, options: CardNumberOptions): Problem | null {
   if (digits === '') return unfinished('REQUIRED');
-  const { brand, candidates } = matchBrand(digits, options.cardTypes);
-  const isAccepted = (candidate: CreditCardType): boolean =>
-    options.cardBrands?.some((name) => isBrandNamed(candidate, name)) ?? true;
-  if (!candidates.some(isAccepted)) {
-    const isSomeBrand =
-      candidates.length > 0 || matchBrand(digits, DEFAULT_CARD_TYPES).candidates.length > 0;
-    return hopeless(isSomeBrand ? 'UNSUPPORTED_BRAND' : 'INVALID_NUMBER');
-  }
-  if (!brand) return unfinished('INCOMPLETE');
+  const { cardTypes, cardBrands, acceptAnyNumber } = options;
+  const { candidates } = matchBrand(digits, cardTypes);
+  const isAccepted = cardBrands
+    ? candidates.some((candidate) => cardBrands.some((name) => isBrandNamed(candidate, name)))
+    : acceptAnyNumber || candidates.length > 0;
+  if (!isAccepted) return hopeless('UNSUPPORTED_BRAND');
 
-  const hasWholeLength = brand.lengths.includes(digits.length);
+  const lengths = cardNumberLengths(digits, options);
+  const hasWholeLength = lengths.includes(digits.length);
   if (hasWholeLength && (options.skipLuhnValidation || passesLuhn(digits))) return null;
-  if (digits.length >= Math.max(...brand.lengths)) return hopeless('INVALID_NUMBER');
+  if (digits.length >= Math.max(...lengths)) return hopeless('INVALID_NUMBER');
   return unfinished(hasWholeLength ? 'INVALID_NUMBER' : 'INCOMPLETE');
 }
 
@@ -82,7 +89,7 @@ export function describeCardNumber(
     cardBrandId: brand?.type ?? null,
     potentialBrands: candidates.map(({ type }) => type),
     matchStrength: digits === '' || candidates.length === 0 ? 0 : 1 / candidates.length,
-    cvvLengths: brand ? [brand.code.size] : [...ANY_CVV_LENGTH],
+    cvvLengths: codeLengthsOf(brand),
     ...discloseDigits(digits, binLength),
   };
 }

@@ -4,8 +4,9 @@ import { editsWith, expectedAround, perform, SEEDED } from '../test-support/edit
 import { Typist } from '../test-support/typist.js';
 import { digitsOf } from '../text/digits.js';
 
-/** 9 is a digit and A a capital letter. */
-const maskOf = (pattern) => [...pattern].map((entry) => ({ 9: /\d/, A: /[A-Z]/ })[entry] ?? entry);
+/** 9 is a digit, ? an optional one, and A a capital letter. */
+const maskOf = (pattern) =>
+  [...pattern].map((entry) => ({ 9: /\d/, '?': /\d?/, A: /[A-Z]/ })[entry] ?? entry);
 const masked = (pattern, options) => new Typist('text', { mask: maskOf(pattern), ...options });
 const PHONE = '(999)999-9999';
 
@@ -55,6 +56,27 @@ test('a partly filled mask is incomplete, and an empty one is valid unless requi
     isComplete: false,
   });
   expect(masked(PHONE, { required: true }).blur().error).toBe('REQUIRED');
+});
+
+test.each([
+  ['99999-????', '94107', '94107'],
+  ['99999-????', '94107-', '94107'],
+  ['99999-????', '941071234', '94107-1234'],
+  ['99999-????', '94107 ab12', '94107-12'],
+  ['99 - ?-?', '12 3-', '12 - 3'],
+  ['(9?)', '12', '(12)'],
+  ['??', 'x7', '7'],
+])('%s takes %j as %j, typed or pasted', (pattern, input, value) => {
+  const options = { validation: /[\d)]$/ };
+  for (const enter of ['type', 'paste']) {
+    const typist = masked(pattern, options)[enter](input);
+    expect([typist.input.value, typist.field.state.isComplete]).toEqual([value, true]);
+  }
+});
+
+test('a position before a required one is not optional', () => {
+  expect(masked('99999-????').type('9410').blur().error).toBe('INCOMPLETE');
+  expect(masked('?-9').type('a1').blur()).toMatchObject({ text: '1', error: 'INCOMPLETE' });
 });
 
 test('validation tests the displayed text, and keeps no state', () => {

@@ -5,6 +5,8 @@ import {
   isLiteralAt,
   isMatch,
   positionsOf,
+  requiredLength,
+  withoutLooseEnd,
   type Mask,
 } from '../text/mask.js';
 import { hopeless, unfinished, type InputRules, type Problem } from './input-rules.js';
@@ -34,7 +36,8 @@ export function compileTransform(transform: Transform): [pattern: RegExp, replac
 function judgeMasked(text: string, mask: Mask): Problem | null {
   const characters = Array.from(text);
   if (characters.length > mask.length) return hopeless('PATTERN_MISMATCH');
-  return fittingLength(mask, characters) < mask.length ? unfinished('INCOMPLETE') : null;
+  const needed = Math.max(requiredLength(mask), characters.length);
+  return fittingLength(mask, characters) < needed ? unfinished('INCOMPLETE') : null;
 }
 
 export function textRules({
@@ -45,6 +48,7 @@ export function textRules({
   ...options
 }: TextOptions): InputRules {
   const mask = options.mask && positionsOf(options.mask);
+  const tidy = (text: string): string => (mask ? withoutLooseEnd(mask, text) : text);
   return {
     format: (edit) =>
       mask
@@ -59,9 +63,10 @@ export function textRules({
       const problem = mask ? judgeMasked(text, mask) : null;
       return (
         problem ??
-        (validation && !isMatch(validation, text) ? unfinished('PATTERN_MISMATCH') : null)
+        (validation && !isMatch(validation, tidy(text)) ? unfinished('PATTERN_MISMATCH') : null)
       );
     },
-    toValue: (text) => (transform ? text.replace(...compileTransform(transform)) : text),
+    toValue: (text) =>
+      transform ? tidy(text).replace(...compileTransform(transform)) : tidy(text),
   };
 }

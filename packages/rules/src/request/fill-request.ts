@@ -58,6 +58,8 @@ export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRe
     const entry = fields[reference.field]?.[reference.input];
     if (!entry) throw misplaced(path, `its element has no ${reference.input} value.`);
     if (entry.error) errors.set(nameOf(path), [entry.error.message]);
+    // A code that is optional and empty is left out, as the vault takes no empty one.
+    if (reference.input === 'cvv' && entry.value === '') return undefined;
     return reference.input === 'expiry'
       ? expiryValue(entry.value, reference, path.at(-1))
       : entry.value;

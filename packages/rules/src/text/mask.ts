@@ -9,6 +9,30 @@ export function isMatch(pattern: RegExp, text: string): boolean {
   return text.search(pattern) >= 0;
 }
 
+/** A pattern such as `/\d?/` finds an empty match in any character, which is not to take it. */
+function takes(slot: RegExp, character: string): boolean {
+  const isSwallowed = (): boolean => character.replace(new RegExp(slot), '') === '';
+  return isMatch(slot, '') ? isSwallowed() : isMatch(slot, character);
+}
+
+/** How many positions must be filled: not the last ones that match nothing, nor their literals. */
+export function requiredLength(mask: Mask): number {
+  const slots = mask.flatMap((entry, position) =>
+    entry instanceof RegExp ? { end: position + 1, isOptional: isMatch(entry, '') } : [],
+  );
+  if (!slots.at(-1)?.isOptional) return mask.length;
+  return slots.filter(({ isOptional }) => !isOptional).at(-1)?.end ?? 0;
+}
+
+/** Drops the literals that lead up to an optional position which was left empty. */
+export function withoutLooseEnd(mask: Mask, text: string): string {
+  const characters = Array.from(text);
+  const isLoose = (): boolean =>
+    characters.length > requiredLength(mask) && typeof mask[characters.length - 1] === 'string';
+  if (characters.length < mask.length) while (isLoose()) characters.pop();
+  return characters.join('');
+}
+
 /** Splits longer strings, so that each entry stands for one character. */
 export function positionsOf(mask: Mask): Mask {
   return mask.flatMap<RegExp | string>((entry) =>
@@ -20,7 +44,7 @@ export function positionsOf(mask: Mask): Mask {
 export function fittingLength(mask: Mask, characters: readonly string[]): number {
   const misfit = characters.findIndex((character, position) => {
     const entry = mask[position];
-    return entry instanceof RegExp ? !isMatch(entry, character) : entry !== character;
+    return entry instanceof RegExp ? !takes(entry, character) : entry !== character;
   });
   return misfit < 0 ? characters.length : misfit;
 }
@@ -35,7 +59,7 @@ export function isLiteralAt(mask: Mask, text: string, index: number): boolean {
 function spellFor(slot: RegExp, character: string): string | undefined {
   const plain = toAsciiDigits(character.normalize('NFKC'));
   return [character, plain, plain.toUpperCase(), plain.toLowerCase()].find(
-    (spelling) => /^.$/u.test(spelling) && isMatch(slot, spelling),
+    (spelling) => /^.$/u.test(spelling) && takes(slot, spelling),
   );
 }
 
@@ -81,7 +105,7 @@ function reflow(mask: Mask, start: string[], characters: string[]): string[] {
   const result = [...start];
   for (const [index, character] of characters.entries()) {
     const { literals, slot } = lookAhead(mask, result.length);
-    if (!slot || !isMatch(slot, character)) return [...result, ...characters.slice(index)];
+    if (!slot || !takes(slot, character)) return [...result, ...characters.slice(index)];
     result.push(...literals, character);
   }
   return result;
