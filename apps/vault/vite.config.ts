@@ -5,7 +5,7 @@ import manifest from './package.json' with { type: 'json' };
 
 const root = import.meta.dirname;
 
-const FRAMES = ['field', 'card', 'text', 'display', 'coordinator'];
+const FRAMES = ['field', 'card', 'text', 'display', 'coordinator', 'extras'];
 
 /** What other packages build for the vault to serve, by its name under `dist/assets`. */
 const ASSETS = {

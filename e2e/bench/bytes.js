@@ -2,7 +2,7 @@ import { request } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { DevVault } from '../support/dev-vault.js';
 
-export const MOST_BYTES = 28_000;
+export const MOST_BYTES = 26_000;
 
 /** Braintree Hosted Fields 3.136, the lightest peer measured. It is not fetched here. */
 const BRAINTREE_BYTES = 71_800;

@@ -53,7 +53,10 @@ class Till {
   }
 
   input(part, scope = this.page) {
-    return scope.locator(`cloister-input-${part}`).frameLocator('iframe').locator('input');
+    return scope
+      .locator(`cloister-input-${part}`)
+      .frameLocator('iframe')
+      .locator('[data-cloister-field]');
   }
 
   async fill(number, scope) {

@@ -77,8 +77,7 @@ test('each package has its licences and names no private package', () => {
   }
   for (const name of ['cloister', '@cloister/elements']) {
     const notices = read(installed(name, 'dist/THIRD-PARTY-NOTICES.md'));
-    for (const library of ['regexpp', 'credit-card-type', 'penpal'])
-      expect(notices).toContain(library);
+    for (const library of ['regexpp', 'credit-card-type']) expect(notices).toContain(library);
   }
 });
 

@@ -1,14 +1,4 @@
 /**
- * Leaves out penpal's debugging, which is never turned on.
- * @type {import('vite').Plugin}
- */
-const dropPenpalLogs = {
-  name: 'drop-penpal-logs',
-  transform: (code, id) =>
-    id.endsWith('/penpal.mjs') ? code.replaceAll(' log?.(', ' undefined?.(') : null,
-};
-
-/**
  * The build of one script that a browser loads as it is.
  * @param {string} input
  * @param {string} name The script's file name, less `.js`.
@@ -20,7 +10,6 @@ export function scriptBuild(input, name) {
     modulePreload: false,
     rolldownOptions: {
       input,
-      plugins: [dropPenpalLogs],
       output: { format: 'iife', entryFileNames: `${name}.js` },
     },
   };

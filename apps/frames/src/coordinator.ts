@@ -8,4 +8,4 @@ import { readSettings } from './shared/settings.js';
 const { publicKey } = readSettings();
 const { send, desk } = createCoordinator((call) => callVault(call.sessionKey ?? publicKey, call));
 openDesk(publicKey, desk);
-void servePage<CoordinatorMethods>({ send });
+servePage<CoordinatorMethods>({ send });

@@ -1,13 +1,15 @@
 import { openDisplay } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
-import { CARD_FEATURES } from './field/card-features.js';
+import { loadFonts } from './extras/fonts.js';
+import { cardFeatures } from './field/card-features.js';
 import { layOutCard } from './field/card-layout.js';
 import cardCss from './field/card.css?inline';
 import displayCss from './field/display.css?inline';
 import { serveField } from './field/serve-field.js';
+import { drawMark } from './marks/draw-mark.js';
 
 serveField(
   openDisplay,
-  { ...CARD_FEATURES, optionTable: FULL_OPTIONS },
-  { css: cardCss + displayCss, layOut: layOutCard },
+  { ...cardFeatures({ drawMark }), optionTable: FULL_OPTIONS },
+  { css: cardCss + displayCss, layOut: layOutCard, extras: { loadFonts } },
 );

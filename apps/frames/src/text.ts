@@ -1,6 +1,7 @@
 import { addButtons, openField } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { findPatternProblem, TEXT_INPUT_RULES } from '@cloister/rules';
+import { loadFonts } from './extras/fonts.js';
 import buttonsCss from './field/buttons.css?inline';
 import { serveField } from './field/serve-field.js';
 
@@ -13,5 +14,5 @@ serveField(
     findProblem: findPatternProblem,
     addButtons,
   },
-  { css: buttonsCss },
+  { css: buttonsCss, extras: { loadFonts } },
 );

@@ -11,7 +11,7 @@ export async function openForTyping(browser, url) {
   const page = await browser.newPage();
   await page.goto(url);
   await page.evaluate(() => window.ready);
-  const input = page.frameLocator('#number iframe').locator('input');
+  const input = page.frameLocator('#number iframe').locator('[data-cloister-field]');
 
   // The page and the frame have a clock each, and `timeOrigin` puts both on the system's.
   await input.evaluate((element) => {

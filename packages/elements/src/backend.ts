@@ -20,13 +20,15 @@ export interface FieldHost {
   container: HTMLElement;
   /** Asked again whenever the field starts afresh, as it does when its frame is moved or reloaded. */
   setup: () => FieldSetup;
-  onStart: (description: FieldDescription) => void;
+  onStart: (description: FieldDescription, setup: FieldSetup) => void;
   onEvent: (event: FieldEvent) => void;
   /** The field could not start, or start again. */
   onFailure: (error: CloisterError) => void;
 }
 
 export interface FieldLink {
+  /** What stands for the field in its container. */
+  node: Element | undefined;
   call: Call<FieldMethods>;
   /** The setup has changed. */
   refresh: (description?: FieldDescription) => void;

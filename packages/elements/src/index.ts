@@ -18,11 +18,13 @@ export type {
   Mask,
   Messages,
   NetworkInfo,
+  SecurityCodeMode,
   Transform,
 } from '@cloister/rules';
 export * from '@cloister/rules/brands';
 export { Cloister, Cloister as default } from './cloister.js';
 export { CloisterError } from './error.js';
+export { serverFrame, type ServerFrame } from './server-frame.js';
 export type * from './types/element-options.js';
 export type * from './types/elements.js';
 export type * from './types/events.js';

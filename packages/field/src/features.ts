@@ -7,6 +7,7 @@ import type {
   Surroundings,
 } from '@cloister/protocol';
 import type { BinLength, FieldModel, FieldState, RulesByKind, Translation } from '@cloister/rules';
+import type { FieldEditor, Navigation } from './field-editor.js';
 import type { InputView } from './input-view.js';
 import type { Desk, Parcel } from './parcel.js';
 
@@ -25,10 +26,11 @@ export interface Features {
   /** Checks what the shape of the options does not show. */
   findProblem: (options: FrameOptions) => string | undefined;
   createBrandIcon?: (field: Field) => Widget;
+  createCodeHint?: (field: Field) => Widget;
   /** The markup of a network's icon. */
   drawNetwork?: (network: string) => string;
   addButtons?: (field: Field, view: InputView, notify: FieldEnvironment['notify']) => void;
-  linkCardInputs?: (field: Field, views: readonly InputView[]) => void;
+  CardNavigation?: new (editor: FieldEditor) => Navigation;
 }
 
 /** Where a field is shown, and how it is dressed there. */
@@ -36,6 +38,8 @@ export interface Stage {
   adapt: (surroundings: Surroundings) => void;
   /** The options have changed. */
   restyle: () => void;
+  /** The field has been redrawn. */
+  arrange?: () => void;
 }
 
 /** What a field needs of the place where it runs: a frame, or the test kit. */
@@ -43,7 +47,7 @@ export interface FieldEnvironment extends Features {
   binLength: BinLength;
   translation: Translation;
   /** Puts the field's element in a document. `read` takes in text that was set with no event. */
-  show: (element: HTMLElement, field: Field, read: () => void) => Stage;
+  show: (element: HTMLElement, field: Field, read: () => void, redraw: () => void) => Stage;
   notify: (event: FieldEvent) => void;
   /** The coordinators of this application on the page. */
   findDesks: () => Desk[];

@@ -1,4 +1,9 @@
-import type { FieldDescription, FrameOptions, Surroundings } from '@cloister/protocol';
+import {
+  randomId,
+  type FieldDescription,
+  type FrameOptions,
+  type Surroundings,
+} from '@cloister/protocol';
 import {
   fieldLabelOf,
   FieldModel,
@@ -8,12 +13,13 @@ import {
   type FieldType,
 } from '@cloister/rules';
 import type { Controller, Field, FieldEnvironment, OpenController, Stage } from './features.js';
+import { FieldEditor } from './field-editor.js';
 import { FieldView } from './field-view.js';
 import type { Parcel } from './parcel.js';
-import { randomId } from './random-id.js';
 
 /** Runs one field: takes the user's input and the page's calls, and reports what changed. */
 export class FieldController implements Controller {
+  readonly #editor: FieldEditor;
   readonly #view: FieldView;
   readonly #stage: Stage;
   readonly #notify: FieldEnvironment['notify'];
@@ -27,13 +33,21 @@ export class FieldController implements Controller {
     environment: FieldEnvironment,
   ) {
     this.#notify = environment.notify;
-    this.#view = new FieldView(field, environment, () => this.#reportEdit());
-    this.#stage = environment.show(this.#view.element, field, () => this.#read());
+    const editor = (this.#editor = new FieldEditor(field, () => this.#reportEdit()));
+    const { CardNavigation } = environment;
+    if (field.type === 'card' && CardNavigation) editor.navigation = new CardNavigation(editor);
+    this.#view = new FieldView(editor, environment);
+    this.#stage = environment.show(
+      this.#view.element,
+      field,
+      () => this.#read(),
+      () => this.report(),
+    );
     field.pairedCard = surroundings.pairedCard;
     this.#stage.adapt(surroundings);
     this.#stage.restyle();
-    this.#view.render();
     this.#reported = JSON.stringify(field.state);
+    this.report();
     this.#listen();
   }
 
@@ -46,7 +60,7 @@ export class FieldController implements Controller {
     this.#read();
     const isReplaced = this.field.update(changes);
     this.#stage.restyle();
-    if (isReplaced) this.#overwrite();
+    if (isReplaced) this.#editor.overwrite();
     else this.report();
     // Browsers fire no blur event for an input that is disabled while it has the focus.
     if (changes.disabled) this.#setFocus(false);
@@ -68,7 +82,7 @@ export class FieldController implements Controller {
 
   fill(value?: FrameOptions['value']): void {
     this.field.fill(value);
-    this.#overwrite();
+    this.#editor.overwrite();
   }
 
   validate(): FieldState {
@@ -90,15 +104,11 @@ export class FieldController implements Controller {
     if (summary !== this.#reported) this.#notify({ name: 'change', detail: state });
     this.#reported = summary;
     this.#view.render();
+    this.#stage.arrange?.();
   }
 
   #read(): void {
     for (const input of this.#view.inputs) input.read();
-  }
-
-  #overwrite(): void {
-    for (const input of this.#view.inputs) input.overwrite();
-    this.#reportEdit();
   }
 
   /** An edit is always reported. Were it only so when something differs, a page could guess values. */

@@ -22,6 +22,9 @@ export function createFieldMethods(
 ): Unchecked<FieldMethods> {
   let controller: Controller | undefined;
   let type: ElementKind;
+  /** Each of these disables the field by itself. */
+  const disabledBy: { option?: boolean; fieldset?: boolean } = {};
+  const disabled = (): FrameOptions => ({ disabled: disabledBy.fieldset || disabledBy.option });
 
   function started(): Controller {
     if (!controller) throw misconfigured('The field has not been started.');
@@ -38,7 +41,8 @@ export function createFieldMethods(
     if ('problem' in checked) throw misconfigured(checked.problem);
     const problem = environment.findProblem(checked.options);
     if (problem) throw misconfigured(problem);
-    return checked.options;
+    if ('disabled' in checked.options) disabledBy.option = checked.options.disabled;
+    return { ...checked.options, ...disabled() };
   }
 
   return {
@@ -50,8 +54,9 @@ export function createFieldMethods(
       if (!kind) throw misconfigured('The vault does not know this type of element. Upgrade it.');
 
       type = kind;
-      const options = readOptions(setup.options);
-      controller = open(type, options, readSurroundings(setup.surroundings), environment);
+      const surroundings = readSurroundings(setup.surroundings);
+      disabledBy.fieldset = surroundings.isDisabled;
+      controller = open(type, readOptions(setup.options), surroundings, environment);
       return controller.describe();
     },
     update(changes) {
@@ -59,7 +64,13 @@ export function createFieldMethods(
       started().update(readOptions(changes, options));
       return started().describe();
     },
-    adapt: (surroundings) => started().adapt(readSurroundings(surroundings)),
+    adapt(message) {
+      const surroundings = readSurroundings(message);
+      started().adapt(surroundings);
+      if (surroundings.isDisabled === disabledBy.fieldset) return;
+      disabledBy.fieldset = surroundings.isDisabled;
+      started().update(disabled());
+    },
     focus: () => started().focus(),
     blur: () => started().blur(),
     clear: () => started().fill(),

@@ -1,27 +1,27 @@
 import { fieldLabelOf } from '@cloister/rules';
 import { create, setAttributes } from './dom.js';
 import type { Field, FieldEnvironment } from './features.js';
-import { InputView } from './input-view.js';
+import type { FieldEditor } from './field-editor.js';
+import type { InputView } from './input-view.js';
 
-/** The inputs of one field, and the box around them. */
+/** The box around a field's inputs, and what stands beside them. */
 export class FieldView {
   readonly inputs: readonly InputView[];
   readonly element = create('div', { class: 'field' });
+  readonly #field: Field;
 
   constructor(
-    private readonly field: Field,
-    { createBrandIcon, addButtons, linkCardInputs, notify }: FieldEnvironment,
-    onEdit: () => void,
+    { field, inputs }: FieldEditor,
+    { createBrandIcon, createCodeHint, addButtons, notify }: FieldEnvironment,
   ) {
-    this.inputs = field.inputs.map((model) => {
-      const view = new InputView(field, model, onEdit);
-      if (model.kind === 'cardNumber' && createBrandIcon) view.add(createBrandIcon(field));
+    this.#field = field;
+    this.inputs = inputs;
+    for (const view of inputs) {
+      if (view.model.kind === 'cardNumber' && createBrandIcon) view.add(createBrandIcon(field));
+      if (view.model.kind === 'cvv' && createCodeHint) view.add(createCodeHint(field));
       addButtons?.(field, view, notify);
-      return view;
-    });
-    linkCardInputs?.(field, this.inputs);
-
-    this.element.append(...this.inputs.map(({ element }) => element));
+      this.element.append(view.element);
+    }
     // A press on the icon or the padding is meant for the input.
     this.element.addEventListener('mousedown', (event) => {
       if (!(event.target instanceof Element) || event.target.closest('input, button')) return;
@@ -38,20 +38,21 @@ export class FieldView {
   }
 
   blur(): void {
-    const { activeElement } = document;
-    if (activeElement instanceof HTMLElement && this.element.contains(activeElement))
-      activeElement.blur();
+    this.element.querySelector<HTMLElement>(':focus')?.blur();
   }
 
   render(): void {
-    const { field, element } = this;
+    const field = this.#field;
+    const { element } = this;
     for (const input of this.inputs) input.render();
     element.classList.toggle(
       'invalid',
       field.inputs.some((input) => input.visibleProblem),
     );
     element.classList.toggle('disabled', field.options.disabled ?? false);
-    if (field.type === 'card')
-      setAttributes(element, { role: 'group', 'aria-label': fieldLabelOf(field) });
+    const code = this.inputs[2];
+    if (!code) return;
+    code.element.hidden = field.options.securityCode === 'hidden';
+    setAttributes(element, { role: 'group', 'aria-label': fieldLabelOf(field) });
   }
 }

@@ -1,6 +1,6 @@
 export * from './answer.js';
 export * from './buttons.js';
-export * from './card-navigation.js';
+export * from './card/card-navigation.js';
 export * from './coordinator/coordinator.js';
 export type * from './coordinator/vault-port.js';
 export * from './display/open-display.js';
@@ -11,4 +11,3 @@ export * from './field-methods.js';
 export * from './frame-error.js';
 export * from './networks/network-controller.js';
 export type * from './parcel.js';
-export * from './random-id.js';

@@ -1,8 +1,34 @@
-import { editKindOf, inputAttributes, type EditKind, type InputModel } from '@cloister/rules';
+import {
+  editKindOf,
+  inputAttributes,
+  type CaretText,
+  type EditKind,
+  type InputModel,
+} from '@cloister/rules';
 import { create, setAttributes, setText } from './dom.js';
 import type { Field, Widget } from './features.js';
 
 let inputCount = 0;
+
+/** An input's text, and what is selected in it. */
+export interface Selected {
+  text: string;
+  start: number;
+  end: number;
+}
+
+/** What the user has made of an input's text, before any formatting. */
+export interface UserEdit extends CaretText {
+  before: Selected;
+  kind: EditKind;
+  isComposed: boolean;
+}
+
+export interface InputListener {
+  onEdit: (view: InputView, edit: UserEdit) => void;
+  /** The model has followed a composition that is still under way. */
+  onDraft: () => void;
+}
 
 /** One `<input>`, kept in step with its model. */
 export class InputView {
@@ -10,16 +36,17 @@ export class InputView {
   readonly element = create('div', { class: 'input' });
   readonly #error: HTMLElement;
   readonly #widgets: Widget[] = [];
-  #isComposing = false;
+  /** Where the edit under way began. Autofill and password managers give no notice of theirs. */
+  #before: Selected | undefined;
+  /** During a composition, the input's text as it was last read. */
+  #draft: string | undefined;
   /** Hides the text for now, whatever the options say. */
   isConcealed = false;
-  /** Called after each edit that changed the text. */
-  onEdit: ((kind: EditKind) => void) | undefined;
 
   constructor(
     private readonly field: Field,
     readonly model: InputModel,
-    private readonly onChange: () => void,
+    private readonly listener: InputListener,
   ) {
     this.#error = create('span', {
       id: `cloister-error-${++inputCount}`,
@@ -27,8 +54,13 @@ export class InputView {
       'aria-live': 'polite',
     });
     this.element.append(this.input, this.#error);
-    this.input.value = model.text;
+    this.show();
     this.#listen();
+  }
+
+  get selected(): Selected {
+    const { value: text, selectionStart, selectionEnd } = this.input;
+    return { text, start: selectionStart ?? 0, end: selectionEnd ?? 0 };
   }
 
   add(widget: Widget): void {
@@ -38,36 +70,38 @@ export class InputView {
 
   /** Takes in whatever the input holds. Password managers may write to it with no event at all. */
   read(kind: EditKind = 'replace'): void {
-    const { input, model } = this;
-    if (this.#isComposing || input.value === model.text) return;
-
-    const previous = model.text;
-    const { text, caret } = this.field.edit(
-      model,
-      { text: input.value, caret: input.selectionEnd ?? input.value.length },
-      kind,
-    );
-    // Writing a value empties the browser's undo history, so plain text is left alone.
-    if (input.value !== text) {
-      input.value = text;
-      // Safari moves the focus along with the selection.
-      if (document.activeElement === input) input.setSelectionRange(caret, caret);
-    }
-    if (text === previous) return;
-    this.onChange();
-    this.onEdit?.(kind);
+    if (this.input.value === (this.#draft ?? this.model.text)) return;
+    const edit = this.#editOf(kind);
+    if (!edit.isComposed) return this.#commit(edit);
+    // Rewriting the text in the middle of a composition makes keyboards repeat or lose characters.
+    this.#draft = edit.text;
+    this.field.edit(this.model, edit, 'replace');
+    this.listener.onDraft();
   }
 
   /** Like `read`, but takes an unfinished composition as it stands. */
   settle(): void {
-    this.#isComposing = false;
-    this.read();
+    if (this.#draft === undefined) return this.read();
+    const edit = this.#editOf('replace');
+    const { text, start, end } = edit.before;
+    const isOneKey = edit.text.length - text.length + end - start === 1;
+    this.#commit(isOneKey ? { ...edit, kind: 'type' } : edit);
+  }
+
+  /** Formats an edit by this input's own rules, and shows the result. */
+  apply(edit: UserEdit): void {
+    this.show(this.field.edit(this.model, edit, edit.kind).caret);
   }
 
   /** Shows the model's text in place of whatever the input holds. */
-  overwrite(): void {
-    this.#isComposing = false;
-    this.input.value = this.model.text;
+  show(start = this.model.text.length, end = start): void {
+    const { input, model } = this;
+    this.#before = this.#draft = undefined;
+    if (input.value !== model.text) input.value = model.text;
+    const { selected } = this;
+    // Safari moves the focus along with the selection.
+    if (document.activeElement === input && (selected.start !== start || selected.end !== end))
+      input.setSelectionRange(start, end);
   }
 
   render(): void {
@@ -83,21 +117,37 @@ export class InputView {
     for (const widget of this.#widgets) widget.render();
   }
 
+  /** Also takes the model back to where the edit began, since a draft has moved it on. */
+  #editOf(kind: EditKind): UserEdit {
+    const { model, selected } = this;
+    const before = this.#before ?? { text: model.text, start: 0, end: model.text.length };
+    model.text = before.text;
+    return {
+      text: selected.text,
+      caret: selected.end,
+      before,
+      // Deleting a selection removes what is selected, and nothing beside it.
+      kind: before.start < before.end && kind !== 'type' ? 'replace' : kind,
+      isComposed: this.#draft !== undefined,
+    };
+  }
+
+  #commit(edit: UserEdit): void {
+    this.#before = this.#draft = undefined;
+    this.listener.onEdit(this, edit);
+  }
+
   #listen(): void {
     const { input } = this;
-    let hadSelection = false;
-    input.addEventListener('beforeinput', () => {
-      hadSelection = input.selectionStart !== input.selectionEnd;
-    });
-    input.addEventListener('input', (event) => {
-      const kind = editKindOf(event);
-      // Deleting a selection removes what is selected, and nothing beside it.
-      this.read(hadSelection && kind !== 'type' ? 'replace' : kind);
-    });
+    const begin = (): void => {
+      if (this.#draft === undefined) this.#before = { ...this.selected, text: this.model.text };
+    };
+    input.addEventListener('beforeinput', begin);
+    input.addEventListener('input', (event) => this.read(editKindOf(event)));
     input.addEventListener('change', () => this.read());
-    // Rewriting the text in the middle of a composition makes keyboards repeat or lose characters.
     input.addEventListener('compositionstart', () => {
-      this.#isComposing = true;
+      begin();
+      this.#draft = input.value;
     });
     input.addEventListener('compositionend', () => this.settle());
   }

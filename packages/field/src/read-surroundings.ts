@@ -21,7 +21,9 @@ function readPairedCard(card: unknown): PairedCard | undefined {
 }
 
 export function readSurroundings(message: unknown): Surroundings {
-  const { scheme, themes, direction, rem, pairedCard } = isPlainObject(message) ? message : {};
+  const { scheme, themes, direction, rem, pairedCard, cardId, isDisabled } = isPlainObject(message)
+    ? message
+    : {};
   const [isTheme, expected] = THEME;
   if (!isListOf(themes, isTheme)) throw misconfigured(`A theme must be ${expected}.`);
   return {
@@ -30,5 +32,7 @@ export function readSurroundings(message: unknown): Surroundings {
     direction: direction === 'rtl' ? 'rtl' : 'ltr',
     rem: Number(rem) || undefined,
     pairedCard: readPairedCard(pairedCard),
+    cardId: isString(cardId) ? cardId : undefined,
+    isDisabled: isDisabled === true,
   };
 }

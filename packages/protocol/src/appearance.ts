@@ -51,7 +51,7 @@ type Tokens<Name extends string> = Partial<Record<Name, string>>;
 export interface Theme {
   colors?: Tokens<'primary' | 'error' | 'success'> & {
     text?: Tokens<'primary' | 'secondary' | 'placeholder' | 'disabled'>;
-    background?: Tokens<'default' | 'hover' | 'focus' | 'disabled'>;
+    background?: Tokens<'default' | 'hover' | 'focus' | 'disabled' | 'autofill'>;
     border?: Tokens<'default' | 'hover' | 'focus' | 'error'>;
   };
   typography?: {

@@ -24,5 +24,5 @@ export interface Failure {
   validationErrors?: Record<string, string[]>;
 }
 
-/** Frames return their failures, since penpal drops the fields of a thrown error. */
+/** Frames return their failures, since a message drops the fields of a thrown error. */
 export type Result<Value> = { value: Value } | { failure: Failure };

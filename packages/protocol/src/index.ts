@@ -1,5 +1,4 @@
 export * from './appearance.js';
-export * from './connect.js';
 export type * from './failure.js';
 export * from './messages.js';
 export * from './options/checks.js';
@@ -9,3 +8,6 @@ export * from './options/option-table.js';
 export { PAGE_OPTIONS } from './options/page-options.js';
 export { MESSAGES, PLAIN_OPTIONS } from './options/plain-options.js';
 export * from './options/style-check.js';
+export * from './random-id.js';
+export * from './wire/frame-end.js';
+export * from './wire/page-end.js';

@@ -21,6 +21,10 @@ export interface Surroundings {
   /** The page's root font size in pixels, so that a `rem` is the same on both sides. */
   rem?: number;
   pairedCard?: PairedCard;
+  /** Random, and the same for a card's number and the fields that go with it. */
+  cardId?: string;
+  /** The container is inside a disabled `<fieldset>`. */
+  isDisabled?: boolean;
 }
 
 export interface FieldSetup {
@@ -105,14 +109,3 @@ export interface VaultRequest {
 export interface CoordinatorMethods {
   send: (request: VaultRequest) => Promise<unknown>;
 }
-
-export interface PageMethods {
-  notify: (event: FieldEvent) => void;
-}
-
-/** The methods of `Methods` as seen from the other window. */
-export type Remote<Methods> = {
-  [Name in keyof Methods]: Methods[Name] extends (...args: infer Args) => infer Value
-    ? (...args: Args) => Promise<Result<Awaited<Value>>>
-    : never;
-};

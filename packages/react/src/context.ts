@@ -1,4 +1,4 @@
-import type { CloisterError, CloisterInstance } from '@cloister/elements';
+import type { CloisterError, CloisterInstance, CloisterOptions } from '@cloister/elements';
 import { createContext, useContext } from 'react';
 import { misconfigured } from './misconfigured.js';
 
@@ -13,6 +13,12 @@ export const CloisterContext = /* @__PURE__ */ createContext<CloisterContextValu
 
 /** True below the test kit's provider, which stands in for every real one. */
 export const StandInContext = /* @__PURE__ */ createContext(false);
+
+/** The provider's first key and options, which are those that a server rendered with. */
+export const FirstSettingsContext = /* @__PURE__ */ createContext<{
+  apiKey: string;
+  options?: CloisterOptions;
+} | null>(null);
 
 export function useProvided(user: string): CloisterContextValue {
   const provided = useContext(CloisterContext);

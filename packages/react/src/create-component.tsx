@@ -12,6 +12,7 @@ import { useBrowserLayoutEffect } from './effects.js';
 import type { ContainerProps, ElementOf, ElementProps, Handlers } from './element-props.js';
 import { announceChange } from './element-store.js';
 import { useElement } from './use-element.js';
+import { useServerFrame } from './use-server-frame.js';
 
 export type ElementComponent<Type extends CloisterElement['type']> = ForwardRefExoticComponent<
   ElementProps<Type> & RefAttributes<ElementOf<Type>>
@@ -51,7 +52,12 @@ export function createComponent<Type extends CloisterElement['type']>(
         element,
       ]);
       useBrowserLayoutEffect(announceChange, [element, ref]);
-      return <div ref={container} id={id} className={firstClassName} style={containerStyle} />;
+      const frame = useServerFrame(type, props);
+      return (
+        <div ref={container} id={id} className={firstClassName} style={containerStyle}>
+          {frame}
+        </div>
+      );
     },
   );
   Component.displayName = displayName;

@@ -47,6 +47,7 @@ const FIXED: Record<FixedOption, true> = {
   binLookup: true,
   coBadge: true,
   skipLuhnValidation: true,
+  acceptAnyNumber: true,
   showToggle: true,
 };
 

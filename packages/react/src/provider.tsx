@@ -5,7 +5,12 @@ import {
   type CloisterOptions,
 } from '@cloister/elements';
 import { useContext, useState, type ReactElement, type ReactNode } from 'react';
-import { CloisterContext, StandInContext, type CloisterContextValue } from './context.js';
+import {
+  CloisterContext,
+  FirstSettingsContext,
+  StandInContext,
+  type CloisterContextValue,
+} from './context.js';
 import { useBrowserLayoutEffect, useLatest } from './effects.js';
 import { useStable } from './equality.js';
 import { withRefCheck } from './ref-check.js';
@@ -59,7 +64,12 @@ function reportUnlessDestroyed(error: unknown): void {
 
 function InstanceProvider({ apiKey, options, children }: CloisterProviderProps): ReactElement {
   const provided = useInstance(apiKey, options);
-  return <CloisterContext.Provider value={provided}>{children}</CloisterContext.Provider>;
+  const [first] = useState({ apiKey, options });
+  return (
+    <FirstSettingsContext.Provider value={first}>
+      <CloisterContext.Provider value={provided}>{children}</CloisterContext.Provider>
+    </FirstSettingsContext.Provider>
+  );
 }
 
 /** Creates an instance for the components and hooks below it, and destroys it on unmount. */

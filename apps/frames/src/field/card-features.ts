@@ -1,10 +1,12 @@
 import type { Features } from '@cloister/field';
 import { CARD_INPUT_RULES, findUnknownBrand } from '@cloister/rules';
-import { createBrandIcon } from './brand-icon.js';
+import type { Extras } from '../extras/all-extras.js';
+import { createBrandIcon, createCodeHint } from './icons.js';
 
 /** What every document with card data has. */
-export const CARD_FEATURES: Omit<Features, 'optionTable'> = {
+export const cardFeatures = (extras: Extras): Omit<Features, 'optionTable'> => ({
   rules: CARD_INPUT_RULES,
   findProblem: findUnknownBrand,
-  createBrandIcon,
-};
+  createBrandIcon: (field) => createBrandIcon(field, extras),
+  createCodeHint: (field) => createCodeHint(field, extras),
+});

@@ -1,43 +1,62 @@
 import type { Field, Stage } from '@cloister/field';
 import { fieldLabelOf } from '@cloister/rules';
+import type { Extras } from '../extras/all-extras.js';
 import { keepDigitsEven } from './even-digits.js';
 import baseCss from './field.css?inline';
-import { loadFonts } from './fonts.js';
 import { createPageSheet } from './page-style.js';
 import { applyTheme } from './theme.js';
 
 /** What a document needs to show its elements, beyond what all have. */
 export interface Look {
   css: string;
-  layOut?: (element: HTMLElement, field: Field) => void;
+  /** Returns the function that arranges the inputs. */
+  layOut?: (element: HTMLElement, field: Field) => (() => void) | undefined;
+  extras: Extras;
+  /** Completes `extras`, if the document came without them. */
+  loadExtras?: (into: Extras, onLoad: () => void) => void;
 }
 
 /** Gives a field the whole of this frame's document. */
 export function showInFrame(
-  { css, layOut }: Look,
+  look: Look,
   element: HTMLElement,
   field: Field,
   read: () => void,
+  redraw: () => void,
 ): Stage {
   const baseSheet = new CSSStyleSheet();
-  baseSheet.replaceSync(baseCss + css);
+  baseSheet.replaceSync(baseCss + look.css);
   document.body.append(element);
   const checkDigits = keepDigitsEven(element);
   // Going back in history may restore the inputs with no event.
   addEventListener('pageshow', read);
 
+  const { extras } = look;
+  let cardId: string | undefined;
+  let joinCard: ((cardId?: string) => void) | undefined;
+  function useExtras(): void {
+    extras.loadFonts?.(field.options.style?.fonts);
+    (joinCard ??= extras.shareAutofill?.(element, field, read))?.(cardId);
+  }
+  look.loadExtras?.(extras, () => {
+    useExtras();
+    redraw();
+  });
+
   return {
     adapt(surroundings) {
       document.dir = surroundings.direction;
       applyTheme(surroundings);
+      cardId = surroundings.cardId;
+      useExtras();
     },
     restyle() {
       const { style } = field.options;
       document.title = fieldLabelOf(field);
       document.adoptedStyleSheets = [baseSheet, createPageSheet(style)];
-      loadFonts(style?.fonts);
-      layOut?.(element, field);
+      useExtras();
       checkDigits();
     },
+    arrange: look.layOut?.(element, field),
   };
 }

@@ -19,7 +19,7 @@ const COLORS: Record<Surroundings['scheme'], Theme['colors']> = {
     error: '#c4281c',
     success: '#177245',
     text: { primary: '#171b22', secondary: '#5f6876', placeholder: '#687180', disabled: '#687180' },
-    background: { default: 'transparent', disabled: '#8881' },
+    background: { default: 'transparent', disabled: '#8881', autofill: '#f5c51826' },
     border: { default: '#878f9c', hover: '#5f6876' },
   },
   dark: {
@@ -27,7 +27,7 @@ const COLORS: Record<Surroundings['scheme'], Theme['colors']> = {
     error: '#ff958a',
     success: '#62d394',
     text: { primary: '#f1f3f6', secondary: '#a6aebb', placeholder: '#9aa3b1', disabled: '#9aa3b1' },
-    background: { default: 'transparent', disabled: '#8882' },
+    background: { default: 'transparent', disabled: '#8882', autofill: '#f5c51826' },
     border: { default: '#737c8a', hover: '#a6aebb' },
   },
 };

@@ -1,10 +1,11 @@
 import { answer, type Unchecked } from '@cloister/field';
-import { connectTo, type PageMethods } from '@cloister/protocol';
+import { connectToPage, type FieldEvent } from '@cloister/protocol';
 
-/** Offers `methods` to the page. Any origin will do: `frame-ancestors` has already vetted it. */
-export function servePage<Methods>(methods: Unchecked<Methods>): Promise<PageMethods> {
-  const guarded = Object.entries<(...args: unknown[]) => unknown>(methods).map(
-    ([name, method]) => [name, (...args: unknown[]) => answer(() => method(...args))] as const,
-  );
-  return connectTo<PageMethods>(parent, '*', Object.fromEntries(guarded)).peer;
+/** Offers `methods` to the page, and returns the function that sends it events. */
+export function servePage<Methods>(methods: Unchecked<Methods>): (event: FieldEvent) => void {
+  const byName = new Map(Object.entries<(...args: unknown[]) => unknown>(methods));
+  return connectToPage((name, args) => {
+    const method = byName.get(name);
+    return method && answer(() => method(...args));
+  });
 }

@@ -7,6 +7,8 @@ export interface Settings {
   binLength: BinLength;
   /** Absent for English. */
   translation?: Translation;
+  /** The integrity hash of the extras, for the document that loads them late. */
+  extrasHash?: string;
 }
 
 export function readSettings(): Settings {

@@ -6,8 +6,8 @@ import { SetupError } from '../errors/setup-error.js';
 export const FRAME_KINDS = ['field', 'card', 'text', 'display', 'coordinator'] as const;
 export type FrameKind = (typeof FRAME_KINDS)[number];
 
-/** The built browser code: the SDK, the checkout, one script for each kind of frame, and their version. */
-export type Assets = Record<'version' | 'elements' | 'checkout' | FrameKind, string>;
+/** The built browser code, with one script for each kind of frame, and its version. */
+export type Assets = Record<'version' | 'elements' | 'checkout' | 'extras' | FrameKind, string>;
 
 /** Reads the scripts that the build put in `folder`. */
 export async function readAssets(folder: string): Promise<Assets> {
@@ -21,6 +21,7 @@ export async function readAssets(folder: string): Promise<Assets> {
     version,
     elements: await read('elements'),
     checkout: await read('checkout'),
+    extras: await read('extras'),
     field: await read('field'),
     card: await read('card'),
     text: await read('text'),

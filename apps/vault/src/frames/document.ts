@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { TRANSLATIONS, type BinLength, type Language } from '@cloister/rules';
-import type { FrameKind } from './assets.js';
+import type { Assets, FrameKind } from './assets.js';
 
 /** All that a frame's document depends on, besides its script. It reads its key from its URL. */
 export interface FrameOptions {
@@ -35,16 +35,25 @@ function inline(script: string): string {
     .replaceAll('\0', '\\x00');
 }
 
+const hashOf = (script: string): string =>
+  `sha256-${createHash('sha256').update(script).digest('base64')}`;
+
 /** A frame's HTML, with the Content-Security-Policy that must go with it, but for who may embed it. */
 export function renderFrame(
   { kind, binLength, language }: FrameOptions,
-  source: string,
+  assets: Assets,
 ): { html: string; policy: string } {
   const { title, directives } = FRAMES[kind];
-  const script = inline(source);
+  const script = inline(assets[kind]);
+  // Most forms load the `field` document, so it leaves what it can for later.
+  const extrasHash = kind === 'field' ? hashOf(assets.extras) : undefined;
+  const scripts = [hashOf(script), extrasHash ?? []].flat().map((hash) => `'${hash}'`);
   // English is part of the script. Any other language comes with the document, at no extra request.
   const translation = language === 'en' ? undefined : TRANSLATIONS[language];
-  const settings = JSON.stringify({ binLength, translation }).replaceAll('<', '\\u003c');
+  const settings = JSON.stringify({ binLength, translation, extrasHash }).replaceAll(
+    '<',
+    '\\u003c',
+  );
   return {
     html:
       `<!doctype html><html lang="${language}"><meta charset="utf-8"><title>${title}</title><body>` +
@@ -52,7 +61,7 @@ export function renderFrame(
       `<script>${script}</script>`,
     policy: [
       "default-src 'none'",
-      `script-src 'sha256-${createHash('sha256').update(script).digest('base64')}'`,
+      `script-src ${scripts.join(' ')}`,
       ...directives,
       "base-uri 'none'",
       "form-action 'none'",

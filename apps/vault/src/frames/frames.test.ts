@@ -35,7 +35,7 @@ describe('a frame', () => {
     "font-src 'self' https://fonts.gstatic.com; style-src https://fonts.googleapis.com; ";
 
   it.each([
-    ['field', fonts],
+    ['card', fonts],
     ['text', fonts],
     ['coordinator', "connect-src 'self'; "],
   ] as const)('of kind %s runs its one script, in allowed pages only', async (kind, allowed) => {
@@ -54,6 +54,17 @@ describe('a frame', () => {
       'cross-origin-resource-policy': 'cross-origin',
       'content-security-policy': `default-src 'none'; script-src 'sha256-${hash}'; ${allowed}base-uri 'none'; form-action 'none'; frame-ancestors ${SHOP_ORIGIN}`,
     });
+  });
+
+  it('of kind field may also load the extras, by their hash', async () => {
+    const { inject, page } = await startVault();
+    const { body, headers } = await inject({ url: `/v1/frames/field?key=${page.key}` });
+    const extras = await inject({ url: '/v1/frames/extras.js?any-version' });
+    const hash = `sha256-${createHash('sha256').update(extras.body).digest('base64')}`;
+    expect(extras.body).toBe(ASSETS.extras);
+    expect(body).toContain(JSON.stringify({ binLength: 6, extrasHash: hash }));
+    const [, sources] = /script-src (.*?);/.exec(String(headers['content-security-policy'])) ?? [];
+    expect(sources?.split(' ')).toEqual([expect.stringMatching(/^'sha256-/), `'${hash}'`]);
   });
 
   it.each([

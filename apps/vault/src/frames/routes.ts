@@ -8,7 +8,7 @@ import { VaultError } from '../errors/vault-error.js';
 import type { Server } from '../http/server.js';
 import { FRAME_KINDS, type Assets } from './assets.js';
 import { renderFrame, type FrameOptions } from './document.js';
-import { EMBEDDABLE, quiet, READABLE_BY_ALL } from './public-route.js';
+import { EMBEDDABLE, quiet, READABLE_BY_ALL, SCRIPT } from './public-route.js';
 import { createResource, sendResource, withHeaders, type Resource } from './resource.js';
 
 const MAX_CACHED_DOCUMENTS = 300;
@@ -26,7 +26,7 @@ export function frameRoutes(server: Server, identify: Identify, assets: Assets):
   >({
     max: MAX_CACHED_DOCUMENTS,
     memoMethod(_key, _stale, { context: options }) {
-      const { html, policy } = renderFrame(options, assets[options.kind]);
+      const { html, policy } = renderFrame(options, assets);
       const resource = createResource(html, {
         ...EMBEDDABLE,
         'content-type': 'text/html; charset=utf-8',
@@ -56,6 +56,11 @@ export function frameRoutes(server: Server, identify: Identify, assets: Assets):
       return sendResource(reply, withHeaders(await resource, headers));
     });
   }
+
+  let extras: Promise<Resource> | undefined;
+  server.get('/v1/frames/extras.js', quiet, async (_request, reply) =>
+    sendResource(reply, await (extras ??= createResource(assets.extras, SCRIPT))),
+  );
 
   // A browser does not tell a page why its frame failed to load, so the SDK asks here.
   server.get('/v1/frames/status', withKey, async ({ query, headers }, reply) => {

@@ -1,12 +1,10 @@
 import { z } from 'zod';
 import { VaultError } from '../errors/vault-error.js';
 import type { Server } from '../http/server.js';
-import { quiet, READABLE_BY_ALL } from './public-route.js';
+import { quiet, READABLE_BY_ALL, SCRIPT } from './public-route.js';
 import { createResource, sendResource, type Resource } from './resource.js';
 import type { Scripts } from './scripts.js';
 
-// A browser checks `integrity` only on a reply that CORS lets the page read.
-const SCRIPT = { ...READABLE_BY_ALL, 'content-type': 'text/javascript; charset=utf-8' };
 const PINNED = { ...SCRIPT, 'cache-control': 'public, max-age=31536000, immutable' };
 
 const withRelease = { ...quiet, schema: { params: z.object({ release: z.string() }) } };

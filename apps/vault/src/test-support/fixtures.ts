@@ -19,6 +19,7 @@ export const ASSETS: Assets = {
   card: '(() => "card")();',
   display: '(() => "display")();',
   text: '(() => "text </SCRIPT><!-- <script>")();\r\n',
+  extras: '(() => "extras")();',
   coordinator: '(() => "coordinator")();',
 };
 

@@ -1,7 +1,8 @@
 import type { InputState } from '@cloister/rules';
 import { failure } from '../error.js';
 
-const occupied = new WeakSet<Element>();
+/** The field in each container. `checkPlace` lets go of the container if the field has left it. */
+export const occupants = new WeakMap<Element, { checkPlace: () => void }>();
 
 function select(selector: string): Element | null {
   try {
@@ -11,8 +12,8 @@ function select(selector: string): Element | null {
   }
 }
 
-/** Finds the container for a mount, and takes it until `releaseContainer`. */
-export function claimContainer(target: unknown): HTMLElement {
+/** Finds the container for a mount, which must be free. */
+export function findContainer(target: unknown): HTMLElement {
   const container = typeof target === 'string' ? select(target) : target;
   const name = typeof target === 'string' ? `"${target}"` : 'The container';
   const refuse = (problem: string): Error => failure('MOUNT_ERROR', `${name} ${problem}`);
@@ -26,14 +27,14 @@ export function claimContainer(target: unknown): HTMLElement {
   }
   if (container.matches('input, textarea, select, iframe, img'))
     throw refuse('cannot hold a field. Use a <div>.');
-  if (occupied.has(container))
+  occupants.get(container)?.checkPlace();
+  if (occupants.has(container))
     throw refuse('already holds an element. Unmount that, or use another container.');
-  occupied.add(container);
   return container;
 }
 
 export function releaseContainer(container: HTMLElement): void {
-  occupied.delete(container);
+  occupants.delete(container);
   showState(container, null, false);
 }
 
@@ -49,8 +50,17 @@ export function showState(
   classList.toggle('cloister-empty', state?.isEmpty ?? false);
 }
 
-/** A node and all above it, through shadow roots. */
-export function lineageOf(node: Node): Node[] {
-  const parent = node instanceof ShadowRoot ? node.host : node.parentNode;
-  return parent ? [node, ...lineageOf(parent)] : [node];
+/** A node and all above it, through shadow roots. `asShown` goes through slots as well. */
+export function lineageOf(node: Node, asShown = false): Node[] {
+  const slot = asShown ? (node as Partial<Slottable>).assignedSlot : null;
+  const parent = slot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+  return parent ? [node, ...lineageOf(parent, asShown)] : [node];
+}
+
+/** Calls back when the container or anything above it gains or loses a child, or is disabled. */
+export function watchPlace(container: HTMLElement, onChange: () => void): () => void {
+  const observer = new MutationObserver(onChange);
+  for (const node of lineageOf(container))
+    observer.observe(node, { childList: true, attributeFilter: ['disabled'] });
+  return () => observer.disconnect();
 }

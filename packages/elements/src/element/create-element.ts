@@ -35,7 +35,7 @@ export function createElement(
       return this.state !== null;
     },
     get state() {
-      return core.field?.state ?? null;
+      return core.field?.isInPage ? core.field.state : null;
     },
     get valid() {
       return this.state?.isValid ?? false;

@@ -3,7 +3,7 @@ import type { FieldState, Messages } from '@cloister/rules';
 import { CloisterError, failure } from '../error.js';
 import { checkAlive, type InstanceContext } from '../instance-context.js';
 import { plainCopy } from '../plain-copy.js';
-import { claimContainer, releaseContainer } from './container.js';
+import { findContainer, occupants, releaseContainer } from './container.js';
 import { ElementEvents } from './element-events.js';
 import { readOptions } from './element-options.js';
 import { MountedField } from './mounted-field.js';
@@ -102,21 +102,20 @@ export class ElementCore {
 
   #open(target: unknown): MountedField {
     checkAlive(this.instance);
+    this.field?.checkPlace();
+    if (!this.field?.isInPage) this.unmount();
     if (this.field)
       throw failure(
         'MOUNT_ERROR',
         `Element "${this.id}" is already mounted. Call unmount() first.`,
       );
-    const container = claimContainer(target);
-    try {
-      return new MountedField(this, container, (error) => {
-        this.unmount(error);
-        this.events.report(error);
-      });
-    } catch (error) {
-      releaseContainer(container);
-      throw error;
-    }
+    const container = findContainer(target);
+    const field = new MountedField(this, container, (error) => {
+      this.unmount(error);
+      this.events.report(error);
+    });
+    occupants.set(container, field);
+    return field;
   }
 
   /** Options are kept only once the field has taken them, so a refused change leaves no trace. */

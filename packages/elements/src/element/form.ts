@@ -16,6 +16,17 @@ export function submitFormOf(container: HTMLElement): void {
   else form.requestSubmit();
 }
 
+/** As for a plain input, a fieldset's first legend is exempt. */
+export function isInDisabledFieldset(container: HTMLElement): boolean {
+  const lineage = lineageOf(container);
+  return lineage.some(
+    (node, level) =>
+      node instanceof HTMLFieldSetElement &&
+      node.disabled &&
+      node.querySelector(':scope > legend') !== lineage[level - 1],
+  );
+}
+
 function isLabelClick({ target }: Event, container: HTMLElement): boolean {
   // A link or a control inside a label keeps its click.
   const label =

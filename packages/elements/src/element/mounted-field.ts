@@ -1,5 +1,6 @@
 import {
   PROTOCOL_VERSION,
+  randomId,
   type FieldDescription,
   type FieldEvent,
   type FieldSetup,
@@ -9,18 +10,24 @@ import type { FieldState } from '@cloister/rules';
 import type { FieldLink } from '../backend.js';
 import { defer, type Deferred } from '../deferred.js';
 import { failure, type CloisterError } from '../error.js';
-import { showState } from './container.js';
+import { showState, watchPlace } from './container.js';
 import type { ElementCore } from './element-core.js';
-import { actAsControl, submitFormOf } from './form.js';
+import { pressEscapeIn } from './escape.js';
+import { actAsControl, isInDisabledFieldset, submitFormOf } from './form.js';
 import { nearestNumber } from './nearest-number.js';
 import { darkSchemeQuery, surroundingsOf } from './surroundings.js';
+
+const LOST = { isValid: false, isEmpty: true, isComplete: false, error: null };
 
 /** One mount of an element, from the call of `mount` until it is unmounted. */
 export class MountedField {
   readonly link: FieldLink;
   readonly ready: Deferred<void> = defer();
-  /** Null until the field has started. */
+  /** Null until the field has started, and while its container is out of the page. */
   state: FieldState | null = null;
+  #firstState: FieldState | undefined;
+  readonly #cardId = randomId();
+  #stopWatching: () => void;
   #hasFocus = false;
   #sentSurroundings = '';
   #stopActingAsControl: (() => void) | undefined;
@@ -34,14 +41,31 @@ export class MountedField {
     this.link = element.instance.backend.openField({
       container,
       setup: () => this.#setup(),
-      onStart: (description) => this.#start(description),
+      onStart: (...started) => this.#start(...started),
       onEvent: (event) => this.#handle(event),
       onFailure,
     });
     this.#darkScheme?.addEventListener('change', this.#adaptQuietly);
+    this.#stopWatching = watchPlace(container, this.checkPlace);
+    // A copy of the page comes with the classes of the field that it was made from.
+    showState(container, null, false);
   }
 
-  /** Tells the field of any change in its theme, direction or card number. */
+  get isInPage(): boolean {
+    return this.container.isConnected && this.#isInContainer;
+  }
+
+  /** Follows what the page has done. A container that has left it may be put back, but a frame not. */
+  readonly checkPlace = (): void => {
+    if (this.isInPage) return this.#adaptQuietly();
+    const hadText = this.state?.isEmpty === false;
+    if (!this.#isInContainer) this.element.unmount();
+    this.#setState(null);
+    showState(this.container, null, false);
+    if (hadText) this.element.events.emit('change', { ...this.#firstState, ...LOST });
+  };
+
+  /** Tells the field of any change in its theme, direction, fieldset or card number. */
   async adapt(): Promise<void> {
     if (!this.state) return;
     const surroundings = this.#surroundings();
@@ -53,6 +77,7 @@ export class MountedField {
   }
 
   close(reason = failure('MOUNT_ERROR', 'The element was unmounted before it was ready.')): void {
+    this.#stopWatching();
     this.link.close();
     this.ready.reject(reason);
     this.#stopActingAsControl?.();
@@ -62,6 +87,11 @@ export class MountedField {
 
   /** A field that cannot be reached gets its surroundings when it starts again. */
   readonly #adaptQuietly = (): void => void this.adapt().catch(() => undefined);
+
+  get #isInContainer(): boolean {
+    const { node } = this.link;
+    return !node || this.container.contains(node);
+  }
 
   #setup(): FieldSetup {
     const { type, options } = this.element;
@@ -80,19 +110,38 @@ export class MountedField {
       options.themeMode ?? instance.options.themeMode,
       instance.options,
     );
-    if (type !== 'cvv') return surroundings;
-    const numbers = [...instance.fields].filter(({ element }) => element.type === 'cardNumber');
-    const { cardBrandId = null, cvvLengths } = nearestNumber(this.container, numbers)?.state ?? {};
-    return { ...surroundings, pairedCard: cvvLengths && { cardBrandId, cvvLengths } };
+    const number = this.#number();
+    const { cardBrandId = null, cvvLengths } = (type === 'cvv' && number?.state) || {};
+    return {
+      ...surroundings,
+      isDisabled: isInDisabledFieldset(this.container),
+      // A code with a brand of its own is that of a saved card, and not of the one being filled in.
+      cardId: number && !options.cardBrand ? number.#cardId : undefined,
+      pairedCard: cvvLengths && { cardBrandId, cvvLengths },
+    };
   }
 
-  #start({ state }: FieldDescription): void {
-    const isRestart = this.state !== null;
+  /** The field with the number of the card that this one is a part of. */
+  #number(): MountedField | undefined {
+    const { type, instance } = this.element;
+    if (type === 'cardNumber' || type === 'card') return this;
+    const numbers = [...instance.fields].filter(
+      ({ element }) =>
+        element.type === 'cardNumber' || (element.type === 'card' && type === 'cardholderName'),
+    );
+    return nearestNumber(this.container, numbers);
+  }
+
+  #start({ state }: FieldDescription, { surroundings }: FieldSetup): void {
+    const isRestart = this.#firstState !== undefined;
+    this.#firstState ??= state;
     // The container may have moved to another form or root.
     this.#stopActingAsControl?.();
     this.#stopActingAsControl = actAsControl(this.container, this.element);
+    this.#stopWatching();
+    this.#stopWatching = watchPlace(this.container, this.checkPlace);
     this.#hasFocus = false;
-    this.#sentSurroundings = '';
+    this.#sentSurroundings = JSON.stringify(surroundings);
     this.#setState(state);
     this.#adaptQuietly();
     showState(this.container, state, false);
@@ -103,15 +152,14 @@ export class MountedField {
     this.element.onSetUp?.(true);
   }
 
-  /** Keeps the state, and tells the security codes of the instance if the card's brand changed. */
+  /** Keeps the state, and tells the instance's fields if a number has come, gone or changed its brand. */
   #setState(state: FieldState | null): void {
     const isNewBrand = state?.cardBrandId !== this.state?.cardBrandId;
     this.state = state;
     // Autofill and `value` bring a number with no focus before it.
     if (state?.isBinLoading) this.element.instance.backend.prepare();
     if (!isNewBrand) return;
-    for (const field of this.element.instance.fields)
-      if (field.element.type === 'cvv') field.#adaptQuietly();
+    for (const field of this.element.instance.fields) if (field !== this) field.#adaptQuietly();
   }
 
   #handle({ name, detail }: FieldEvent): void {
@@ -121,6 +169,8 @@ export class MountedField {
     if (name === 'focus') this.element.instance.backend.prepare();
 
     const isAllowed = this.element.events.emit(name, detail);
-    if (name === 'keydown' && detail.key === 'Enter' && isAllowed) submitFormOf(this.container);
+    if (name !== 'keydown' || !isAllowed) return;
+    if (detail.key === 'Enter') submitFormOf(this.container);
+    else pressEscapeIn(this.container, detail);
   }
 }

@@ -1,90 +1,87 @@
-import {
-  FOCUS_MESSAGE,
-  type FieldDescription,
-  type FieldMethods,
-  type FieldSetup,
-  type FrameName,
-} from '@cloister/protocol';
+import type { FieldDescription, FieldMethods } from '@cloister/protocol';
 import type { Call, FieldHost, FieldLink } from '../backend.js';
-import { isWholeCard, sizeFrame } from './frame-size.js';
+import { frameStyle, isWholeCard, rowsOf } from './frame-style.js';
 import { Frame } from './frame.js';
+import { dropFocusCall, focusField } from './hand-focus.js';
+import {
+  createIframe,
+  DEFAULT_TITLE,
+  documentFor,
+  fieldAttributes,
+  idleFramesIn,
+  isMadeOf,
+} from './iframes.js';
 import { invoke } from './invoke.js';
 import type { Vault } from './vault-address.js';
 
-/** Focusing such an iframe again would blur the input inside it. */
-function hasFocus(iframe: HTMLIFrameElement): boolean {
-  return (iframe.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement === iframe;
-}
-
-/** Firefox and WebKit let a frame move the focus only once it has it. */
-function handFocusTo(iframe: HTMLIFrameElement): void {
-  if (!hasFocus(iframe)) iframe.focus();
-  // Only WebKit needs this. Elsewhere it could arrive after a later `blur` call, and undo it.
-  if (navigator.vendor.startsWith('Apple')) iframe.contentWindow?.postMessage(FOCUS_MESSAGE, '*');
-}
-
-/** The lightest document that can run the element. */
-function documentFor({ type, options }: FieldSetup): FrameName {
-  if (type === 'text') return type;
-  if (type === 'cardDisplay' || type === 'copyButton') return 'display';
-  const { enableCopy, showToggle, cardTypes, binLookup, coBadge } = options;
-  // A wrong value must go there too, to be refused: the `field` document would drop it.
-  const hasBrandOptions = (cardTypes ?? binLookup ?? coBadge) !== undefined;
-  return type === 'card' || enableCopy || showToggle || hasBrandOptions ? 'card' : 'field';
-}
-
-/** Puts a field's iframe in its container. */
+/** Puts a field's iframe in its container, or adopts the one that is there. */
 export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   const setup = host.setup();
-  const { type, options } = setup;
-  let defaultTitle = 'Secure field';
+  const attributes = fieldAttributes(vault, setup);
+  const found = idleFramesIn(host.container);
+  const iframe = found.find((it) => isMadeOf(it, attributes)) ?? createIframe(attributes);
+  /** Absent until the frame has started. */
+  let title: string | undefined;
 
-  const frame = new Frame(vault, documentFor(setup), {
-    methods: { notify: host.onEvent },
+  const frame = new Frame(vault, documentFor(setup), iframe, {
+    onEvent: host.onEvent,
     onFailure: host.onFailure,
     async start(peer) {
+      const sent = host.setup();
       const description = (await invoke(
         peer,
         'start',
-        [host.setup()],
+        [sent],
         vault.timeoutMs,
       )) as FieldDescription;
       refresh(description);
-      host.onStart(description);
+      host.onStart(description, sent);
     },
   });
-  const { iframe } = frame;
 
   function refresh(description?: FieldDescription): void {
     const current = host.setup();
-    defaultTitle = description?.title ?? defaultTitle;
-    iframe.title = current.options.title ?? defaultTitle;
-    sizeFrame(iframe, current);
+    const { options, surroundings } = current;
+    // A hidden frame has no width in pixels, and is measured when it shows.
+    const width = isWholeCard(current) && iframe.offsetWidth ? getComputedStyle(iframe).width : '';
+    const rows = rowsOf(current, parseFloat(width));
+    title = description?.title ?? title;
+    iframe.title = options.title ?? title ?? DEFAULT_TITLE;
+    // Focus traps look for this attribute, and pass over an iframe without it.
+    iframe.tabIndex = options.disabled || surroundings.isDisabled ? -1 : 0;
+    // This stays in force where the browser does not understand the height that follows.
+    iframe.style.cssText = `height:${rows * 44}px`;
+    Object.assign(iframe.style, frameStyle(current, surroundings.themes, rows, !title));
   }
 
-  // A card's height follows its width, which an element can only learn from a query container.
-  const box = isWholeCard(type) ? document.createElement('div') : iframe;
-  if (box !== iframe) {
-    box.style.cssText = 'container-type:inline-size;width:100%;height:100%';
-    box.append(iframe);
-  }
-  iframe.allow =
-    options.enableCopy || type === 'copyButton' ? 'autofill; clipboard-write' : 'autofill';
+  for (const other of found) if (other !== iframe) other.remove();
+  if (!iframe.isConnected) host.container.append(iframe);
   refresh();
-  host.container.append(box);
+  // A card's height follows its width, which only its final style gives.
+  if (isWholeCard(setup)) refresh();
   frame.connect();
 
+  // Resizing from within the observer would be reported to the page as an error. jsdom has none.
+  const resizes =
+    isWholeCard(setup) && 'ResizeObserver' in window
+      ? new ResizeObserver(() => requestAnimationFrame(() => iframe.isConnected && refresh()))
+      : undefined;
+  resizes?.observe(iframe);
+
   return {
+    node: iframe,
     call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
-      if (name === 'focus' && !host.setup().options.disabled) handFocusTo(iframe);
+      if (name === 'focus' && iframe.tabIndex === 0) return focusField(frame);
+      if (name === 'blur') dropFocusCall(frame);
       const result = await frame.call(name, args);
       if (name === 'blur') iframe.blur();
       return result;
     }) as Call<FieldMethods>,
     refresh,
     close() {
+      resizes?.disconnect();
+      dropFocusCall(frame);
       frame.close();
-      box.remove();
     },
   };
 }

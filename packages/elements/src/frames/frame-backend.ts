@@ -1,6 +1,7 @@
 import { PROTOCOL_VERSION, type VaultRequest } from '@cloister/protocol';
 import type { Backend } from '../backend.js';
 import { openFieldFrame } from './field-frame.js';
+import { createIframe, frameAttributes, idleFramesIn } from './iframes.js';
 import { Frame } from './frame.js';
 import type { Vault } from './vault-address.js';
 
@@ -31,7 +32,10 @@ export function createFrameBackend(vault: Vault): Backend {
     // A router that replaces the body takes the coordinator with it.
     if (coordinator?.iframe.isConnected) return coordinator;
     close();
-    coordinator = new Frame(vault, 'coordinator', { onFailure: close });
+    const attributes = frameAttributes(vault, 'coordinator');
+    // A router that restores a copy of the body brings a copy of an earlier one.
+    for (const copy of idleFramesIn(document.body)) if (copy.src === attributes.src) copy.remove();
+    coordinator = new Frame(vault, 'coordinator', createIframe(attributes), { onFailure: close });
     coordinator.iframe.title = 'Cloister';
     coordinator.iframe.style.setProperty('display', 'none', 'important');
     // Fields find it among the page's frames, which leave out those in shadow roots.

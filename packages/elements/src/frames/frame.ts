@@ -1,18 +1,21 @@
-import { connectTo, type FrameName, type PageMethods } from '@cloister/protocol';
+import { connectToFrame, type FieldEvent, type FrameName, type Peer } from '@cloister/protocol';
 import { defer, type Deferred } from '../deferred.js';
 import { failure, misconfigured, toCloisterError, type CloisterError } from '../error.js';
 import { diagnose } from './diagnose.js';
-import { invoke, type Peer } from './invoke.js';
+import { invoke } from './invoke.js';
 import type { Vault } from './vault-address.js';
 
 /** A frame speaks before it finishes loading. This allows for the two to be delivered out of order. */
 const SILENCE_MS = 250;
 
+/** An adopted frame may have failed before anyone listened. Loading it again shows that. */
+const RELOAD_MS = 1500;
+
 /** The coordinator has its own deadline for the vault, and its error is the more useful one. */
 const REPLY_GRACE_MS = 1000;
 
 export interface FrameOwner {
-  methods?: PageMethods;
+  onEvent?: (event: FieldEvent) => void;
   /** Runs before any other call, on each document that the iframe loads. */
   start?: (peer: Peer) => Promise<void>;
   onFailure: (error: CloisterError) => void;
@@ -20,9 +23,8 @@ export interface FrameOwner {
 
 /** An iframe on the vault's origin, and a connection that follows it through moves and reloads. */
 export class Frame {
-  readonly iframe = document.createElement('iframe');
   #ready: Deferred<Peer> = defer();
-  #isReady = false;
+  isReady = false;
   #window: Window | null = null;
   #hasLoaded = false;
   #disconnect: (() => void) | undefined;
@@ -31,6 +33,7 @@ export class Frame {
   constructor(
     private readonly vault: Vault,
     private readonly name: FrameName,
+    readonly iframe: HTMLIFrameElement,
     private readonly owner: FrameOwner,
   ) {
     if (vault.origin === location.origin) {
@@ -38,11 +41,7 @@ export class Frame {
         'The vault must be on another origin than the page, or the page could read the fields.',
       );
     }
-    const language =
-      vault.language && name !== 'coordinator' ? `&lang=${encodeURIComponent(vault.language)}` : '';
-    this.iframe.setAttribute('sandbox', 'allow-scripts allow-same-origin');
-    this.iframe.src = `${vault.origin}/v1/frames/${name}?key=${vault.publicKey}${language}`;
-    this.iframe.onload = () => {
+    iframe.onload = () => {
       if (this.#hasLoaded || this.#isMoved) this.connect();
       this.#hasLoaded = true;
       this.#checkForSilence?.();
@@ -51,62 +50,55 @@ export class Frame {
 
   /** Connects to the iframe's current window. It must be in the document. */
   connect(): void {
-    const { vault, owner } = this;
+    const { vault, owner, iframe } = this;
     this.#disconnect?.();
-    if (this.#isReady) this.#ready = defer();
-    this.#isReady = this.#hasLoaded = false;
-    const remoteWindow = (this.#window = this.iframe.contentWindow);
+    if (this.isReady) this.#ready = defer();
+    this.isReady = this.#hasLoaded = false;
+    const remoteWindow = (this.#window = iframe.contentWindow);
     if (!remoteWindow) return;
 
     let isCurrent = true;
     let hasSpoken = false;
-    let hasShakenHands = false;
     const fail = (error: unknown): void => {
       if (!isCurrent) return;
       const cause = toCloisterError(error);
       this.close(cause);
       owner.onFailure(cause);
     };
-    const listen = ({ source }: MessageEvent): void => {
-      if (source !== remoteWindow) return;
-      hasSpoken = true;
-      // Only a reloaded frame greets again. Its old connection must not answer, and then hang up.
-      if (hasShakenHands) this.connect();
-    };
     const late = `A frame from ${vault.origin} did not load within ${vault.timeoutMs} ms. Check the connection.`;
     const timers = [setTimeout(() => fail(failure('IFRAME_LOAD_ERROR', late)), vault.timeoutMs)];
+    const reload = (): unknown => this.#hasLoaded || iframe.setAttribute('src', iframe.src);
+    // A frame that has yet to get its response has a blank document, which the page can read.
+    if (!iframe.contentDocument) timers.push(setTimeout(reload, RELOAD_MS));
     const stopWatching = (): void => {
       timers.forEach(clearTimeout);
       this.#checkForSilence = undefined;
     };
     const explainSilence = async (): Promise<void> => {
-      const error = await diagnose(
-        vault,
-        this.name === 'coordinator' ? 'NETWORK_ERROR' : 'IFRAME_LOAD_ERROR',
-      );
+      const code = this.name === 'coordinator' ? 'NETWORK_ERROR' : 'IFRAME_LOAD_ERROR';
+      const error = await diagnose(vault, code);
       if (!hasSpoken) fail(error);
     };
-    this.#checkForSilence = () =>
-      timers.push(setTimeout(() => void (hasSpoken || explainSilence()), SILENCE_MS));
-    addEventListener('message', listen);
+    this.#checkForSilence = () => timers.push(setTimeout(() => void explainSilence(), SILENCE_MS));
 
-    const connection = connectTo<Peer>(remoteWindow, vault.origin, owner.methods ?? {});
+    const start = async (peer: Peer): Promise<void> => {
+      hasSpoken = true;
+      stopWatching();
+      await owner.start?.(peer);
+      if (!isCurrent) return;
+      this.isReady = true;
+      this.#ready.resolve(peer);
+    };
+    const hangUp = connectToFrame(remoteWindow, vault.origin, {
+      onConnect: (peer) => void start(peer).catch(fail),
+      onReload: () => this.connect(),
+      onEvent: owner.onEvent,
+    });
     this.#disconnect = () => {
       isCurrent = false;
       stopWatching();
-      removeEventListener('message', listen);
-      connection.close();
+      hangUp();
     };
-    connection.peer
-      .then(async (peer) => {
-        hasShakenHands = true;
-        stopWatching();
-        await owner.start?.(peer);
-        if (!isCurrent) return;
-        this.#isReady = true;
-        this.#ready.resolve(peer);
-      })
-      .catch(fail);
   }
 
   async whenReady(): Promise<Peer> {
@@ -120,7 +112,7 @@ export class Frame {
     return this.#ready.promise;
   }
 
-  async call(name: PropertyKey, args: unknown[]): Promise<unknown> {
+  async call(name: string, args: unknown[]): Promise<unknown> {
     return invoke(await this.whenReady(), name, args, this.vault.timeoutMs + REPLY_GRACE_MS);
   }
 

@@ -1,12 +1,10 @@
-import type { Result } from '@cloister/protocol';
+import type { Peer, Result } from '@cloister/protocol';
 import { CloisterError, failure } from '../error.js';
 
-export type Peer = Record<PropertyKey, (...args: unknown[]) => Promise<Result<unknown>>>;
-
-/** Calls a frame with a deadline. penpal's own would leave its timer running after the reply. */
+/** Calls a frame with a deadline. */
 export async function invoke(
   peer: Peer,
-  name: PropertyKey,
+  name: string,
   args: unknown[],
   timeoutMs: number,
 ): Promise<unknown> {
@@ -16,14 +14,11 @@ export async function invoke(
     timer = setTimeout(resolve, timeoutMs, { failure: { code: 'POSTMESSAGE_TIMEOUT', message } });
   });
 
-  let result: Result<unknown>;
-  try {
-    result = await Promise.race([peer[name]?.(...args) ?? deadline, deadline]);
-  } catch {
+  const result = await Promise.race([peer(name, args), deadline]).finally(() =>
+    clearTimeout(timer),
+  );
+  if (!result)
     throw failure('MOUNT_ERROR', 'The frame was removed or reloaded before it answered.');
-  } finally {
-    clearTimeout(timer);
-  }
   if ('failure' in result) throw new CloisterError(result.failure);
   return result.value;
 }

@@ -1,4 +1,4 @@
-import { isString, type CoordinatorOperation } from '@cloister/protocol';
+import { isString, randomId, type CoordinatorOperation } from '@cloister/protocol';
 import type { ElementCore } from '../element/element-core.js';
 import { misconfigured, toCloisterError } from '../error.js';
 import { checkAlive, type InstanceContext } from '../instance-context.js';
@@ -26,7 +26,7 @@ export async function sendRequest(
   const elements: ElementCore[] = [];
   try {
     checkAlive(instance);
-    const ticket = crypto.getRandomValues(new Uint32Array(4)).join('-');
+    const ticket = randomId();
     const json = serialize(body, ticket, elements);
     if (
       (operation === 'updateToken' || operation === 'retrieveToken') &&

@@ -1,7 +1,7 @@
 import {
   addButtons,
+  CardNavigation,
   createFieldMethods,
-  linkCardInputs,
   openDisplay,
   openFieldWithNetworks,
   type FieldEnvironment,
@@ -41,7 +41,8 @@ export function openPlainField(
   settings: Pick<FieldEnvironment, 'binLength' | 'translation' | 'findDesks'>,
   failures: FailureQueue,
 ): FieldLink {
-  const { type } = host.setup();
+  const setup = host.setup();
+  const { type } = setup;
   let isOpen = true;
   let shown: HTMLElement | undefined;
   const methods = createFieldMethods(
@@ -51,7 +52,7 @@ export function openPlainField(
       rules: { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES },
       findProblem: (options) => findUnknownBrand(options) ?? findPatternProblem(options),
       addButtons,
-      linkCardInputs,
+      CardNavigation,
       notify: (event) => isOpen && host.onEvent(event),
       show(element) {
         contain(element);
@@ -64,17 +65,18 @@ export function openPlainField(
 
   // The inputs are there at once, so a test need not wait for them.
   const started = unwrap(async () => {
-    const description = await Promise.resolve(methods.start(host.setup()));
+    const description = await Promise.resolve(methods.start(setup));
     // A mount that StrictMode has already discarded must not use up a failure.
     if (isOpen) failures.throwNext();
     return description;
   }) as Promise<FieldDescription>;
   started.then(
-    (description) => isOpen && host.onStart(description),
+    (description) => isOpen && host.onStart(description, setup),
     (error: unknown) => isOpen && host.onFailure(toCloisterError(error)),
   );
 
   return {
+    node: shown,
     call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
       await started;
       if (!isOpen) throw failure('MOUNT_ERROR', 'The field was removed before it answered.');

@@ -8,10 +8,12 @@ import type {
 import type {
   BinOptions,
   CardNumberOptions,
+  CreditCardType,
   EnterKeyHint,
   InputMode,
   Messages,
   PerInput,
+  SecurityCodeMode,
   TextOptions,
 } from '@cloister/rules';
 
@@ -51,8 +53,21 @@ export interface InputOptions extends CommonOptions {
   value?: string;
 }
 
+/** A brand of your own. Its numbers may be written as text, as in `lengths: ['16']`. */
+export interface CustomCardType extends Pick<CreditCardType, 'type' | 'niceType'> {
+  readonly patterns: readonly (number | string | readonly (number | string)[])[];
+  readonly gaps: readonly (number | string)[];
+  readonly lengths: readonly (number | string)[];
+  readonly code: { readonly name: string; readonly size: number | string };
+}
+
+interface BrandOptions extends Omit<CardNumberOptions, 'cardTypes'> {
+  /** Replaces the list of brands for this element. Fixed at creation. */
+  cardTypes?: readonly CustomCardType[];
+}
+
 /** The options of a `cardNumber` element. */
-export interface CardNumberElementOptions extends InputOptions, CardNumberOptions, BinOptions {
+export interface CardNumberElementOptions extends InputOptions, BrandOptions, BinOptions {
   /** Where the brand's icon goes: `left` by default. */
   iconPosition?: IconPosition;
 }
@@ -66,6 +81,10 @@ export interface CvvElementOptions extends InputOptions {
   cardBrand?: string | null;
   /** Hides the code, with a button that shows it. Fixed at creation. */
   showToggle?: boolean;
+  /** False lets the code stay empty, for cards that have none. Fixed at creation. */
+  required?: boolean;
+  /** Where the hint of the code's place on the card goes: `right` by default. */
+  iconPosition?: IconPosition;
 }
 
 /** The options of a `text` element. */
@@ -79,7 +98,7 @@ export interface CardholderNameElementOptions
   extends InputOptions, Pick<TextOptions, 'required' | 'maxLength'> {}
 
 /** The options of a `card` element, which holds number, expiry and security code. */
-export interface CardElementOptions extends CommonOptions, CardNumberOptions, BinOptions {
+export interface CardElementOptions extends CommonOptions, BrandOptions, BinOptions {
   placeholder?: PerInput<string>;
   /** A name for the group, or one for each input. */
   ariaLabel?: string | PerInput<string>;
@@ -91,10 +110,14 @@ export interface CardElementOptions extends CommonOptions, CardNumberOptions, Bi
   value?: PerInput<string>;
   /** Where the brand's icon goes: `left` by default. */
   iconPosition?: IconPosition;
-  /** `auto`, the default, is a row that becomes a column below `stackAt`. */
+  /** `auto`, the default, is one row that becomes two below `stackAt`. */
   layout?: CardLayout;
   /** A width in pixels: 400 by default. */
   stackAt?: number;
+  /** False leaves it to the user to move from one input to the next. */
+  autoAdvance?: boolean;
+  /** `required` by default. Use `optional` or `hidden` for cards that have no code. */
+  securityCode?: SecurityCodeMode;
 }
 
 type LookOptions = Pick<CommonOptions, 'targetId' | 'title' | 'style' | 'themeMode' | 'messages'>;
@@ -134,4 +157,5 @@ export type FixedOption =
   | 'binLookup'
   | 'coBadge'
   | 'skipLuhnValidation'
+  | 'acceptAnyNumber'
   | 'showToggle';

@@ -30,7 +30,7 @@ export interface CloisterElement<
 > extends ValueReference {
   readonly id: string;
   readonly type: Type;
-  /** True from `ready` until `unmount()`. */
+  /** True from `ready` until `unmount()`, for as long as the field is in the page. */
   readonly mounted: boolean;
   /** What the field last reported. Null while it is not mounted. */
   readonly state: State | null;

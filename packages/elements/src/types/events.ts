@@ -40,7 +40,7 @@ export interface ElementEventMap<State extends InputState = InputState> {
   change: CustomEvent<EventDetail & State>;
   focus: CustomEvent<EventDetail>;
   blur: CustomEvent<EventDetail>;
-  /** Enter and Escape only. `preventDefault()` keeps Enter from submitting the form. */
+  /** Enter and Escape only. `preventDefault()` keeps them from submitting a form or closing a dialog. */
   keydown: CustomEvent<EventDetail & KeyPress>;
   /** A `copyButton` was pressed. */
   click: CustomEvent<EventDetail>;

@@ -1,5 +1,5 @@
+import { randomId } from '@cloister/protocol';
 import { FrameError } from '../frame-error.js';
-import { randomId } from '../random-id.js';
 
 interface Attempt {
   key: string;

@@ -1,6 +1,6 @@
+import { randomId } from '@cloister/protocol';
 import { readBinInfo, type BinInfo } from '@cloister/rules';
 import { FrameError, misconfigured } from '../frame-error.js';
-import { randomId } from '../random-id.js';
 import type { CallVault } from './vault-port.js';
 
 export async function lookUpBin(

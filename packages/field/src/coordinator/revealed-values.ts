@@ -1,6 +1,6 @@
+import { randomId } from '@cloister/protocol';
 import { isRecord } from '@cloister/rules';
 import { FrameError, misconfigured } from '../frame-error.js';
-import { randomId } from '../random-id.js';
 
 /** The key that makes an object a reference. Its value is random, and says nothing. */
 export const REFERENCE_KEY = '$reference';

@@ -1,7 +1,6 @@
-import type { ErrorCode } from '@cloister/protocol';
+import { randomId, type ErrorCode } from '@cloister/protocol';
 import { isRecord } from '@cloister/rules';
 import { FrameError } from '../frame-error.js';
-import { randomId } from '../random-id.js';
 import { tokenPath, type CallVault } from './vault-port.js';
 
 const CODES_BY_STATUS: Partial<Record<number, ErrorCode>> = {

@@ -71,7 +71,7 @@ export class CardDisplay extends DisplayController {
       : '';
     this.field.fill(value);
     if (this.#maskedNumber) this.field.input('cardNumber')?.reset();
-    this.render();
+    this.redraw();
     this.environment.notify({ name: 'change', detail: this.validate() });
   }
 

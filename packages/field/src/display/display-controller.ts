@@ -1,9 +1,13 @@
-import type { FieldDescription, FrameOptions, Surroundings } from '@cloister/protocol';
+import {
+  randomId,
+  type FieldDescription,
+  type FrameOptions,
+  type Surroundings,
+} from '@cloister/protocol';
 import { withLabel, wordingOf, type FieldState } from '@cloister/rules';
 import { create } from '../dom.js';
 import type { Controller, Field, FieldEnvironment, Stage } from '../features.js';
 import type { Parcel } from '../parcel.js';
-import { randomId } from '../random-id.js';
 
 /** What the elements that take no input have in common. A model holds their value and options. */
 export abstract class DisplayController implements Controller {
@@ -14,7 +18,12 @@ export abstract class DisplayController implements Controller {
     readonly field: Field,
     protected readonly environment: FieldEnvironment,
   ) {
-    this.#stage = environment.show(this.element, field, () => undefined);
+    this.#stage = environment.show(
+      this.element,
+      field,
+      () => undefined,
+      () => this.redraw(),
+    );
     this.#reportOn('focusin', 'focus');
     this.#reportOn('focusout', 'blur');
   }
@@ -32,11 +41,12 @@ export abstract class DisplayController implements Controller {
   update(changes: FrameOptions): void {
     this.field.update(changes);
     this.#stage.restyle();
-    this.render();
+    this.redraw();
   }
 
   adapt(surroundings: Surroundings): void {
     this.#stage.adapt(surroundings);
+    this.redraw();
   }
 
   focus(): void {
@@ -49,6 +59,11 @@ export abstract class DisplayController implements Controller {
 
   pack(): Parcel {
     return { values: this.field.values, revision: randomId() };
+  }
+
+  protected redraw(): void {
+    this.render();
+    this.#stage.arrange?.();
   }
 
   #reportOn(type: 'focusin' | 'focusout', name: 'focus' | 'blur'): void {

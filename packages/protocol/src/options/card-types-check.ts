@@ -24,6 +24,23 @@ function isCardType(value: unknown): boolean {
   );
 }
 
+function asNumbers(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(asNumbers);
+  return isString(value) && /^[1-9]\d*$/.test(value) ? Number(value) : value;
+}
+
+/** Takes `'16'` for 16, as brands that come from JSON or a form have it. */
+export function readCardTypes(value: unknown): unknown {
+  if (!isListOf(value, isPlainObject)) return value;
+  return value.filter(isPlainObject).map(({ patterns, gaps, lengths, code, ...names }) => ({
+    ...names,
+    patterns: asNumbers(patterns),
+    gaps: asNumbers(gaps),
+    lengths: asNumbers(lengths),
+    code: isPlainObject(code) && { ...code, size: asNumbers(code.size) },
+  }));
+}
+
 export const CARD_TYPES: Check = [
   (value: unknown): boolean => isListOf(value, isCardType) && value.length > 0,
   'a list of brands shaped like VISA, with patterns of at most 8 digits, lengths of 12 to 19 and a code size of 3 or 4',

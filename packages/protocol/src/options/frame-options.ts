@@ -13,7 +13,7 @@ export interface PartDisplay {
 /** Which side of a card number shows the brand's icon. */
 export type IconPosition = 'left' | 'right' | 'none';
 
-/** How a `card` arranges its inputs. `auto` is a row, or a column when narrow. */
+/** How a `card` arranges its inputs. `auto` is one row, or two when narrow. */
 export type CardLayout = 'row' | 'column' | 'auto';
 
 /** Light, dark, or whichever the user's system prefers. */

@@ -14,6 +14,8 @@ export const ELEMENT_KINDS: readonly ElementKind[] = [
 
 export interface OptionRule {
   check: Check;
+  /** Turns other spellings of the value into the one that is checked and used. */
+  read?: (value: unknown) => unknown;
   /** The types that take the option. Without it, all do. */
   on?: readonly ElementKind[];
   /** Changing it on a filled field could test the value, or would have no clear meaning. */
@@ -44,7 +46,7 @@ export function checkOptions(
 ): CheckedOptions {
   const options: Record<string, unknown> = {};
   const unknown: string[] = [];
-  for (const [name, value] of Object.entries(given)) {
+  for (const [name, written] of Object.entries(given)) {
     const rule = ruleFor(table, type, name);
     if (!rule) {
       unknown.push(name);
@@ -55,6 +57,7 @@ export function checkOptions(
         problem: `Option "${name}" is fixed at creation. Create a new element to change it.`,
       };
     }
+    const value = rule.read?.(written) ?? written;
     const isPerInput =
       type === 'card' && (typeof value === 'object' ? rule.perInput : rule.perInput === 'only');
     const problem = findValueProblem(name, value, isPerInput ? recordOf(rule.check) : rule.check);

@@ -40,6 +40,8 @@ export const PAGE_OPTIONS: Required<OptionTable> = {
   ...PLAIN_OPTIONS,
   layout: { check: oneOf('row', 'column', 'auto'), on: CARDS },
   stackAt: { check: POSITIVE_INTEGER, on: CARDS },
+  autoAdvance: { check: BOOLEAN, on: ['card'] },
+  securityCode: { check: oneOf('required', 'optional', 'hidden'), on: ['card'] },
   password: { check: BOOLEAN, on: ['text'] },
   transform: { check: TRANSFORM, on: ['text'] },
   tokenId: { check: STRING, on: ['cardDisplay'] },

@@ -43,12 +43,13 @@ export const PLAIN_OPTIONS = {
   messages: { check: MESSAGES },
   style: { check: STYLE },
   themeMode: { check: THEME_MODE },
-  iconPosition: { check: oneOf('left', 'right', 'none'), on: ['cardNumber', ...CARDS] },
+  iconPosition: { check: oneOf('left', 'right', 'none'), on: ['cardNumber', 'cvv', ...CARDS] },
   cardBrand: { check: STRING, on: ['cvv'] },
 
   targetId: { check: STRING, isFixed: true },
-  required: { check: BOOLEAN, on: TEXTS, isFixed: true },
+  required: { check: BOOLEAN, on: [...TEXTS, 'cvv'], isFixed: true },
   maxLength: { check: POSITIVE_INTEGER, on: TEXTS, isFixed: true },
   cardBrands: { check: BRAND_NAMES, on: NUMBERS, isFixed: true },
   skipLuhnValidation: { check: BOOLEAN, on: NUMBERS, isFixed: true },
+  acceptAnyNumber: { check: BOOLEAN, on: NUMBERS, isFixed: true },
 } satisfies OptionTable;

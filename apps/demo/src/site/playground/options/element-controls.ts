@@ -22,6 +22,7 @@ const FIXED: Record<FixedOption, true> = {
   binLookup: true,
   coBadge: true,
   skipLuhnValidation: true,
+  acceptAnyNumber: true,
   showToggle: true,
 };
 
@@ -64,6 +65,7 @@ const CARD_NUMBER = {
     'Chooses among a card’s networks. Try a number that starts with 4970 10.',
   ),
   skipLuhnValidation: flag('Accepts a wrong check digit. The vault still refuses it.'),
+  acceptAnyNumber: flag('Accepts any number that passes the Luhn check.'),
 };
 
 const REQUIRED_HINT = 'An empty field is not valid.';
@@ -75,11 +77,15 @@ export const ELEMENT_CONTROLS: ControlTable = {
     ...input('Code', '123'),
     cardBrand: choice(...DEFAULT_CARD_TYPES.map(({ type }) => type)),
     showToggle: flag('Hides the code, with a button that shows it.'),
+    required: { kind: 'flag', isOnByDefault: true, hint: REQUIRED_HINT },
+    iconPosition: CARD_NUMBER.iconPosition,
     ...COMMON,
   },
   card: {
     layout: choice('row', 'column', 'auto'),
     stackAt: number(700),
+    autoAdvance: { kind: 'flag', isOnByDefault: true, hint: 'Moves on to the next input.' },
+    securityCode: choice('required', 'optional', 'hidden'),
     ...CARD_NUMBER,
     ...COMMON,
     placeholder: literal("{ cardNumber: 'Card number', cvc: 'Code' }"),

@@ -1,0 +1,22 @@
+import { create } from '@cloister/field';
+import { readSettings } from '../shared/settings.js';
+import type { Extras } from './all-extras.js';
+
+/** Long enough for the other fields of the form to start first. */
+const DELAY_MS = 50;
+
+/** The script's element, through which it hands over what it holds. */
+export type ExtrasScript = HTMLScriptElement & { extras?: Extras };
+
+/** Fetches the extras, and adds them to `into`. */
+export function loadExtras(into: Extras, onLoad: () => void): void {
+  const { extrasHash: integrity = '' } = readSettings();
+  // The hash in the address keeps a cache from answering with another release's script.
+  const src = `extras.js?${encodeURIComponent(integrity)}`;
+  const script: ExtrasScript = create('script', { integrity, src });
+  script.onload = () => {
+    Object.assign(into, script.extras);
+    onLoad();
+  };
+  setTimeout(() => document.head.append(script), DELAY_MS);
+}

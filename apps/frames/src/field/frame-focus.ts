@@ -1,0 +1,44 @@
+import { answer, type Unchecked } from '@cloister/field';
+import { FOCUS_MESSAGE, type FieldMethods } from '@cloister/protocol';
+
+/**
+ * Passes the focus on to the input whenever the frame itself gets it, as from a dialog or a focus
+ * trap. Otherwise the keys would go to the body.
+ *
+ * Until the user has touched a cross-origin frame, WebKit ignores `focus()` in it outside a user's
+ * gesture. So the field tries again at each gesture that reaches it: the click that a window
+ * message carries over from the page, and any key.
+ */
+export function passFocusOn(methods: Unchecked<FieldMethods>): Unchecked<FieldMethods> {
+  let isWanted = true;
+
+  function place(): void {
+    const isUnplaced = document.hasFocus() && document.activeElement === document.body;
+    if (isWanted && isUnplaced) void answer(methods.focus);
+  }
+
+  addEventListener('message', ({ source, data }) => {
+    if (source === parent && data === FOCUS_MESSAGE) place();
+  });
+  addEventListener('keydown', ({ key }) => key === 'Tab' || place());
+  // A click or a Tab tells the window first, and then places the focus itself.
+  addEventListener('focus', () => setTimeout(place));
+  addEventListener('blur', () => (isWanted = true));
+
+  return {
+    ...methods,
+    start(setup) {
+      const description = methods.start(setup);
+      setTimeout(place);
+      return description;
+    },
+    focus() {
+      isWanted = true;
+      methods.focus();
+    },
+    blur() {
+      isWanted = !document.hasFocus();
+      methods.blur();
+    },
+  };
+}

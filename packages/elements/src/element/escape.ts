@@ -1,0 +1,24 @@
+import type { KeyPress } from '@cloister/protocol';
+import { lineageOf } from './container.js';
+
+function closeDialog(dialog: HTMLDialogElement): void {
+  const isRefused = dialog.getAttribute('closedby') === 'none';
+  if (!isRefused && dialog.dispatchEvent(new Event('cancel', { cancelable: true }))) dialog.close();
+}
+
+/** Does what Escape does in a plain input. No key crosses a frame's edge by itself. */
+export function pressEscapeIn(container: HTMLElement, press: KeyPress): void {
+  const key = { ...press, code: 'Escape', keyCode: 27 };
+  const travel = { bubbles: true, cancelable: true, composed: true };
+  // Listeners may close a dialog or take it out of the page, so this is found first.
+  const layer = lineageOf(container, true).find(
+    (node) =>
+      node instanceof HTMLElement &&
+      (node.popover === 'auto' ||
+        (node.matches('dialog[open]') && node.matches(':modal, [closedby]'))),
+  );
+  if (!container.dispatchEvent(new KeyboardEvent('keydown', { ...key, ...travel }))) return;
+  if (!(layer instanceof HTMLElement && layer.isConnected)) return;
+  if (layer.matches('dialog[open]')) closeDialog(layer as HTMLDialogElement);
+  else if (layer.popover) layer.togglePopover(false);
+}
