@@ -23,6 +23,11 @@ export async function startSite() {
       });
       return origin + path;
     },
+    /** Returns the tag that loads the script. */
+    script(code) {
+      const url = this.publish(code, { 'content-type': 'text/javascript; charset=utf-8' });
+      return `<script src="${url}"></script>`;
+    },
     close() {
       server.close().closeAllConnections();
     },

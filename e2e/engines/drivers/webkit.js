@@ -13,6 +13,7 @@ const KEY_CODES = {
   Enter: '\uE006',
   Shift: '\uE008',
   Control: '\uE009',
+  Escape: '\uE00C',
   Home: '\uE011',
   ArrowLeft: '\uE012',
   ArrowRight: '\uE014',
