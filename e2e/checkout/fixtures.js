@@ -56,7 +56,7 @@ class Till {
     return scope
       .locator(`cloister-input-${part}`)
       .frameLocator('iframe')
-      .locator('[data-cloister-field]');
+      .locator('input[data-cloister-field]');
   }
 
   async fill(number, scope) {

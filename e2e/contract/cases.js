@@ -5,6 +5,7 @@
  * - `cloister`, made with the case's `options`, and `failureOf(call)`;
  * - `mount(type, options)`, which returns an element in a form, with the `events` that it has had;
  * - `type(element, keys)`, which presses keys as a user does, and waits for their events;
+ * - `press(keys)`, which only presses them;
  * - `lookedUp(element)`, which waits for its BIN's data, and returns its state;
  * - `reveal(token)`, which returns what was stored.
  */
@@ -82,6 +83,55 @@ export const CASES = [
       intent: ['card', 'created_at', 'expires_at', 'id', 'type'],
       data: { number: '2223003122003222', expiration_month: 12, expiration_year: 2060, cvc: '123' },
     },
+  },
+  {
+    name: 'a card takes a Tab after it has moved on, and a number that is also valid when shorter',
+    async run({ cloister, mount, type, reveal }) {
+      const card = await mount('card');
+      await type(card, '6200000000000005\t330\t123');
+      return reveal(await cloister.tokens.create({ type: 'card', data: card }));
+    },
+    expected: {
+      number: '6200000000000005',
+      expiration_month: 3,
+      expiration_year: 2030,
+      cvc: '123',
+    },
+  },
+  {
+    name: 'options take a card with no code, any number, and lengths that are text',
+    async run({ cloister, mount, reveal }) {
+      const number = await mount('cardNumber', { value: '135410014004955', acceptAnyNumber: true });
+      const cvc = await mount('cvv', { required: false });
+      const code = { name: 'CVV', size: '3' };
+      const uzcard = { type: 'uzcard', niceType: 'Uzcard', patterns: ['8600'], gaps: [], code };
+      const value = '8600312929577175';
+      const own = await mount('cardNumber', { value, cardTypes: [{ ...uzcard, lengths: ['16'] }] });
+      const unknown = await mount('cardNumber', { value });
+      const token = await cloister.tokens.create({ type: 'card', data: { number, cvc } });
+      return [await reveal(token), own.valid, own.state.cvvLengths, unknown.state.error.code];
+    },
+    expected: [{ number: '135410014004955' }, true, [3], 'UNSUPPORTED_BRAND'],
+  },
+  {
+    name: 'a disabled fieldset takes no keys, and a field that is removed says so',
+    async run({ mount, type }) {
+      const name = await mount('cardholderName');
+      const container = document.forms[0].lastElementChild;
+      const fieldset = document.forms[0].appendChild(document.createElement('fieldset'));
+      fieldset.disabled = true;
+      await type(name, 'a');
+      container.innerHTML = '';
+      const atOnce = [name.mounted, name.valid];
+      await name.mount(fieldset.appendChild(container));
+      name.focus();
+      await name.update({});
+      return [atOnce, name.events.slice(3).map((event) => [event.name, event.isEmpty].join())];
+    },
+    expected: [
+      [false, false],
+      ['change,true', 'ready,'],
+    ],
   },
   {
     name: 'a short number of no brand has nulls in its summary',
@@ -182,6 +232,20 @@ export const CASES = [
       ...Array(2).fill('MOUNT_ERROR'),
       'INITIALIZATION_ERROR',
     ],
+  },
+  {
+    name: 'Escape reaches the page once, unless it is cancelled',
+    async run({ mount, type, press }) {
+      const name = await mount('cardholderName');
+      const heard = [];
+      document.forms[0].addEventListener('keydown', ({ key }) => heard.push(key));
+      await type(name, '\x1b');
+      name.on('keydown', (event) => event.preventDefault());
+      await press('\x1b');
+      await name.update({});
+      return heard;
+    },
+    expected: ['Escape'],
   },
   {
     name: 'the form sees one submit, and neither the inputs nor their events',

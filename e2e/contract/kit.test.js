@@ -5,12 +5,15 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { CASES } from './cases.js';
 import { NETWORK_CASES } from './network-cases.js';
 import { REVEAL_CASES } from './reveal-cases.js';
-import { createTools } from './tools.js';
+import { createTools, KEY_NAMES } from './tools.js';
 
 const toolsFor = (cloister) =>
   createTools({
     cloister,
-    press: (keys) => userEvent.keyboard(keys.replace('\n', '{Enter}')),
+    press: (keys) =>
+      userEvent.keyboard(
+        [...keys].map((key) => (key in KEY_NAMES ? `{${KEY_NAMES[key]}}` : key)).join(''),
+      ),
     authorize: () => 'the kit needs none',
     reveal: ({ id }) => cloister.stored.find((record) => record.id === id).data,
   });

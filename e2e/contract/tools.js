@@ -1,8 +1,12 @@
+/** The keys that a case writes as control characters. */
+export const KEY_NAMES = { '\n': 'Enter', '\t': 'Tab', '\x1b': 'Escape' };
+
 /** Builds the argument of a case. It runs beside the SDK, so it can import nothing. */
 export function createTools({ cloister, press, reveal, authorize }) {
   document.body.innerHTML = '<form><button>Pay</button></form>';
   return {
     cloister,
+    press,
     reveal,
     /** Stores `request`, and reads it back through a session. */
     async retrieve(request) {

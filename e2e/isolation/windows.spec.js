@@ -94,7 +94,7 @@ test('a frame that was sent elsewhere is told nothing', async ({ shop, page, sit
     });
     frame.location = url;
   }, poser);
-  // penpal greets any origin, with a message that holds nothing.
+  // A frame greets any origin, with a message that holds nothing.
   await expect.poll(() => page.evaluate(() => [...window.caught])).toEqual(['SYN', 'END']);
 });
 

@@ -34,11 +34,11 @@ window.start = (apiKey, url) => {
   );
   const main = document.querySelector('main');
   main.innerHTML = renderToString(app({ label: 'first' }));
-  const served = main.firstChild;
+  const served = main.querySelector('iframe');
   const root = hydrateRoot(main, app({ label: 'first' }));
   Object.assign(window, {
     heard: [],
-    isHydrated: () => main.firstChild === served,
+    isHydrated: () => served.isConnected,
     render: (props) => flushSync(() => root.render(app(props))),
     unmount: () => root.unmount(),
   });

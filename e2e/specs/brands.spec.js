@@ -32,6 +32,8 @@ const VISA = {
 test('each brand has its gaps, code size and an icon of its own', async ({ shop }) => {
   const number = await shop.mount('number', 'cardNumber');
   const icon = shop.frame('number').locator('.brand');
+  // The marks come with the inputs that catch autofill.
+  await expect(shop.frame('number').locator('input')).toHaveCount(4);
   const drawings = new Set([await icon.innerHTML()]);
   for (const [cardBrandId, shown, codeSize] of BRANDS) {
     await number.fill(shown.replaceAll(' ', ''));

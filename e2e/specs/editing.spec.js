@@ -67,6 +67,22 @@ test('a composition is formatted when it ends, with nothing doubled', async ({
   expect(await shop.storedValueOf('name')).toBe('ëやま');
 });
 
+test('the state follows a word that is still being composed', async ({ shop, keyboards }) => {
+  const name = await shop.mount('name', 'cardholderName');
+  await name.click();
+  await keyboards.compose('Zo');
+  await shop.expectChange('name', { isEmpty: false, isComplete: true });
+  await keyboards.compose('');
+  await shop.expectChange('name', { isEmpty: true });
+
+  const number = await shop.mount('number', 'cardNumber');
+  await number.click();
+  await keyboards.compose('4242424242424242');
+  await shop.expectChange('number', { isComplete: true, last4: '4242' });
+  await shop.flush('number');
+  await expect(number).toHaveValue('4242424242424242');
+});
+
 test('in a right-to-left page, text aligns right and digits read left to right', async ({
   shop,
 }) => {

@@ -26,7 +26,10 @@ test('the user picks a network by keyboard, in a frame that keeps its size', asy
   await expect(picker).toBeFocused();
   await page.keyboard.press('ArrowDown');
   await shop.expectChange('number', { selectedNetwork: 'cartes-bancaires', error: null });
-  await expect(shop.frame('number').locator('.brand:visible svg')).toHaveText('CB');
+  await expect(shop.frame('number').locator('.brand:visible')).toHaveAttribute(
+    'data-brand',
+    'cartes-bancaires',
+  );
   expect(await page.locator('#number iframe').boundingBox()).toEqual(size);
   expect(await findViolations(page)).toEqual([]);
   expect((await shop.events('number', 'networkChanged')).at(-1)).toMatchObject({

@@ -1,27 +1,36 @@
+import { frameTag } from '../../support/frame-tag.js';
+
 /**
- * The two forms that are compared. Each page has three containers, loads one script from the other
- * site, sets `ready` to a promise of the time at which all three inputs take keys, and calls
- * `onEdit` when it hears of an edit in the first.
+ * The forms that are compared. Each page has three containers, loads one script from the other
+ * site, and sets `ready` to a promise of the time at which all three inputs take keys. It calls
+ * `onEdit` when it hears of an edit, and `pay()` sends a card.
  */
-const page = (script, start) => `<!doctype html><html lang="en"><title>Shop</title>
-<link rel="icon" href="data:,"><div id="number"></div><div id="expiry"></div><div id="cvc"></div>
+const page = (script, start, frame = '') => `<!doctype html><html lang="en"><title>Shop</title>
+<link rel="icon" href="data:,">
+${['number', 'expiry', 'cvc'].map((id) => `<div id="${id}">${frame}</div>`).join('')}
 <script src="${script}"></script>
 <script>onEdit = () => {}; ready = Promise.all(${start}).then(() => performance.now())</script>`;
 
-export function cloisterPage(vaultOrigin, publicKey) {
-  const start = (key) => {
-    const cloister = Cloister(key);
-    const fields = ['cardNumber', 'expiry', 'cvv'].map((type) => cloister.createElement(type));
-    fields[0].on('change', () => window.onEdit());
-    return ['#number', '#expiry', '#cvc'].map((id, index) => fields[index].mount(id));
-  };
-  return page(`${vaultOrigin}/v1/elements.js`, `(${start})('${publicKey}')`);
+function mountFields(key) {
+  const cloister = Cloister(key);
+  const fields = ['cardNumber', 'expiry', 'cvv'].map((type) => cloister.createElement(type));
+  const [number, expiry, cvc] = fields;
+  const data = { number, expiration_month: expiry, expiration_year: expiry, cvc };
+  window.pay = () => cloister.tokens.create({ type: 'card', data });
+  for (const field of fields) field.on('change', () => window.onEdit());
+  return ['#number', '#expiry', '#cvc'].map((id, index) => fields[index].mount(id));
 }
 
-const BARE_FRAME = `<!doctype html><input oninput="parent.postMessage('edit', '*')">
+export function cloisterPage(url, publicKey, { hasFrames = false } = {}) {
+  const frame = hasFrames ? frameTag({ url, publicKey }) : '';
+  return page(`${url}/v1/elements.js`, `(${mountFields})('${publicKey}')`, frame);
+}
+
+const BARE_FRAME = `<!doctype html><input data-cloister-field oninput="parent.postMessage('edit', '*')">
 <script>parent.postMessage('ready', '*')</script>`;
 
 function addBareFrames(src) {
+  window.pay = () => fetch('/pay', { method: 'POST', body: '{}' });
   return [...document.querySelectorAll('div')].map((container) => {
     const iframe = container.appendChild(Object.assign(document.createElement('iframe'), { src }));
     return new Promise((resolve) => {

@@ -9,15 +9,29 @@ function Form() {
   return <CardElement ref={refs.card} id="card" className={isReady ? 'ready' : 'waiting'} />;
 }
 
-test('a server renders the container, with no DOM and no warning', () => {
+test('a server renders the container and its frame, with no DOM and no warning', () => {
   const complain = vi.spyOn(console, 'error');
   const html = renderToString(
     <CloisterProvider apiKey="key_public_abc" options={{ url: 'https://vault.example' }}>
       <Form />
     </CloisterProvider>,
   );
-  expect(html).toBe('<div id="card" class="waiting"></div>');
+  expect(html).toMatch(
+    '<div id="card" class="waiting"><iframe src="https://vault.example/v1/frames/card?key=key_public_abc" sandbox="allow-scripts allow-same-origin" allow="autofill" title="Secure field" style="display:block;',
+  );
   expect(complain).not.toHaveBeenCalled();
+});
+
+test.each([
+  [{ apiKey: 'key_private_abc' }, {}],
+  [{ apiKey: 'key_public_abc' }, { style: { base: { padding: '0;color:red' } } }],
+])('a server renders no frame for %j and %j, which are refused', (provided, props) => {
+  const html = renderToString(
+    <CloisterProvider options={{ url: 'https://vault.example' }} {...provided}>
+      <CardElement {...props} />
+    </CloisterProvider>,
+  );
+  expect(html).toBe('<div></div>');
 });
 
 test('the built entry is marked for the client', () => {

@@ -18,5 +18,8 @@ export function loadExtras(into: Extras, onLoad: () => void): void {
     Object.assign(into, script.extras);
     onLoad();
   };
-  setTimeout(() => document.head.append(script), DELAY_MS);
+  // A script runs once, however often it is appended.
+  const load = (): void => document.head.append(script);
+  setTimeout(load, DELAY_MS);
+  addEventListener('focusin', load);
 }

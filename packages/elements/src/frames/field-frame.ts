@@ -2,7 +2,7 @@ import type { FieldDescription, FieldMethods } from '@cloister/protocol';
 import type { Call, FieldHost, FieldLink } from '../backend.js';
 import { frameStyle, isWholeCard, rowsOf } from './frame-style.js';
 import { Frame } from './frame.js';
-import { dropFocusCall, focusField } from './hand-focus.js';
+import { dropFocusCall, focusField, hasFocus } from './hand-focus.js';
 import {
   createIframe,
   DEFAULT_TITLE,
@@ -23,8 +23,12 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   /** Absent until the frame has started. */
   let title: string | undefined;
 
-  const frame = new Frame(vault, documentFor(setup), iframe, {
-    onEvent: host.onEvent,
+  const frame: Frame = new Frame(vault, documentFor(setup), iframe, {
+    onEvent(event) {
+      // The user is typing here, and no slow frame may take the focus away.
+      if (event.name === 'change' && hasFocus(frame)) dropFocusCall();
+      host.onEvent(event);
+    },
     onFailure: host.onFailure,
     async start(peer) {
       const sent = host.setup();
@@ -35,6 +39,8 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
         vault.timeoutMs,
       )) as FieldDescription;
       refresh(description);
+      // A dialog may have focused the frame while it loaded, which its new document does not know.
+      if (hasFocus(frame) && iframe.tabIndex === 0) void peer('focus', []);
       host.onStart(description, sent);
     },
   });

@@ -9,17 +9,22 @@ function activeElementIn({ activeElement }: DocumentOrShadowRoot): Element | nul
   return (inner && activeElementIn(inner)) ?? activeElement;
 }
 
+export const hasFocus = ({ iframe }: Frame): boolean => activeElementIn(document) === iframe;
+
+/** Drops the call that waits for this frame, or for any. */
+export function dropFocusCall(frame = wanted): void {
+  if (wanted === frame) wanted = undefined;
+}
+
 /** Waits for a frame to load, and says whether the user has stayed put meanwhile. */
 async function isStillWanted(frame: Frame): Promise<boolean> {
   const before = activeElementIn(document);
-  const drop = (): void => dropFocusCall(frame);
-  addEventListener('input', drop, true);
-  await frame.whenReady().finally(() => removeEventListener('input', drop, true));
+  const watch = new AbortController();
+  for (const type of ['input', 'focusin'])
+    addEventListener(type, () => dropFocusCall(frame), { capture: true, signal: watch.signal });
+  await frame.whenReady().finally(() => watch.abort());
+  // The page hears of no move from one frame to another.
   return wanted === frame && activeElementIn(document) === before;
-}
-
-export function dropFocusCall(frame: Frame): void {
-  if (wanted === frame) wanted = undefined;
 }
 
 /** Focuses the field in a frame. A slow one does not take the focus from a user who has moved on. */
@@ -29,8 +34,7 @@ export async function focusField(frame: Frame): Promise<void> {
   dropFocusCall(frame);
   // Firefox and WebKit let a frame move the focus only once it has it. Focusing it again would blur
   // the input inside it.
-  if ((iframe.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement !== iframe)
-    iframe.focus();
+  if (!hasFocus(frame)) iframe.focus();
   // Only WebKit needs this. Elsewhere it could arrive after a later `blur` call, and undo it.
   if (navigator.vendor.startsWith('Apple')) iframe.contentWindow?.postMessage(FOCUS_MESSAGE, '*');
   await frame.call('focus', []);

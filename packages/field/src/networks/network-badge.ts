@@ -73,6 +73,7 @@ export function addNetworkBadge(
       element.classList.toggle('picker', canPick);
       view.element.classList.toggle('has-network', !element.hidden);
       setAttributes(element, {
+        'data-brand': network,
         'data-position': canPick && iconPosition === 'none' ? 'right' : iconPosition,
       });
       setAttributes(icon, {
