@@ -34,14 +34,25 @@ for (const [type, others] of Object.entries(OTHER_TEXTS)) {
   for (const name of ['native', 'Radix', 'focus-trap']) {
     test(`a ${name} modal that opens on a ${type} focuses its input`, async ({ shopper }) => {
       await openModal(shopper, name, { html: FIELD + AFTER, type });
-      await shopper.expectFocus('field');
+      // With no click behind it, WebKit lets the input take the focus only at the first key.
+      await expect.poll(() => shopper.run(() => document.activeElement.localName)).toBe('iframe');
       await shopper.type('424');
       await shopper.expectText('field', '424|', ...others);
+      await shopper.expectFocus('field');
 
       await shopper.run(addInputBeforeField);
       await pressThrough(shopper, 'Shift+Tab', ['before']);
     });
   }
+
+  test(`a dialog that a click opens shows the caret in its ${type}`, async ({ shopper }) => {
+    const body = `<button id="open" onclick="box.showModal()">Pay by card</button>
+      <dialog id="box">${FIELD}</dialog>`;
+    await shopper.open({ field: type }, { body });
+    await shopper.click('open');
+    await shopper.expectFocus('field');
+    await shopper.expectText('field', '|', ...others);
+  });
 
   for (const name of MODALS) {
     test(`Tab passes through a ${type} in a ${name} modal, both ways`, async ({ shopper }) => {

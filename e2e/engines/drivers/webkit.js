@@ -56,6 +56,7 @@ export async function startWebKit(proxy) {
   const display = await startDisplay();
   const home = mkdtempSync(join(tmpdir(), 'cloister-webkit-'));
   const port = await freePort();
+  const proxyUrl = `http://${proxy.host}:${proxy.port}`;
   const server = spawn('WebKitWebDriver', ['--host=127.0.0.1', `--port=${port}`], {
     stdio: 'ignore',
     env: {
@@ -67,12 +68,19 @@ export async function startWebKit(proxy) {
       NO_AT_BRIDGE: '1',
       GST_PLUGIN_SYSTEM_PATH_1_0: '',
       GSETTINGS_BACKEND: 'memory',
+      // WebDriver's `noProxy` capability crashes one start of WebKitGTK 2.50 in five.
+      GIO_USE_PROXY_RESOLVER: 'libproxy',
+      http_proxy: proxyUrl,
+      https_proxy: proxyUrl,
+      no_proxy: 'localhost,127.0.0.1',
     },
   });
 
   async function request(method, path, body) {
     const url = `http://127.0.0.1:${port}${path}`;
-    const response = await fetch(url, { method, body: JSON.stringify(body) });
+    // The driver waits for ever on a browser that has died.
+    const signal = AbortSignal.timeout(60_000);
+    const response = await fetch(url, { method, body: JSON.stringify(body), signal });
     const { value } = await response.json();
     if (!response.ok) throw new Error(`${path}: ${value.error}: ${value.message}`);
     return value;
@@ -86,16 +94,7 @@ export async function startWebKit(proxy) {
 
   async function openSession() {
     await expect(() => request('GET', '/status')).toPass({ timeout: 20_000 });
-    const address = `${proxy.host}:${proxy.port}`;
-    const alwaysMatch = {
-      proxy: {
-        proxyType: 'manual',
-        httpProxy: address,
-        sslProxy: address,
-        noProxy: ['localhost', '127.0.0.1'],
-      },
-    };
-    const { sessionId } = await request('POST', '/session', { capabilities: { alwaysMatch } });
+    const { sessionId } = await request('POST', '/session', { capabilities: {} });
     return `/session/${sessionId}`;
   }
 

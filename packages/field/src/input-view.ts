@@ -72,7 +72,10 @@ export class InputView {
   read(kind: EditKind = 'replace'): void {
     if (this.input.value === (this.#draft ?? this.model.text)) return;
     const edit = this.#editOf(kind);
-    if (!edit.isComposed) return this.#commit(edit);
+    if (!edit.isComposed) {
+      this.#commit(edit);
+      return;
+    }
     // Rewriting the text in the middle of a composition makes keyboards repeat or lose characters.
     this.#draft = edit.text;
     this.field.edit(this.model, edit, 'replace');
@@ -81,7 +84,10 @@ export class InputView {
 
   /** Like `read`, but takes an unfinished composition as it stands. */
   settle(): void {
-    if (this.#draft === undefined) return this.read();
+    if (this.#draft === undefined) {
+      this.read();
+      return;
+    }
     const edit = this.#editOf('replace');
     const { text, start, end } = edit.before;
     const isOneKey = edit.text.length - text.length + end - start === 1;

@@ -1,6 +1,5 @@
 import type { FieldState, Operation, PairedCard } from '@cloister/rules';
 import type { Theme } from './appearance.js';
-import type { Result } from './failure.js';
 import type { ElementKind, FrameOptions } from './options/frame-options.js';
 
 /** Goes up when an SDK needs something new of the frames. They keep serving every earlier version. */

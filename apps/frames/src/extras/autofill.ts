@@ -62,7 +62,8 @@ export function shareAutofill(
   return (cardId) => {
     if (cardId === joined) return;
     channel?.close();
-    channel = (joined = cardId) ? openChannel(cardId) : undefined;
+    joined = cardId;
+    channel = cardId ? openChannel(cardId) : undefined;
     if (channel) channel.onmessage = receive;
   };
 }

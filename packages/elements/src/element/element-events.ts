@@ -19,6 +19,8 @@ const EVENT_NAMES: readonly EventName[] = [
 /** An element's listeners. As in the DOM, one that throws does not stop the others. */
 export class ElementEvents {
   readonly #target = new EventTarget();
+  /** A test runner takes jsdom's globals away while it empties the page, which a field reports. */
+  readonly #Event = CustomEvent;
 
   constructor(
     private readonly source: { elementType: ElementKind; elementId: string },
@@ -40,7 +42,7 @@ export class ElementEvents {
     const detail = { ...this.source, timestamp: Date.now(), ...more };
     if (this.isDebugging) console.debug(`Cloister: ${name}`, detail);
     return this.#target.dispatchEvent(
-      new CustomEvent(name, { detail, cancelable: name === 'keydown' }),
+      new this.#Event(name, { detail, cancelable: name === 'keydown' }),
     );
   }
 

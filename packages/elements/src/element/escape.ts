@@ -7,9 +7,12 @@ function closeDialog(dialog: HTMLDialogElement): void {
 }
 
 /** Does what Escape does in a plain input. No key crosses a frame's edge by itself. */
-export function pressEscapeIn(container: HTMLElement, press: KeyPress): void {
-  const key = { ...press, code: 'Escape', keyCode: 27 };
+export function pressEscapeIn(container: HTMLElement, { key, ...modifiers }: KeyPress): void {
   const travel = { bubbles: true, cancelable: true, composed: true };
+  const press = { ...modifiers, code: key, keyCode: 27 };
+  const event = new KeyboardEvent('keydown', { ...press, ...travel });
+  // Only scripts see this. WebKit would act on a made-up Escape, and the dialog be asked twice.
+  Object.defineProperty(event, 'key', { value: key });
   // Listeners may close a dialog or take it out of the page, so this is found first.
   const layer = lineageOf(container, true).find(
     (node) =>
@@ -17,7 +20,7 @@ export function pressEscapeIn(container: HTMLElement, press: KeyPress): void {
       (node.popover === 'auto' ||
         (node.matches('dialog[open]') && node.matches(':modal, [closedby]'))),
   );
-  if (!container.dispatchEvent(new KeyboardEvent('keydown', { ...key, ...travel }))) return;
+  if (!container.dispatchEvent(event)) return;
   if (!(layer instanceof HTMLElement && layer.isConnected)) return;
   if (layer.matches('dialog[open]')) closeDialog(layer as HTMLDialogElement);
   else if (layer.popover) layer.togglePopover(false);

@@ -57,7 +57,10 @@ export class MountedField {
 
   /** Follows what the page has done. A container that has left it may be put back, but a frame not. */
   readonly checkPlace = (): void => {
-    if (this.isInPage) return this.#adaptQuietly();
+    if (this.isInPage) {
+      this.#adaptQuietly();
+      return;
+    }
     const hadText = this.state?.isEmpty === false;
     if (!this.#isInContainer) this.element.unmount();
     this.#setState(null);

@@ -44,7 +44,10 @@ export function connectToFrame(
     const { type, participantId } = open(event);
     const isNews = type === 'SYN' && participantId !== frameId;
     if (!isNews || event.source !== remote || event.origin !== origin) return;
-    if (frameId) return listener.onReload();
+    if (frameId) {
+      listener.onReload();
+      return;
+    }
     frameId = participantId;
     // A frame takes a port without asking for one, which saves two trips between the processes.
     remote.postMessage(seal({ type: 'ACK2' }), origin, [port2]);
