@@ -1,3 +1,17 @@
+import { minify } from 'terser';
+
+/** The scripts that most forms wait for. Only they are worth the seconds that a second pass takes. */
+const BEFORE_READY = ['elements', 'field'];
+
+/** Terser finds another 1% in what Vite's minifier leaves. */
+const minifyAgain = {
+  name: 'minify-again',
+  async generateBundle(_options, bundle) {
+    for (const chunk of Object.values(bundle).filter(({ type }) => type === 'chunk'))
+      chunk.code = (await minify(chunk.code, { ecma: 2020, compress: { passes: 2 } })).code;
+  },
+};
+
 /**
  * The build of one script that a browser loads as it is.
  * @param {string} input
@@ -10,6 +24,8 @@ export function scriptBuild(input, name) {
     modulePreload: false,
     rolldownOptions: {
       input,
+      plugins: BEFORE_READY.includes(name) ? [minifyAgain] : [],
+      checks: { bundlerTimings: false },
       output: { format: 'iife', entryFileNames: `${name}.js` },
     },
   };

@@ -18,6 +18,8 @@ export type Call<Methods extends Record<keyof Methods, (...args: never[]) => unk
 /** The element's side of a field. */
 export interface FieldHost {
   container: HTMLElement;
+  /** What decides the field's document. Unlike `setup`, it needs none of the page's styles. */
+  shape: Pick<FieldSetup, 'type' | 'options'>;
   /** Asked again whenever the field starts afresh, as it does when its frame is moved or reloaded. */
   setup: () => FieldSetup;
   onStart: (description: FieldDescription, setup: FieldSetup) => void;

@@ -1,9 +1,7 @@
 import { create } from '@cloister/field';
 import { readSettings } from '../shared/settings.js';
+import { START_UP_MS } from '../shared/start-up.js';
 import type { Extras } from './all-extras.js';
-
-/** Long enough for the other fields of the form to start first. */
-const DELAY_MS = 50;
 
 /** The script's element, through which it hands over what it holds. */
 export type ExtrasScript = HTMLScriptElement & { extras?: Extras };
@@ -20,6 +18,6 @@ export function loadExtras(into: Extras, onLoad: () => void): void {
   };
   // A script runs once, however often it is appended.
   const load = (): void => document.head.append(script);
-  setTimeout(load, DELAY_MS);
+  setTimeout(load, START_UP_MS);
   addEventListener('focusin', load);
 }

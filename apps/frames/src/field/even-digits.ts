@@ -1,4 +1,5 @@
 import { create } from '@cloister/field';
+import { START_UP_MS } from '../shared/start-up.js';
 
 /** The page's own family, and then those to fall back on. */
 const FAMILIES = ['', 'system-ui', 'monospace'];
@@ -36,5 +37,11 @@ export function keepDigitsEven(element: HTMLElement): () => void {
   }
 
   for (const name of BEFORE_SCROLL) addEventListener(name, check);
-  return check;
+  let isFirst = true;
+  return () => {
+    // Its layout would hold up the form's other fields, and a new frame has no caret to follow.
+    if (isFirst) setTimeout(check, START_UP_MS);
+    else check();
+    isFirst = false;
+  };
 }

@@ -40,6 +40,7 @@ export class MountedField {
   ) {
     this.link = element.instance.backend.openField({
       container,
+      shape: element,
       setup: () => this.#setup(),
       onStart: (...started) => this.#start(...started),
       onEvent: (event) => this.#handle(event),

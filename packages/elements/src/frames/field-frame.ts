@@ -16,14 +16,14 @@ import type { Vault } from './vault-address.js';
 
 /** Puts a field's iframe in its container, or adopts the one that is there. */
 export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
-  const setup = host.setup();
-  const attributes = fieldAttributes(vault, setup);
+  const { shape } = host;
+  const attributes = fieldAttributes(vault, shape);
   const found = idleFramesIn(host.container);
   const iframe = found.find((it) => isMadeOf(it, attributes)) ?? createIframe(attributes);
   /** Absent until the frame has started. */
   let title: string | undefined;
 
-  const frame: Frame = new Frame(vault, documentFor(setup), iframe, {
+  const frame: Frame = new Frame(vault, documentFor(shape), iframe, {
     onEvent(event) {
       // The user is typing here, and no slow frame may take the focus away.
       if (event.name === 'change' && hasFocus(frame)) dropFocusCall();
@@ -64,12 +64,12 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   if (!iframe.isConnected) host.container.append(iframe);
   refresh();
   // A card's height follows its width, which only its final style gives.
-  if (isWholeCard(setup)) refresh();
+  if (isWholeCard(shape)) refresh();
   frame.connect();
 
   // Resizing from within the observer would be reported to the page as an error. jsdom has none.
   const resizes =
-    isWholeCard(setup) && 'ResizeObserver' in window
+    isWholeCard(shape) && 'ResizeObserver' in window
       ? new ResizeObserver(() => requestAnimationFrame(() => iframe.isConnected && refresh()))
       : undefined;
   resizes?.observe(iframe);
