@@ -54,6 +54,16 @@ test('a digit too many is kept, and flagged', async ({ shop }) => {
   await shop.expectChange('card', { isValid: false, error: { code: 'INVALID_CVV' } });
 });
 
+test('a number with a typo is marked once the typing has left it', async ({ shop }) => {
+  const [number] = await mountWholeCard(shop);
+  for (const rest of [' 0120 123', '1230123']) {
+    await shop.call('card', 'clear');
+    await expect(number).toHaveValue('');
+    await number.pressSequentially(`4242424242424241${rest}`);
+    await expect(number).toHaveAttribute('aria-invalid', 'true');
+  }
+});
+
 test('typing over a filled card never mixes the two', async ({ shop, page }) => {
   const inputs = await mountWholeCard(shop, { value: VISA_VALUE });
   const cases = [

@@ -38,10 +38,11 @@ export class FieldEditor {
     return this.field.inputs.map(({ text }) => text);
   }
 
-  /** Shows texts that are formatted already, as the user's own edit. */
-  write(texts: readonly string[]): void {
+  /** Shows formatted texts as the user's own edit. The first `finished` of them show any error. */
+  write(texts: readonly string[], finished = 0): void {
     for (const [index, view] of this.inputs.entries()) {
       this.field.put(view.model, texts[index] ?? '');
+      if (index < finished && view.model.text) view.model.showProblem();
       view.show();
     }
     this.announce();

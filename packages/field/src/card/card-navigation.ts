@@ -92,7 +92,7 @@ export class CardNavigation implements Navigation {
     const { focus, texts } = run.reading;
     const next = this.editor.inputs[focus];
     this.#run = run;
-    this.editor.write(run.texts);
+    this.editor.write(run.texts, focus);
     if (next && this.#advances && isTypingIn(from)) this.#enter(next, texts[focus]?.length ?? 0);
   }
 
