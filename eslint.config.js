@@ -3,7 +3,7 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
 
-const TESTS = ['**/*.test.*', '**/test-support/**', 'e2e/**'];
+const TESTS = ['**/*.test.*', '**/test-support/**', 'apps/vault/test/**', 'e2e/**'];
 
 /**
  * What each package may import from the workspace. `types` may be imported with `import type` only.

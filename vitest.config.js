@@ -7,26 +7,26 @@ const REACT_18 = join(import.meta.dirname, 'packages/react/react-18/node_modules
 /** Loading the vault afresh for each file would take as long as the tests. */
 const sharingModules = { isolate: false };
 const inJsdom = { environment: 'jsdom', globals: true };
-const VAULT = 'apps/vault/src';
+const VAULT = 'apps/vault';
+const VAULT_TESTS = `${VAULT}/{src,test}/**/*.test.ts`;
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
 const SQLITE_ONLY = [
-  'db/sqlite/**',
+  'src/platform/{database/sqlite,backup}/**',
   '**/*.sqlite.test.ts',
-  'backup/**',
-  'cli.test.ts',
-  'command/operations.test.ts',
+  'src/cli/{cli,operations}.test.ts',
 ];
 /** A second database would tell nothing new about these. A test that is not listed runs on both. */
 const WITHOUT_QUERIES = [
-  '{expressions,fonts,openapi,outbound}/**',
-  'access/origins.test.ts',
-  'bins/{file/*,range-index}.test.ts',
-  'processors/{channel,settings,webhook}.test.ts',
-  'processors/checkout-com/**',
-  'proxy/bodies/**',
-  'search/parse.test.ts',
-  'webhooks/{backoff,poller}.test.ts',
+  'src/platform/{openapi,outbound}/**',
+  'src/access/callers/origins.test.ts',
+  'src/webhooks/{backoff,poller}.test.ts',
+  'src/browser/fonts/**',
+  'src/tokens/{expressions,proxy/bodies}/**',
+  'src/tokens/bins/{file/*,range-index}.test.ts',
+  'src/tokens/search/parse.test.ts',
+  'src/payments/processors/{channel,settings,webhook}.test.ts',
+  'src/payments/processors/checkout-com/**',
 ];
 
 // The public packages export their build, and unit tests run on the source.
@@ -53,10 +53,11 @@ export default defineConfig({
           name: 'node',
           include: [
             '{packages,apps}/*/src/**/*.test.ts',
+            VAULT_TESTS,
             'scripts/**/*.test.js',
             'e2e/{docs,isolation}/*.test.js',
           ],
-          exclude: [...defaultExclude, `${VAULT}/db/postgres/**`, '**/*.postgres.test.ts'],
+          exclude: [...defaultExclude, '**/database/postgres/**', '**/*.postgres.test.ts'],
         },
       },
       {
@@ -64,9 +65,9 @@ export default defineConfig({
         test: {
           ...sharingModules,
           name: 'postgres',
-          include: [`${VAULT}/**/*.test.ts`],
+          include: [VAULT_TESTS],
           exclude: [...SQLITE_ONLY, ...WITHOUT_QUERIES].map((path) => `${VAULT}/${path}`),
-          globalSetup: `${VAULT}/test-support/postgres-setup.ts`,
+          globalSetup: `${VAULT}/test/support/postgres-setup.ts`,
         },
       },
       {

@@ -21,7 +21,7 @@ ensurePostgres();
 // Written aside, so that a failure leaves the old fixture as it was.
 const draft = mkdtempSync(join(tmpdir(), 'cloister-fixture-'));
 process.once('exit', () => rmSync(draft, { recursive: true }));
-const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'apps/vault/src/releases/next.test.ts'];
+const vitest = ['node_modules/vitest/vitest.mjs', 'run', 'apps/vault/test/releases/next.test.ts'];
 if (!attempt(process.execPath, vitest, { CLOISTER_FIXTURE_DIR: draft }))
   stop('No fixture was written. The cause is above.');
 

@@ -51,7 +51,7 @@ export default defineConfig({
   // The workspace's private packages are never published, so they go into the bundle.
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {
-    ssr: 'src/cli.ts',
+    ssr: 'src/cli/cli.ts',
     target: 'node20',
     license: { fileName: 'THIRD-PARTY-NOTICES.md' },
     rolldownOptions: { experimental: { attachDebugInfo: 'none' } },

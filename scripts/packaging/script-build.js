@@ -3,12 +3,18 @@ import { minify } from 'terser';
 /** The scripts that most forms wait for. Only they are worth the seconds that a second pass takes. */
 const BEFORE_READY = ['elements', 'field'];
 
-/** Terser finds another 1% in what Vite's minifier leaves. */
+/**
+ * Terser finds another 1% in what Vite's minifier leaves.
+ * @type {import('vite').Plugin}
+ */
 const minifyAgain = {
   name: 'minify-again',
   async generateBundle(_options, bundle) {
-    for (const chunk of Object.values(bundle).filter(({ type }) => type === 'chunk'))
-      chunk.code = (await minify(chunk.code, { ecma: 2020, compress: { passes: 2 } })).code;
+    for (const chunk of Object.values(bundle)) {
+      if (chunk.type !== 'chunk') continue;
+      const { code } = await minify(chunk.code, { ecma: 2020, compress: { passes: 2 } });
+      chunk.code = code ?? chunk.code;
+    }
   },
 };
 

@@ -1,15 +1,15 @@
-import { createApplications, type Applications } from '../applications/applications.js';
-import { createKeyLookup, type KeyLookup } from '../applications/key-lookup.js';
-import type { Audit } from '../audit/audit.js';
-import { createCheckoutAccess, type CheckoutAccess } from '../checkout/access.js';
-import type { Clock } from '../clock.js';
-import type { Database } from '../db/database.js';
-import type { Keyring } from '../keys/keyring.js';
-import { createRateLimiter, type RateLimiter } from '../rate-limit/limiter.js';
-import { createSessions, type Sessions } from '../sessions/sessions.js';
-import { createAuthenticate, type Authenticate } from './authenticate.js';
-import { createIdentify, type Identify } from './identify.js';
-import { createRowSignatures, type RowSignatures } from './row-signatures.js';
+import { createApplications, type Applications } from './applications/applications.js';
+import { createKeyLookup, type KeyLookup } from './applications/key-lookup.js';
+import type { Audit } from './audit/audit.js';
+import { createCheckoutAccess, type CheckoutAccess } from '../payments/checkout/access.js';
+import type { Clock } from '../platform/clock.js';
+import type { Database } from '../platform/database/database.js';
+import type { Keyring } from '../platform/keyring/keyring.js';
+import { createRateLimiter, type RateLimiter } from '../platform/rate-limit/limiter.js';
+import { createSessions, type Sessions } from './sessions/sessions.js';
+import { createAuthenticate, type Authenticate } from './callers/authenticate.js';
+import { createIdentify, type Identify } from './callers/identify.js';
+import { createRowSignatures, type RowSignatures } from './callers/row-signatures.js';
 
 interface AccessOptions {
   database: Database;

@@ -1,8 +1,8 @@
-import type { Clock } from '../clock.js';
-import type { WebhookDeliveryRow, WebhookEndpointRow } from '../db/tables.js';
-import { VaultError } from '../errors/vault-error.js';
-import type { Keyring } from '../keys/keyring.js';
-import type { Outbound } from '../outbound/outbound.js';
+import type { Clock } from '../platform/clock.js';
+import type { WebhookDeliveryRow, WebhookEndpointRow } from '../platform/database/tables.js';
+import { VaultError } from '../platform/errors/vault-error.js';
+import type { Keyring } from '../platform/keyring/keyring.js';
+import type { Outbound } from '../platform/outbound/outbound.js';
 import { nextAttemptAt } from './backoff.js';
 import { unsealEndpoint, unsealPayload } from './records.js';
 import { signedRequest } from './signature.js';

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { HOUR, MINUTE } from '../clock.js';
+import { HOUR, MINUTE } from '../platform/clock.js';
 import { nextAttemptAt } from './backoff.js';
 
 it('makes ten attempts over three days and a bit', () => {

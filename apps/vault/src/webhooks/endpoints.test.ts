@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { LOOPBACK } from '../test-support/destination.js';
-import { startVault } from '../test-support/harness.js';
+import { LOOPBACK } from '../../test/support/destination.js';
+import { startVault } from '../../test/support/harness.js';
 import { SECRET_FORMAT } from './signature.js';
 import { answer, emit, EVENT, startWebhooks, until } from './test-support/setup.js';
 

@@ -1,15 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import { authorize } from '../access/authorize.js';
-import type { Caller } from '../access/caller.js';
-import type { Audit } from '../audit/audit.js';
-import type { Clock } from '../clock.js';
-import type { Database, Reader, Transaction } from '../db/database.js';
-import { orderedId } from '../db/ordered-id.js';
-import type { WebhookEndpointRow } from '../db/tables.js';
-import { VaultError } from '../errors/vault-error.js';
-import { walkedPageOf, type WalkedPage } from '../http/walk.js';
-import type { Keyring } from '../keys/keyring.js';
-import type { Outbound } from '../outbound/outbound.js';
+import { authorize } from '../access/permissions/authorize.js';
+import type { Caller } from '../access/callers/caller.js';
+import type { Audit } from '../access/audit/audit.js';
+import type { Clock } from '../platform/clock.js';
+import type { Database, Reader, Transaction } from '../platform/database/database.js';
+import { orderedId } from '../platform/database/ordered-id.js';
+import type { WebhookEndpointRow } from '../platform/database/tables.js';
+import { VaultError } from '../platform/errors/vault-error.js';
+import { walkedPageOf, type WalkedPage } from '../platform/http/walk.js';
+import type { Keyring } from '../platform/keyring/keyring.js';
+import type { Outbound } from '../platform/outbound/outbound.js';
 import type { Poller } from './poller.js';
 import * as queries from './queries.js';
 import {

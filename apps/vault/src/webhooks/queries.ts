@@ -1,6 +1,6 @@
-import type { Reader, Transaction } from '../db/database.js';
-import type { WebhookDeliveryRow, WebhookEndpointRow } from '../db/tables.js';
-import { offsetOf } from '../http/pagination.js';
+import type { Reader, Transaction } from '../platform/database/database.js';
+import type { WebhookDeliveryRow, WebhookEndpointRow } from '../platform/database/tables.js';
+import { offsetOf } from '../platform/http/pagination.js';
 import type { DeliveryListing } from './schemas.js';
 
 export async function insertEndpoint(tx: Transaction, row: WebhookEndpointRow): Promise<void> {

@@ -1,5 +1,9 @@
-import type { Sealed, WebhookDeliveryRow, WebhookEndpointRow } from '../db/tables.js';
-import type { Keyring } from '../keys/keyring.js';
+import type {
+  Sealed,
+  WebhookDeliveryRow,
+  WebhookEndpointRow,
+} from '../platform/database/tables.js';
+import type { Keyring } from '../platform/keyring/keyring.js';
 import type { EventType } from './events.js';
 import type { Receiver } from './signature.js';
 

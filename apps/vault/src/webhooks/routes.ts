@@ -1,5 +1,5 @@
-import type { Server } from '../http/server.js';
-import type { SendOnce } from '../idempotency/send-once.js';
+import type { Server } from '../platform/http/server.js';
+import type { SendOnce } from '../platform/idempotency/send-once.js';
 import type { Endpoints } from './endpoints.js';
 import {
   deliveryListingSchema,

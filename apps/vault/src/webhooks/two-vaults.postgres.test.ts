@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { LOOPBACK } from '../test-support/destination.js';
-import { openVault } from '../test-support/harness.js';
+import { LOOPBACK } from '../../test/support/destination.js';
+import { openVault } from '../../test/support/harness.js';
 import { emit, startWebhooks, until } from './test-support/setup.js';
 
 it('sends each event once when two vaults race for it', async () => {

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
-import { HOUR, type Clock } from '../clock.js';
-import type { Transaction } from '../db/database.js';
-import { orderedId } from '../db/ordered-id.js';
-import type { WebhookDeliveryRow } from '../db/tables.js';
-import type { Keyring } from '../keys/keyring.js';
+import { HOUR, type Clock } from '../platform/clock.js';
+import type { Transaction } from '../platform/database/database.js';
+import { orderedId } from '../platform/database/ordered-id.js';
+import type { WebhookDeliveryRow } from '../platform/database/tables.js';
+import type { Keyring } from '../platform/keyring/keyring.js';
 import type { WebhookEvent } from './events.js';
 import type { Poller } from './poller.js';
 import { insertDeliveries, listEndpoints } from './queries.js';

@@ -1,6 +1,6 @@
 import type { BinLength } from '@cloister/rules';
 import type { z } from 'zod';
-import type { CardEnrichment } from '../../bins/present.js';
+import type { CardEnrichment } from '../bins/present.js';
 
 /** What may be shown of a card to any key, a public one included. */
 export interface CardSummary extends CardEnrichment {

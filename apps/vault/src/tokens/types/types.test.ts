@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { CARD, NUMBER } from '../../test-support/fixtures.js';
-import { startVault } from '../../test-support/harness.js';
+import { CARD, NUMBER } from '../../../test/support/fixtures.js';
+import { startVault } from '../../../test/support/harness.js';
 
 const ROUTING = '021000021';
 const BANK = { routing_number: ROUTING, account_number: '000123456789' };

@@ -1,6 +1,6 @@
 import { expect, vi } from 'vitest';
-import { LOOPBACK, startDestination } from '../../test-support/destination.js';
-import { startVault, type openVault } from '../../test-support/harness.js';
+import { LOOPBACK, startDestination } from '../../../test/support/destination.js';
+import { startVault, type openVault } from '../../../test/support/harness.js';
 
 export const EVENT = { type: 'payment.authorized', data: { order_id: 'Zoë "1"' } } as const;
 

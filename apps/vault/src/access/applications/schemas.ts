@@ -1,0 +1,77 @@
+import { z } from 'zod';
+import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
+import { allowedOriginSchema } from '../callers/origins.js';
+import { APPLICATION_TYPES } from '../permissions/permissions.js';
+import { repeatable } from '../../platform/http/pagination.js';
+import { walkFields } from '../../platform/http/walk.js';
+import { maskSchema } from './mask.js';
+
+const MAX_GRACE_SECONDS = 30 * 24 * 60 * 60;
+
+const printable = z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.');
+const type = z.enum(APPLICATION_TYPES);
+
+const settings = {
+  name: printable,
+  permissions: permissionsSchema,
+  rules: rulesSchema,
+  // All of these go into one header, and reverse proxies limit its size.
+  allowed_origins: z.array(allowedOriginSchema).max(50),
+  allowed_expressions: z.array(z.string().max(2_000)).max(100),
+  allow_deduplication: z.boolean(),
+  bin_length: z.literal([6, 8]),
+  mask: maskSchema,
+};
+
+export const applicationRequestSchema = z
+  .strictObject({
+    name: settings.name,
+    type,
+    permissions: settings.permissions.default([]),
+    rules: settings.rules.default([]),
+    allowed_origins: settings.allowed_origins.default([]),
+    allowed_expressions: settings.allowed_expressions.default([]),
+    allow_deduplication: settings.allow_deduplication.default(false),
+    bin_length: settings.bin_length.default(6),
+    mask: settings.mask.optional(),
+  })
+  .superRefine((request, context) => {
+    checkGrants(request.type, request, context);
+    if (request.type === 'management' && request.allowed_origins.length > 0) {
+      const message = 'A management application has no allowed origins.';
+      context.addIssue({ code: 'custom', path: ['allowed_origins'], message });
+    }
+    if (request.type !== 'private' && request.mask) {
+      const message = 'Only a private application has a mask.';
+      context.addIssue({ code: 'custom', path: ['mask'], message });
+    }
+  });
+
+export const creationSchema = applicationRequestSchema.safeExtend({
+  create_key: z.boolean().default(true),
+});
+
+/** What is left out stays as it is: Basis Theory's SDK cannot send the fields that are ours alone. */
+export const changesSchema = z.strictObject(settings).partial();
+
+export const rotationSchema = z.strictObject({
+  grace_period_seconds: z.int().min(0).max(MAX_GRACE_SECONDS).default(0),
+});
+
+export const filterSchema = z.strictObject({ id: repeatable(printable), type: repeatable(type) });
+export const listingSchema = filterSchema.extend(walkFields);
+export const applicationParamsSchema = z.object({ id: printable });
+export const keyParamsSchema = applicationParamsSchema.extend({ key_id: printable });
+
+export type ApplicationRequest = z.output<typeof applicationRequestSchema>;
+export type Creation = z.output<typeof creationSchema>;
+export type Changes = z.output<typeof changesSchema>;
+export type Rotation = z.output<typeof rotationSchema>;
+export type Filter = Partial<z.output<typeof filterSchema>>;
+export type Listing = Filter & Omit<z.output<typeof listingSchema>, keyof Filter>;
+export type KeyParams = z.output<typeof keyParamsSchema>;
+
+/** A holder of API keys. */
+export interface Application extends ApplicationRequest {
+  id: string;
+}

@@ -1,0 +1,59 @@
+import { authorize } from '../permissions/authorize.js';
+import type { Caller } from '../callers/caller.js';
+import { MINUTE, type Clock } from '../../platform/clock.js';
+import type { Reader } from '../../platform/database/database.js';
+import type { AuditRow } from '../../platform/database/tables.js';
+import { walkedPageOf, type WalkedPage } from '../../platform/http/walk.js';
+import type { Keyring } from '../../platform/keyring/keyring.js';
+import { ENTITY_TYPES, type Audit } from './audit.js';
+import { findLatest, listEntries } from './queries.js';
+import type { LogQuery } from './schemas.js';
+
+/** After this long between two pages, a walk starts afresh. */
+const MAX_PAUSE = 10 * MINUTE;
+
+export type LogEntry = Omit<AuditRow, 'created_at'> & { created_at: string };
+
+export interface Logs {
+  list(caller: Caller, query: LogQuery): Promise<WalkedPage<LogEntry>>;
+  entityTypes(caller: Caller): { display_name: string; value: string }[];
+}
+
+const present = (row: AuditRow): LogEntry => ({
+  ...row,
+  created_at: new Date(row.created_at).toISOString(),
+});
+
+const displayName = (type: string) => type.replace('_', ' ').replace(/^./, (c) => c.toUpperCase());
+
+export function createLogs(reader: Reader, audit: Audit, keyring: Keyring, now: Clock): Logs {
+  /**
+   * Logs a read, and gives the id of the entry that began its walk. Every page shows the log as it
+   * was then. Otherwise each read would push entries onto the next page, and a walk might not end.
+   */
+  async function logRead(caller: Caller, { page, ...query }: LogQuery) {
+    const hash = keyring.hash('access', ['log walk', caller.id, JSON.stringify(query)]);
+    const walk = hash.toString('hex', 0, 16);
+    const previous = page > 1 ? await findLatest(reader, walk) : undefined;
+    const isUnderWay = previous && previous.created_at > now() - MAX_PAUSE;
+    await audit.append(caller, {
+      entityType: 'log',
+      entityId: walk,
+      operation: isUnderWay ? 'read_more' : 'read',
+      message: `Page ${page}`,
+    });
+    return (await findLatest(reader, walk, 'read'))?.id;
+  }
+
+  return {
+    async list(caller, query) {
+      authorize(caller, 'log:read');
+      const { rows, total } = await listEntries(reader, query, await logRead(caller, query));
+      return walkedPageOf(rows.map(present), total, query, rows.at(-1)?.id);
+    },
+    entityTypes(caller) {
+      authorize(caller, 'log:read');
+      return ENTITY_TYPES.map((value) => ({ display_name: displayName(value), value }));
+    },
+  };
+}

@@ -1,0 +1,39 @@
+import type { Reader } from '../../platform/database/database.js';
+import { orderedIdFloor } from '../../platform/database/ordered-id.js';
+import type { AuditRow } from '../../platform/database/tables.js';
+import { offsetOf } from '../../platform/http/pagination.js';
+import type { LogQuery } from './schemas.js';
+
+/** The newest entry about an entity, or the newest with a given operation. */
+export function findLatest(
+  db: Reader,
+  entityId: string,
+  operation?: string,
+): Promise<AuditRow | undefined> {
+  let entries = db.selectFrom('audit_log').selectAll().where('entity_id', '=', entityId);
+  if (operation) entries = entries.where('operation', '=', operation);
+  return entries.orderBy('id', 'desc').limit(1).executeTakeFirst();
+}
+
+/** One page of the entries that precede the id `before`, newest first, and how many match. */
+export async function listEntries(
+  db: Reader,
+  query: LogQuery,
+  before: string | undefined,
+): Promise<{ rows: AuditRow[]; total: number }> {
+  const { entity_type, entity_id, start_date, end_date, start } = query;
+  // Ids sort by time, so dates need no index of their own.
+  const idAt = (date: string) => orderedIdFloor(Date.parse(date));
+
+  let matching = db.selectFrom('audit_log');
+  if (entity_type) matching = matching.where('entity_type', '=', entity_type);
+  if (entity_id) matching = matching.where('entity_id', '=', entity_id);
+  if (start_date) matching = matching.where('id', '>=', idAt(start_date));
+  const [end] = [before, start, end_date && idAt(end_date)].filter(Boolean).sort();
+  if (end) matching = matching.where('id', '<', end);
+
+  const page = matching.orderBy('id', 'desc').limit(query.size).offset(offsetOf(query));
+  const counted = matching.select(({ fn }) => fn.countAll().as('total'));
+  const { total } = await counted.executeTakeFirstOrThrow();
+  return { rows: await page.selectAll().execute(), total: Number(total) };
+}

@@ -1,0 +1,79 @@
+import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import { clientOf } from '../../platform/rate-limit/client.js';
+import type { RateLimiter } from '../../platform/rate-limit/limiter.js';
+import { isInBrowser, type Caller } from './caller.js';
+import type { Identify } from './identify.js';
+import { requireAllowedOrigin } from './origins.js';
+
+declare module 'fastify' {
+  interface FastifyRequest {
+    /** Who holds the request's key. Set only once the request has been authenticated. */
+    caller: Caller;
+    keyHash: string;
+  }
+}
+
+export function apiKeyOf({ headers }: FastifyRequest): string {
+  const key = headers['bt-api-key'] ?? /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+  if (typeof key === 'string') return key;
+  throw new VaultError(
+    'unauthenticated',
+    'Send an API key, as "Authorization: Bearer <key>" or in the BT-API-KEY header.',
+  );
+}
+
+/**
+ * Whether the request comes from one of the vault's own frames. A reverse proxy may change the
+ * scheme and the Host header, but no page can set Sec-Fetch-Site.
+ */
+function isFromOwnOrigin({ headers, host }: FastifyRequest): boolean {
+  const site = headers['sec-fetch-site'];
+  if (site !== undefined) return site === 'same-origin';
+  return headers.origin === `https://${host}` || headers.origin === `http://${host}`;
+}
+
+/** Sets the request's caller, or throws if its key may not be used here and now. */
+export type Authenticate = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
+
+/** Counts a request that used the key named `keyId`, and throws if its client has made too many. */
+export function limitRate(
+  limiter: RateLimiter | undefined,
+  keyId: string,
+  reply: FastifyReply,
+): void {
+  const seconds = limiter?.secondsToWait(`${keyId} ${clientOf(reply.request.ip)}`);
+  if (!seconds) return;
+  reply.header('retry-after', seconds);
+  const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
+  throw new VaultError('rate_limited', message);
+}
+
+export function createAuthenticate(identify: Identify, limiter?: RateLimiter): Authenticate {
+  return async (request, reply) => {
+    const { caller, keyHash } = await identify(apiKeyOf(request));
+    // Set before the checks below, so that the audit log can say who was refused.
+    request.caller = caller;
+    request.keyHash = keyHash;
+    if (!isInBrowser(caller)) return;
+
+    limitRate(limiter, keyHash, reply);
+    const { origin } = request.headers;
+    if (origin !== undefined && !isFromOwnOrigin(request)) {
+      requireAllowedOrigin(caller.allowed_origins, origin);
+    }
+    if (caller.type === 'session' && !caller.ceiling) {
+      throw new VaultError(
+        'forbidden',
+        'This session is not yet authorized. Have your backend send its nonce to POST /sessions/authorize.',
+      );
+    }
+  };
+}
+
+/** Makes every route of `scope` demand an API key, before its body is read. */
+export function requireApiKey(scope: FastifyInstance, authenticate: Authenticate): void {
+  scope.decorateRequest('caller');
+  scope.decorateRequest('keyHash', '');
+  scope.addHook('onRequest', authenticate);
+}

@@ -1,0 +1,16 @@
+import { z } from 'zod';
+import type { Server } from '../../platform/http/server.js';
+import {
+  APPLICATION_TYPES,
+  describePermission,
+  PERMISSIONS,
+  permissionsFor,
+} from './permissions.js';
+
+const querystring = z.strictObject({ application_type: z.enum(APPLICATION_TYPES).optional() });
+
+export function permissionRoutes(server: Server): void {
+  server.get('/permissions', { schema: { querystring } }, ({ query: { application_type } }) =>
+    (application_type ? permissionsFor(application_type) : PERMISSIONS).map(describePermission),
+  );
+}

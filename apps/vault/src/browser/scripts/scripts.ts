@@ -1,0 +1,29 @@
+import { createHash } from 'node:crypto';
+import type { Clock } from '../../platform/clock.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Assets } from '../assets/assets.js';
+import { findScript, insertScriptIfAbsent } from './queries.js';
+
+const NAME = /^elements-[\w.+-]+-[0-9a-f]{16}\.js$/;
+
+/** Every SDK script that a vault on this database has served. */
+export interface Scripts {
+  current: { name: string; version: string; integrity: string; source: string };
+  find(name: string): Promise<string | undefined>;
+}
+
+/** Keeps this release's script in the database, so that a page can pin it across upgrades. */
+export async function openScripts(
+  database: Database,
+  { version, elements: source }: Assets,
+  now: Clock,
+): Promise<Scripts> {
+  const digest = createHash('sha384').update(source).digest();
+  // Two builds from git can share a version, so the version alone cannot promise the same bytes.
+  const name = `elements-${version}-${digest.toString('hex', 0, 8)}.js`;
+  await database.write((tx) => insertScriptIfAbsent(tx, { name, source, created_at: now() }));
+  return {
+    current: { name, version, integrity: `sha384-${digest.toString('base64')}`, source },
+    find: async (wanted) => (NAME.test(wanted) ? findScript(database.reader, wanted) : undefined),
+  };
+}

@@ -1,0 +1,110 @@
+import { buffer } from 'node:stream/consumers';
+import type { Command } from 'commander';
+import { OPERATOR } from '../access/callers/operator.js';
+import type { Approvals } from '../encryption/approvals/compose.js';
+import { REQUESTS_PATH } from '../encryption/approvals/requests/routes.js';
+import {
+  listingSchema,
+  STATUSES,
+  submissionSchema,
+} from '../encryption/approvals/requests/schemas.js';
+import { userRequestSchema } from '../encryption/approvals/users/schemas.js';
+import { parseInput } from '../platform/errors/invalid-input.js';
+import { VaultError } from '../platform/errors/vault-error.js';
+import { parseJsonBody } from '../platform/http/json-body.js';
+import {
+  addApproverCommands,
+  asApprover,
+  parseId,
+  pathOf,
+  withApproverOptions,
+  type ApproverOptions,
+} from './approvers.js';
+import { runAsOperator } from './operator.js';
+
+const AS_OPERATOR = { caller: OPERATOR };
+
+type Task = (approvals: Approvals) => Promise<unknown>;
+
+const run = (task: Task) => runAsOperator(({ approvals }) => task(approvals));
+
+/** An approver reads `path` through the API. Anyone else is the operator, and runs `task`. */
+const read = (options: ApproverOptions, path: string, task: Task) =>
+  options.user || options.app
+    ? asApprover(options, ({ send, authorization }) => send('GET', path, { authorization }))
+    : run(task);
+
+function addUserCommands(parent: Command): void {
+  parent
+    .command('create')
+    .description('invite a user, and print their enrolment code this once')
+    .requiredOption('--name <name>', 'what to call them')
+    .action((options: object) => {
+      const { name } = parseInput(userRequestSchema, options);
+      return run(({ users }) => users.create(OPERATOR, name));
+    });
+
+  parent
+    .command('list')
+    .description('list the users')
+    .action(() => run(({ users }) => users.list(OPERATOR)));
+
+  parent
+    .command('delete <user-id>')
+    .description('delete a user, whose seats in policies stay empty')
+    .action((id: string) => run(({ users }) => users.delete(OPERATOR, parseId(id, 'user'))));
+}
+
+/** Adds the subcommands of `cloister approvals`. */
+export function addApprovalCommands(parent: Command): void {
+  parent
+    .command('request <method> <path>')
+    .description('ask for approval of an operation, whose JSON body is on standard input')
+    .option('--description <text>', 'what to tell the approvers')
+    .action(async (method: string, operation: string, options: object) => {
+      const bytes = process.stdin.isTTY ? Buffer.of() : await buffer(process.stdin);
+      const body = bytes.toString().trim() ? parseJsonBody(bytes) : undefined;
+      const submission = parseInput(submissionSchema, { ...options, method, operation, body });
+      return run(({ requests }) => requests.submit(AS_OPERATOR, submission));
+    });
+
+  withApproverOptions(parent.command('list'))
+    .description('list the requests, newest first')
+    .option('--status <status>', STATUSES.join(', '))
+    .option('--start <request-id>', 'continue after this request')
+    .action(
+      ({ url, user, app, ...filter }: ApproverOptions & { status?: string; start?: string }) => {
+        const listing = parseInput(listingSchema, filter);
+        const path = `${REQUESTS_PATH}?${new URLSearchParams(filter).toString()}`;
+        return read({ url, user, app }, path, ({ requests }) =>
+          requests.list(AS_OPERATOR, listing),
+        );
+      },
+    );
+
+  withApproverOptions(parent.command('show <request-id>'))
+    .description('show a request, with its old and new view')
+    .action((id: string, options: ApproverOptions) =>
+      read(options, pathOf(id), ({ requests }) => requests.read(AS_OPERATOR, parseId(id))),
+    );
+
+  parent
+    .command('result <request-id>')
+    .description('print the result of a request that this command made')
+    .action((id: string) =>
+      run(async ({ requests }) => {
+        const outcome = await requests.result(AS_OPERATOR, parseId(id));
+        if ('failure' in outcome)
+          throw new VaultError(outcome.failure.code, outcome.failure.message);
+        return outcome.body ?? undefined;
+      }),
+    );
+
+  parent
+    .command('withdraw <request-id>')
+    .description('close a request that this command made')
+    .action((id: string) => run(({ review }) => review.withdraw(AS_OPERATOR, parseId(id))));
+
+  addApproverCommands(parent);
+  addUserCommands(parent.command('users').description('manage the people who approve'));
+}

@@ -1,0 +1,94 @@
+import type { Command } from 'commander';
+import { OPERATOR } from '../access/callers/operator.js';
+import { APPLICATION_TYPES } from '../access/permissions/permissions.js';
+import type { Applications } from '../access/applications/applications.js';
+import type { ApplicationInfo } from '../access/applications/present.js';
+import {
+  applicationRequestSchema,
+  changesSchema,
+  rotationSchema,
+} from '../access/applications/schemas.js';
+import type { Database } from '../platform/database/database.js';
+import { parseInput } from '../platform/errors/invalid-input.js';
+import { fieldsOf, withSettingOptions, type SettingOptions } from './app-options.js';
+import { runAsOperator } from './operator.js';
+
+type Task = (applications: Applications, database: Database) => Promise<unknown>;
+
+const run = (task: Task) =>
+  runAsOperator(({ applications, database }) => task(applications, database));
+
+async function listAll(applications: Applications): Promise<ApplicationInfo[]> {
+  const all: ApplicationInfo[] = [];
+  let start: string | undefined;
+  do {
+    const { data, pagination } = await applications.list(OPERATOR, { page: 1, size: 100, start });
+    all.push(...data);
+    start = pagination.next ?? undefined;
+  } while (start);
+  return all;
+}
+
+function addKeyCommands(parent: Command): void {
+  parent
+    .command('create <app-id>')
+    .description('add a key, and print it this once')
+    .action((id: string) => run(({ keys }, db) => db.write((tx) => keys.create(tx, OPERATOR, id))));
+
+  parent
+    .command('list <app-id>')
+    .description("list an application's keys, without their text")
+    .action((id: string) => run(({ keys }) => keys.list(OPERATOR, id)));
+
+  parent
+    .command('rotate <app-id> <key-id>')
+    .description('replace a key, and print the new one this once')
+    .option('--grace-period <seconds>', 'how long the old key still works', '0')
+    .action((id: string, key_id: string, { gracePeriod }: { gracePeriod: string }) => {
+      const how = parseInput(rotationSchema, { grace_period_seconds: Number(gracePeriod) });
+      return run(({ keys }, db) =>
+        db.write((tx) => keys.rotate(tx, OPERATOR, { id, key_id }, how)),
+      );
+    });
+
+  parent
+    .command('revoke <app-id> <key-id>')
+    .description('stop a key from working, at once')
+    .action((id: string, key_id: string) =>
+      run(({ keys }, db) => db.write((tx) => keys.revoke(tx, OPERATOR, { id, key_id }))),
+    );
+}
+
+/** Adds the subcommands of `cloister apps`. */
+export function addAppCommands(parent: Command): void {
+  const create = parent
+    .command('create')
+    .description('create an application, and print its key this once')
+    .requiredOption('--name <name>', 'what to call it')
+    .requiredOption('--type <type>', APPLICATION_TYPES.join(', '));
+  withSettingOptions(create).action((options: SettingOptions) => {
+    const request = parseInput(applicationRequestSchema, fieldsOf(options));
+    return run((apps) => apps.createAsOperator(request));
+  });
+
+  parent
+    .command('list')
+    .description('list the applications')
+    .action(() => run(listAll));
+
+  const update = parent
+    .command('update <app-id>')
+    .description('replace the settings that are given, and keep the rest')
+    .option('--name <name>', 'what to call it');
+  withSettingOptions(update).action((id: string, options: SettingOptions) => {
+    const changes = parseInput(changesSchema, fieldsOf(options));
+    return run((apps, db) => db.write((tx) => apps.update(tx, OPERATOR, id, changes)));
+  });
+
+  parent
+    .command('delete <app-id>')
+    .description('delete an application, and end its keys and sessions')
+    .action((id: string) => run((apps, db) => db.write((tx) => apps.delete(tx, OPERATOR, id))));
+
+  addKeyCommands(parent.command('keys').description("manage an application's keys"));
+}

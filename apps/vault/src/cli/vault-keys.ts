@@ -1,0 +1,103 @@
+import { existsSync } from 'node:fs';
+import { InvalidArgumentError, type Command } from 'commander';
+import { createAudit } from '../access/audit/audit.js';
+import { openDatabase } from '../platform/database/open.js';
+import { SetupError } from '../platform/errors/setup-error.js';
+import {
+  destroyDataKey,
+  listDataKeys,
+  reencrypt,
+  rotateDataKey,
+  type KeyContext,
+} from '../platform/keyring/data-keys.js';
+import { generateMasterKey } from '../platform/keyring/master-key.js';
+import { listKeys } from '../platform/keyring/queries.js';
+import { rotateMasterKey } from '../platform/keyring/rewrap.js';
+import { unwrapAll } from '../platform/keyring/wrapping.js';
+import { databaseFile } from './data-folder.js';
+import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
+
+/** Runs `task` on the operator's database, and prints its result as JSON. */
+async function run(task: (context: KeyContext) => Promise<unknown>): Promise<void> {
+  const settings = readSettings(productionEnvironment);
+  const masterKeys = await readMasterKey(settings);
+  const location = { ...postgresOf(settings), file: databaseFile(settings.CLOISTER_DATA_DIR) };
+  // Success on a new, empty database could lead someone to discard a key that the real one needs.
+  const noVault = new SetupError(
+    'No vault has used this database. Check CLOISTER_DATA_DIR and DATABASE_URL.',
+  );
+  if (location.url === undefined && !existsSync(location.file)) throw noVault;
+
+  const database = await openDatabase(location);
+  try {
+    if (unwrapAll(masterKeys, await listKeys(database.reader)).length === 0) throw noVault;
+    const now = Date.now;
+    const result = await task({ database, masterKeys, audit: createAudit(database, now), now });
+    console.log(JSON.stringify(result, null, 2));
+  } finally {
+    await database.close();
+  }
+}
+
+async function reencryptCommand(context: KeyContext): Promise<unknown> {
+  const result = await reencrypt(context);
+  if (result.damaged.length > 0) {
+    console.error(
+      'error: The rows under "damaged" do not decrypt, and keep their keys in use. Put them back from a backup or delete them, and run this again.',
+    );
+    process.exitCode = 1;
+  }
+  return result;
+}
+
+function parseVersion(text: string): number {
+  if (/^[1-9]\d{0,8}$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('It must be a version from "cloister data-keys list".');
+}
+
+function addDataKeyCommands(parent: Command): void {
+  parent
+    .command('list')
+    .description('list the data keys, and count the rows that each protects')
+    .action(() => run(listDataKeys));
+
+  parent
+    .command('rotate')
+    .description('add a data key, which every vault then seals under')
+    .action(() => run(rotateDataKey));
+
+  parent
+    .command('reencrypt')
+    .description('move every row to the newest data key; if it is stopped, run it again')
+    .action(() => run(reencryptCommand));
+
+  parent
+    .command('destroy')
+    .description('erase a data key that protects no row')
+    .argument('<version>', 'which key', parseVersion)
+    .action((version: number) =>
+      run((context) => destroyDataKey(context, version).then(() => ({ destroyed: version }))),
+    );
+}
+
+function addMasterKeyCommands(parent: Command): void {
+  parent
+    .command('generate')
+    .description('print a new master key')
+    .action(() => console.log(generateMasterKey()));
+
+  parent
+    .command('rotate')
+    .description('rewrap the keys, from CLOISTER_PREVIOUS_MASTER_KEY to CLOISTER_MASTER_KEY')
+    .action(() => run(rotateMasterKey));
+}
+
+/** Adds `cloister master-key` and `cloister data-keys`. */
+export function addVaultKeyCommands(program: Command): void {
+  addMasterKeyCommands(
+    program.command('master-key').description("manage the key that wraps the vault's other keys"),
+  );
+  addDataKeyCommands(
+    program.command('data-keys').description('manage the keys that encrypt what the vault stores'),
+  );
+}

@@ -1,0 +1,154 @@
+import { authorize } from '../../../access/permissions/authorize.js';
+import { HOUR } from '../../../platform/clock.js';
+import type { Reader, Transaction } from '../../../platform/database/database.js';
+import { invalidInput } from '../../../platform/errors/invalid-input.js';
+import { VaultError, type VaultErrorCode } from '../../../platform/errors/vault-error.js';
+import { approverKeysOf } from '../policy/approver-keys.js';
+import { canTake, idOf, isMet, type Approver } from '../policy/seats.js';
+import type { UserStore } from '../users/store.js';
+import type { Proof, Verify } from '../users/verify.js';
+import { presentRequest, type RequestInfo } from './present.js';
+import {
+  approverOf,
+  isRequester,
+  policiesOf,
+  seatsIn,
+  statusAt,
+  type ApprovalRequest,
+  type Failure,
+  type Participant,
+} from './request.js';
+import { requestEntry, type RequestParts } from './requests.js';
+
+const RESULT_LIFETIME = 24 * HOUR;
+
+/** The vault's own troubles, which leave a request pending so that it can be approved again. */
+const PASSING: readonly VaultErrorCode[] = ['unavailable', 'corrupt'];
+
+export interface Review {
+  /** The approval that meets the quorum also runs the operation, in the same write. */
+  approve(who: Participant, id: string, proof: Proof): Promise<RequestInfo>;
+  /** One reviewer's denial closes a request. */
+  deny(who: Participant, id: string, reason?: string): Promise<RequestInfo>;
+  withdraw(who: Participant, id: string): Promise<RequestInfo>;
+}
+
+class RunFailed extends Error {
+  constructor(readonly failure: Failure) {
+    super(failure.message);
+  }
+}
+
+function asRunFailure(error: unknown): never {
+  if (!(error instanceof VaultError) || PASSING.includes(error.code)) throw error;
+  throw new RunFailed({ code: error.code, message: error.message, fields: error.fields });
+}
+
+function seatedIn(request: ApprovalRequest, who: Participant) {
+  const approver = approverOf(who);
+  const seats = approver ? seatsIn(request).filter((seat) => canTake(approver, seat)) : [];
+  if (approver && seats.length > 0) return { approver, seats };
+  throw new VaultError(
+    'forbidden',
+    'Only a member of the policy reviews a request, and an application only with the key that the policy names.',
+  );
+}
+
+export function createReview(parts: RequestParts, users: UserStore, verify: Verify): Review {
+  const { database, audit, store, runner, ledger, now } = parts;
+
+  function callOf(request: ApprovalRequest) {
+    const status = statusAt(request, now());
+    if (status === 'PENDING' && request.call) return request.call;
+    throw new VaultError('conflict', `This request is already ${status}.`);
+  }
+
+  /** An approval lapses with its user or key, which may have been removed for being stolen. */
+  async function stillValid(db: Reader, approvers: readonly Approver[]): Promise<Approver[]> {
+    const valid: Approver[] = [];
+    for (const approver of approvers) {
+      const { user, app, key_fingerprint } = approver;
+      const keys = app ? await approverKeysOf(parts, db, app) : [];
+      const exists = user ? await users.find(db, user) : keys.some((it) => it === key_fingerprint);
+      if (exists) valid.push(approver);
+    }
+    return valid;
+  }
+
+  async function count(tx: Transaction, who: Participant, id: string, failure?: Failure) {
+    const held = await store.hold(tx, id);
+    const call = callOf(held);
+    const { approver } = seatedIn(held, who);
+    const others = held.approvers.filter((other) => idOf(other) !== idOf(approver));
+    const request = { ...held, approvers: await stillValid(tx, [...others, approver]) };
+    await audit.record(tx, who.caller, requestEntry('approve', id));
+
+    const policies = policiesOf(request);
+    if (!policies.every((it) => isMet(it.approval_policy.quorum, request.approvers))) {
+      await store.save(tx, request);
+      return request;
+    }
+    if (failure) return ledger.enter(tx, who.caller, { ...request, status: 'FAILED', failure });
+    const reply = await runner.run(tx, request, call).catch(asRunFailure);
+    const result = { ...reply, erasedAt: now() + RESULT_LIFETIME };
+    return ledger.enter(tx, who.caller, { ...request, status: 'APPROVED', result });
+  }
+
+  function close(
+    who: Participant,
+    id: string,
+    check: (request: ApprovalRequest) => unknown,
+    reason?: string,
+  ) {
+    return database.write(async (tx) => {
+      const request = await store.hold(tx, id);
+      check(request);
+      callOf(request);
+      const denial = { by: approverOf(who), reason };
+      const denied = await ledger.enter(tx, who.caller, { ...request, status: 'DENIED', denial });
+      return presentRequest(denied, now());
+    });
+  }
+
+  return {
+    async approve(who, id, proof) {
+      authorize(who.caller, 'approval:review');
+      const request = await store.get(database.reader, id);
+      const { approver, seats } = seatedIn(request, who);
+      callOf(request);
+      const demanded = [
+        ...(seats.some((seat) => seat.needsPassword) ? (['password'] as const) : []),
+        ...(seats.some((seat) => seat.needs2fa) ? (['totp'] as const) : []),
+      ];
+      const missing = demanded.filter((field) => !proof[field]);
+      if (missing.length > 0) {
+        throw invalidInput(
+          missing.map((it) => ({ path: [it], message: 'The policy demands it.' })),
+        );
+      }
+      if (approver.user && demanded.length > 0) await verify(approver.user, proof);
+
+      const counted = await database
+        .write((tx) => count(tx, who, id))
+        .catch((error: unknown) => {
+          if (!(error instanceof RunFailed)) throw error;
+          // The first write was undone, and with it whatever the operation had begun.
+          return database.write((tx) => count(tx, who, id, error.failure));
+        });
+      // The operation may have erased key material.
+      if (counted.status === 'APPROVED') await database.scrub();
+      return presentRequest(counted, now());
+    },
+    async deny(who, id, reason) {
+      authorize(who.caller, 'approval:review');
+      return close(who, id, (request) => seatedIn(request, who), reason);
+    },
+    async withdraw(who, id) {
+      authorize(who.caller, 'approval:create');
+      return close(who, id, (request) => {
+        if (isRequester(who, request)) return;
+        throw new VaultError('forbidden', 'Only the key that made a request may withdraw it.');
+      });
+    },
+  };
+}

@@ -1,0 +1,76 @@
+import { timingSafeEqual } from 'node:crypto';
+import type { Caller } from '../../../access/callers/caller.js';
+import { MINUTE } from '../../../platform/clock.js';
+import { VaultError } from '../../../platform/errors/vault-error.js';
+import type { Context } from '../context.js';
+import { idSchema } from '../policy/policy.js';
+import type { UserStore } from './store.js';
+import { userEntry } from './users.js';
+import { wrongCredentials, type Verify } from './verify.js';
+
+const PREFIX = 'key_user_';
+const LIFETIME = 10 * MINUTE;
+
+export interface SignedIn {
+  token_type: 'Bearer';
+  access_token: string;
+  expires_in: number;
+  entity_id: string;
+}
+
+/** A user's token is signed and not stored. It opens the routes of approvals and nothing else. */
+export interface UserSessions {
+  signIn(userId: string, password: string): Promise<SignedIn>;
+  identify(token: string): Promise<Caller>;
+  /** Shows that the user's authenticator works, after which a policy may demand its codes. */
+  confirm2fa(caller: Caller, totp: string): Promise<void>;
+}
+
+export const isUserToken = (key: string): boolean => key.startsWith(PREFIX);
+
+const callerOf = (id: string): Caller => ({
+  id,
+  type: 'user',
+  permissions: ['approval:review'],
+  rules: [],
+  bin_length: 6,
+  allowed_origins: [],
+  allowed_expressions: [],
+  allow_deduplication: false,
+});
+
+export function createUserSessions(
+  context: Context,
+  store: UserStore,
+  verify: Verify,
+): UserSessions {
+  const { database, keyring, audit, now } = context;
+  const tokenOf = (id: string, expiry: string) =>
+    `${PREFIX}${id}.${expiry}.${keyring.hash('access', ['user_session', id, expiry]).toString('hex')}`;
+
+  return {
+    async signIn(userId, password) {
+      const id = idSchema.safeParse(userId).data;
+      if (!id) throw wrongCredentials();
+      await verify(id, { password });
+      await audit.append({ id, type: 'user' }, userEntry('sign_in', id));
+      const access_token = tokenOf(id, String(now() + LIFETIME));
+      return { token_type: 'Bearer', access_token, expires_in: LIFETIME / 1000, entity_id: id };
+    },
+    async identify(token) {
+      const [id = '', expiry = ''] = token.slice(PREFIX.length).split('.');
+      const [given, expected] = [Buffer.from(token), Buffer.from(tokenOf(id, expiry))];
+      const isSigned = given.length === expected.length && timingSafeEqual(given, expected);
+      if (isSigned && Number(expiry) > now() && (await store.find(database.reader, id))) {
+        return callerOf(id);
+      }
+      const message = 'This session has ended. Sign in again at POST /sys/v1/session/auth.';
+      throw new VaultError('unauthenticated', message);
+    },
+    async confirm2fa(caller, totp) {
+      if (caller.type !== 'user') throw new VaultError('forbidden', "This takes a user's session.");
+      await verify(caller.id, { totp });
+      await audit.append(caller, userEntry('confirm_2fa', caller.id));
+    },
+  };
+}

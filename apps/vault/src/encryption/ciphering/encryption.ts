@@ -1,0 +1,71 @@
+import type { Caller } from '../../access/callers/caller.js';
+import type { Audit } from '../../access/audit/audit.js';
+import type { Guard } from '../customer-keys/guard.js';
+import type { UsableKeys } from '../customer-keys/usable-keys.js';
+import type { Database } from '../../platform/database/database.js';
+import { invalidInput, parseInput } from '../../platform/errors/invalid-input.js';
+import { findCall, type Call } from './calls.js';
+import { createKeyUsage, type KeyUsage } from './key-usage.js';
+import { authorizeAnyKeyUse } from './key-use.js';
+import { runNested, type BatchResult } from './nested-batch.js';
+import { attempt, type Outcome } from './outcome.js';
+import type { BatchRequest, SingleItem } from './schemas.js';
+import { mapYielding } from './yielding.js';
+
+export interface EncryptionContext {
+  database: Database;
+  keys: UsableKeys;
+  guard: Guard;
+  audit: Audit;
+}
+
+/** Encrypts and decrypts outside any transaction, so that a long batch holds up no write. */
+export interface Encryption {
+  runOne(caller: Caller, call: Call, kid: string | undefined, body: unknown): Promise<object>;
+  runKeyBatch(caller: Caller, call: Call, items: readonly unknown[]): Promise<Outcome[]>;
+  runBatch(caller: Caller, request: BatchRequest): Promise<BatchResult>;
+}
+
+const NOT_IN_BATCH =
+  'A batch may only POST to /crypto/v1/encrypt, /crypto/v1/decrypt and /crypto/v1/keys/{kid}/encrypt or /decrypt.';
+
+function runItem(usage: KeyUsage, { method, operation, body }: SingleItem): Promise<object> {
+  const found = method.toUpperCase() === 'POST' && findCall(operation);
+  if (!found) throw invalidInput([{ path: ['operation'], message: NOT_IN_BATCH }]);
+  return found.call.run(usage, found.kid, parseInput(found.call.body, body));
+}
+
+export function createEncryption(context: EncryptionContext): Encryption {
+  async function audited<Result>(caller: Caller, work: (usage: KeyUsage) => Promise<Result>) {
+    const usage = createKeyUsage(context, context.database.reader, caller);
+    const result = await work(usage);
+    await context.audit.append(caller, ...usage.entries());
+    return result;
+  }
+
+  return {
+    async runOne(caller, call, kid, body) {
+      authorizeAnyKeyUse(caller, call.use);
+      return audited(caller, (usage) => call.run(usage, kid, body));
+    },
+
+    async runKeyBatch(caller, call, items) {
+      authorizeAnyKeyUse(caller, call.use);
+      return audited(caller, (usage) =>
+        mapYielding(items, (item) =>
+          attempt(() => {
+            const { kid, request } = parseInput(call.item, item);
+            return call.run(usage, kid, request);
+          }),
+        ),
+      );
+    },
+
+    async runBatch(caller, request) {
+      authorizeAnyKeyUse(caller, 'encrypt', 'decrypt');
+      return audited(caller, (usage) =>
+        runNested(request, (item) => attempt(() => runItem(usage, item))),
+      );
+    },
+  };
+}

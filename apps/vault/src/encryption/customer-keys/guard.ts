@@ -1,0 +1,18 @@
+import type { Manager } from '../../access/callers/operator.js';
+import type { Reader } from '../../platform/database/database.js';
+
+/** Something that a group's policy may demand approval for. */
+export interface Action {
+  kind:
+    'rotate' | 'revoke' | 'destroy' | 'delete' | 'export' | 'move' | 'update' | 'policy' | 'crypto';
+  /** Every group whose policy applies. */
+  groupIds: readonly string[];
+  subject: { kid: string } | { groupId: string };
+  /** The old view, with no key material. */
+  before?: object;
+  /** The new view, with no key material. */
+  after?: object;
+}
+
+/** Resolves if `action` may run now. It is called once, before anything is changed or shown. */
+export type Guard = (db: Reader, caller: Manager, action: Action) => Promise<void>;

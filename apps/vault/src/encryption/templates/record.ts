@@ -1,0 +1,28 @@
+import type { AuditEntry } from '../../access/audit/audit.js';
+import type { Reader } from '../../platform/database/database.js';
+import type { TemplateRow } from '../../platform/database/tables.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Group, GroupFinder } from '../groups/group.js';
+import type { Settings } from './schemas.js';
+
+/** A template as the API shows it. */
+export type TemplateInfo = Settings &
+  Pick<TemplateRow, 'id' | 'group_id' | 'kid' | 'created_by'> & { created_at: string };
+
+export const settingsOf = (row: TemplateRow): Settings => JSON.parse(row.settings) as Settings;
+
+export function presentTemplate(row: TemplateRow): TemplateInfo {
+  const { id, group_id, kid, created_by } = row;
+  const created_at = new Date(row.created_at).toISOString();
+  return { id, group_id, kid, ...settingsOf(row), created_by, created_at };
+}
+
+export function entryFor(operation: string, entityId?: string, message?: string): AuditEntry {
+  return { entityType: 'template', entityId, operation, message };
+}
+
+export async function groupNamed(groups: GroupFinder, db: Reader, name: string): Promise<Group> {
+  const group = await groups.find(db, { name });
+  if (!group) throw new VaultError('not_found', 'No group has this name.');
+  return group;
+}

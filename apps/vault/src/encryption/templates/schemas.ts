@@ -1,0 +1,71 @@
+import { z } from 'zod';
+import { walkFields } from '../../platform/http/walk.js';
+import { CHAR_SETS, DATE_FORMATS, LAST_YEAR, TEXT_FORMATS } from './formats.js';
+
+const MAX_KEPT = 64;
+
+const keysOf = <Table extends object>(table: Table) =>
+  Object.keys(table) as (keyof Table & string)[];
+
+export const name = z.string().regex(/^\P{C}{1,200}$/u, 'Must be 1 to 200 printable characters.');
+const kept = z.int().min(0).max(MAX_KEPT).default(0);
+const year = z.int().min(1).max(LAST_YEAR);
+const flag = z.boolean().default(false);
+
+const common = {
+  name,
+  group: name,
+  prefix: z
+    .string()
+    .regex(/^\P{C}{0,32}$/u, 'Must be at most 32 printable characters.')
+    .default(''),
+  irreversible: flag,
+  pass_short_input: flag,
+  allow_small_domain: flag,
+};
+
+const textTemplate = z
+  .strictObject({
+    ...common,
+    format: z.enum(keysOf(TEXT_FORMATS)),
+    char_set: z
+      .union(
+        [z.enum(keysOf(CHAR_SETS)), z.array(z.tuple([z.string(), z.string()]))],
+        `Must be ranges such as [["0", "9"]], or one of: ${keysOf(CHAR_SETS).join(', ')}.`,
+      )
+      .default('digits'),
+    keep_left: kept,
+    keep_right: kept,
+  })
+  .refine(({ format, prefix }) => !(TEXT_FORMATS[format].hasLuhn && /\d/.test(prefix)), {
+    path: ['prefix'],
+    error: 'Can have no digit, or tokens would fail the Luhn check.',
+  });
+
+const dateTemplate = z
+  .strictObject({ ...common, format: z.enum(DATE_FORMATS), start_year: year, end_year: year })
+  .refine((it) => it.start_year <= it.end_year, {
+    path: ['end_year'],
+    error: 'Must not be before start_year.',
+  })
+  .refine((it) => it.format.includes('YYYY') || it.end_year - it.start_year < 100, {
+    path: ['end_year'],
+    error: 'Two digits tell at most 100 years apart.',
+  });
+
+export const templateRequestSchema = z.discriminatedUnion(
+  'format',
+  [textTemplate, dateTemplate],
+  `Must have a format of: ${[...keysOf(TEXT_FORMATS), ...DATE_FORMATS].join(', ')}.`,
+);
+
+export const templateListingSchema = z.strictObject({ group: name.optional(), ...walkFields });
+export const templateParamsSchema = z.object({ id: name });
+
+export type TemplateRequest = z.output<typeof templateRequestSchema>;
+export type TemplateListing = z.output<typeof templateListingSchema>;
+
+type Without<Each, Key extends string> = Each extends unknown ? Omit<Each, Key> : never;
+
+/** All that decides a template's tokens, but for its key. */
+export type Settings = Without<TemplateRequest, 'group'>;

@@ -1,0 +1,40 @@
+import type { Logger } from 'pino';
+import type { RowSignatures } from '../../access/callers/row-signatures.js';
+import { MINUTE } from '../../platform/clock.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { FindCredential } from '../network-tokens/credentials.js';
+import type { Processor } from '../processors/processor.js';
+import type { TokenContext } from '../../tokens/records/context.js';
+import type { Webhooks } from '../../webhooks/webhooks.js';
+import type { Ledger } from './ledger.js';
+import type { SavedCards } from './saved-cards.js';
+
+/** Many times the deadline of an outbound call, to allow for queues and for clocks that differ. */
+export const IN_FLIGHT_MS = 5 * MINUTE;
+
+export interface PaymentDependencies extends TokenContext {
+  keyring: Keyring;
+  signatures: RowSignatures;
+  processor: Processor | undefined;
+  network: { findCredential: FindCredential };
+  webhooks: Webhooks;
+  logger: Logger;
+}
+
+/** What the operations on payments and checkout sessions work with. */
+export interface PaymentContext extends PaymentDependencies {
+  ledger: Ledger;
+  savedCards: SavedCards;
+}
+
+export function requireProcessor({ processor }: PaymentContext): Processor {
+  if (processor) return processor;
+  throw new VaultError(
+    'invalid',
+    'This vault has no payment processor. Its operator can choose one with CLOISTER_PROCESSOR.',
+  );
+}
+
+export const paymentNotFound = (): VaultError =>
+  new VaultError('not_found', 'No payment has this id.');

@@ -1,0 +1,28 @@
+import type { FastifyReply } from 'fastify';
+import type { Server } from '../../platform/http/server.js';
+import { idempotencyKeyOf } from '../../platform/idempotency/send-once.js';
+import { idParamsSchema } from '../../tokens/records/schemas.js';
+import type { Attempt } from './pay-once.js';
+import type { Payments } from './payments.js';
+import { paymentRequestSchema } from './schemas.js';
+
+/** A decline is a payment like any other, and no error. */
+export function sendAttempt(
+  reply: FastifyReply,
+  { payment, isNew }: Attempt<object>,
+): FastifyReply {
+  return reply.code(isNew ? 201 : 200).send(payment);
+}
+
+export function paymentRoutes(server: Server, payments: Payments): void {
+  server.post('/payments', { schema: { body: paymentRequestSchema } }, async (request, reply) =>
+    sendAttempt(
+      reply,
+      await payments.create(request.caller, request.body, idempotencyKeyOf(request)),
+    ),
+  );
+
+  server.get('/payments/:id', { schema: { params: idParamsSchema } }, ({ caller, params }) =>
+    payments.read(caller, params.id),
+  );
+}

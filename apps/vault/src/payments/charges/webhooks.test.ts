@@ -1,0 +1,46 @@
+import { expect, it, vi } from 'vitest';
+import { DECLINED, startShop, UNANSWERED } from '../checkout/test-support/shop.js';
+import { LOOPBACK, startDestination } from '../../../test/support/destination.js';
+import { until } from '../../webhooks/test-support/setup.js';
+
+async function startSubscribedShop() {
+  const shop = await startShop({ outbound: LOOPBACK });
+  const { url, received } = await startDestination();
+  const manager = await shop.createApp({ type: 'management', permissions: ['webhook:create'] });
+  const events = ['payment.authorized', 'payment.declined', 'payment.failed'];
+  expect((await manager.post('/webhooks', { url, events })).statusCode).toBe(201);
+  return { ...shop, received };
+}
+
+it('sends one event for each outcome, with the payment as the backend reads it', async () => {
+  const { checkout, merchant, processor, received, count } = await startSubscribedShop();
+  const page = await checkout({ customer_id: 'ann' });
+  processor.charge.mockResolvedValueOnce({ status: 'failed', code: 'processor_error' });
+  const payments = {
+    'payment.failed': await page.payWith(),
+    'payment.declined': await page.payWith({ number: DECLINED }),
+    'payment.authorized': await page.payWith({ number: UNANSWERED }, { save_card: true }),
+  };
+  expect(await count('webhook_deliveries')).toBe(2);
+  await page.read();
+  await until(() => expect(received).toHaveLength(3));
+
+  const events = received.map(({ body }) => JSON.parse(body));
+  for (const [type, reply] of Object.entries(payments)) {
+    const data = (await merchant.get(`/payments/${reply.json().id}`)).json();
+    expect(events).toContainEqual(expect.objectContaining({ type, data }));
+  }
+  expect(await count('webhook_deliveries')).toBe(3);
+});
+
+it('keeps no outcome without its event, and answers that the payment is pending', async () => {
+  const { checkout, webhooks, processor, count } = await startSubscribedShop();
+  const page = await checkout({ customer_id: 'ann' });
+  vi.spyOn(webhooks, 'enqueue').mockRejectedValueOnce(new Error('The disk is full'));
+  expect((await page.payWith({}, { save_card: true })).json().status).toBe('pending');
+  expect([await count('saved_cards'), await count('webhook_deliveries')]).toEqual([0, 0]);
+
+  expect((await page.read()).status).toBe('paid');
+  expect([await count('saved_cards'), await count('webhook_deliveries')]).toEqual([1, 1]);
+  expect(processor.charges()).toHaveLength(1);
+});

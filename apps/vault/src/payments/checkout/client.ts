@@ -1,0 +1,61 @@
+import { VaultError } from '../../platform/errors/vault-error.js';
+import { paymentNotFound, type PaymentContext } from '../charges/context.js';
+import { payOnce, type Attempt } from '../charges/pay-once.js';
+import { presentToClient, type ClientPayment } from '../charges/present.js';
+import { refresh } from '../charges/resolve.js';
+import type { Shopper } from './access.js';
+import { orderFor } from './order.js';
+import { presentClientSession, type ClientSession } from './present.js';
+import type { CardChoice } from './schemas.js';
+import { sessionEnded, statusOf } from './status.js';
+import type { Session, SessionStore } from './store.js';
+
+/** What a page does with its session. After expiry, it may only learn how a payment ended. */
+export interface CheckoutClient {
+  readSession(shopper: Shopper): Promise<ClientSession>;
+  pay(shopper: Shopper, choice: CardChoice, key?: string): Promise<Attempt<ClientPayment>>;
+  readPayment(shopper: Shopper, id: string): Promise<ClientPayment>;
+  deleteSavedCard(shopper: Shopper, id: string): Promise<void>;
+}
+
+export function createCheckoutClient(context: PaymentContext, store: SessionStore): CheckoutClient {
+  const { database, ledger, savedCards, audit, now } = context;
+  const { reader } = database;
+  const hasExpired = ({ open_until }: Session) => open_until <= now();
+
+  return {
+    async readSession({ caller, session }) {
+      const stored = await ledger.latestOf(reader, session.id);
+      const latest = stored && (await refresh(context, stored));
+      const time = now();
+      if (statusOf(session, latest, time) === 'expired') throw sessionEnded();
+      const cards = hasExpired(session) ? [] : await savedCards.list(reader, session);
+      const read = { entityType: 'token', operation: 'read', message: 'A saved card.' } as const;
+      await audit.append(caller, ...cards.map(({ token_id }) => ({ ...read, entityId: token_id })));
+      return presentClientSession(session, latest, cards, time);
+    },
+
+    async pay({ caller }, choice, key) {
+      const { payment, isNew } = await payOnce(context, caller, key, async (tx) => {
+        // Read again, as the backend may have patched it since the secret was checked.
+        const session = await store.hold(tx, caller.id);
+        const latest = await ledger.latestOf(tx, caller.id);
+        if (!session || statusOf(session, latest, now()) === 'expired') throw sessionEnded();
+        return orderFor(context, tx, session, latest, choice);
+      });
+      return { payment: presentToClient(payment), isNew };
+    },
+
+    async readPayment({ session }, id) {
+      const payment = await ledger.find(reader, 'id', id);
+      if (payment?.session_id !== session.id) throw paymentNotFound();
+      return presentToClient(await refresh(context, payment));
+    },
+
+    async deleteSavedCard({ caller, session }, id) {
+      if (hasExpired(session)) throw sessionEnded();
+      if (await database.write((tx) => savedCards.delete(tx, caller, session, id))) return;
+      throw new VaultError('not_found', 'This customer has no saved card with this id.');
+    },
+  };
+}

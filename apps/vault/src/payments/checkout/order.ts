@@ -1,0 +1,82 @@
+import type { Transaction } from '../../platform/database/database.js';
+import { invalidInput } from '../../platform/errors/invalid-input.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Order } from '../charges/begin.js';
+import { describeCard, isCard } from '../charges/card.js';
+import type { PaymentContext } from '../charges/context.js';
+import type { Payment } from '../charges/ledger.js';
+import type { CardChoice, NewCardChoice } from './schemas.js';
+import { requireOpen, statusOf } from './status.js';
+import type { Session } from './store.js';
+
+/** Without a limit, one session would do for testing a whole list of stolen cards. */
+const MAX_ATTEMPTS = 10;
+
+type Funding = Omit<Order, 'terms'> & Pick<Order['terms'], 'network' | 'storage'>;
+
+const refusal = (field: string, message: string) => invalidInput([{ path: [field], message }]);
+
+async function newCard(
+  { intentStore, bins }: PaymentContext,
+  tx: Transaction,
+  session: Session,
+  { token_intent_id, save_card, network }: NewCardChoice,
+): Promise<Funding> {
+  const intent = await intentStore.find(tx, token_intent_id);
+  if (intent?.createdBy !== session.id) {
+    throw refusal('token_intent_id', 'This session has no such intent. Each pays only once.');
+  }
+  if (!isCard(intent)) throw refusal('token_intent_id', 'The card has no expiry.');
+  if (save_card && session.customer_id === null) {
+    throw refusal('save_card', 'Only a session with a customer_id can save a card.');
+  }
+  // Judged by the digits that the page knows, so that a refusal tells it nothing about the rest.
+  const offered = [describeCard(intent).brand, ...bins.networksOf(intent.data.number.slice(0, 6))];
+  if (network !== null && !offered.includes(network)) {
+    throw refusal('network', 'The card is not on this network.');
+  }
+  const card = await intentStore.codes.attach(tx, intent);
+  return { card, network, storage: save_card ? 'first' : 'none' };
+}
+
+async function savedCard(
+  { savedCards, tokenStore }: PaymentContext,
+  tx: Transaction,
+  session: Session,
+  id: string,
+): Promise<Funding> {
+  const saved = await savedCards.hold(tx, session, id);
+  if (!saved) throw refusal('saved_card_id', 'This customer has no saved card with this id.');
+  // A code that was typed elsewhere says nothing about who is at this page.
+  const isTypedHere = saved.card.modifiedBy === session.id;
+  const card = isTypedHere ? await tokenStore.codes.attach(tx, saved.card) : saved.card;
+  if (session.cvv_recapture && card.securityCode === undefined) {
+    throw refusal('cvc', "The card's security code is required. Set it on the token first.");
+  }
+  const previousNetworkTransactionId = saved.network_transaction_id ?? undefined;
+  return { card, network: saved.network, storage: 'stored', previousNetworkTransactionId };
+}
+
+/** The payment that `session`, which must be held, allows with the page's choice of card. */
+export async function orderFor(
+  context: PaymentContext,
+  tx: Transaction,
+  session: Session,
+  latest: Payment | undefined,
+  choice: CardChoice,
+): Promise<Order> {
+  requireOpen(statusOf(session, latest, context.now()));
+  const attempt = (latest?.attempt ?? 0) + 1;
+  if (attempt > MAX_ATTEMPTS) {
+    throw new VaultError(
+      'forbidden',
+      `This checkout session has had ${MAX_ATTEMPTS} attempts. Have your backend create a new one.`,
+    );
+  }
+  const { network, storage, ...funding } = await ('saved_card_id' in choice
+    ? savedCard(context, tx, session, choice.saved_card_id)
+    : newCard(context, tx, session, choice));
+  const { id: session_id, application_id, customer_id, order_id, amount, currency } = session;
+  const order = { order_id, amount, currency, customer_id };
+  return { ...funding, terms: { ...order, application_id, session_id, attempt, network, storage } };
+}

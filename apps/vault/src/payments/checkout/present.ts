@@ -1,0 +1,79 @@
+import { describeCard } from '../charges/card.js';
+import type { Payment } from '../charges/ledger.js';
+import {
+  presentPayment,
+  presentToClient,
+  type ClientPayment,
+  type PaymentReply,
+} from '../charges/present.js';
+import type { SavedCard } from '../charges/saved-cards.js';
+import { statusOf, type SessionStatus } from './status.js';
+import type { Session } from './store.js';
+
+interface Outline extends Pick<Session, 'order_id' | 'amount' | 'currency'> {
+  status: SessionStatus;
+  cvv_recapture: boolean;
+}
+
+/** A session as the backend gets it. */
+export interface SessionReply extends Outline, Pick<Session, 'id' | 'customer_id'> {
+  payment: PaymentReply | null;
+  created_at: string;
+  expires_at: string;
+}
+
+interface ClientCard {
+  id: string;
+  network: string | null;
+  last4: string | null;
+  expiration_month: number;
+  expiration_year: number;
+}
+
+/** All that the page learns of its session. */
+export interface ClientSession extends Outline {
+  can_save_card: boolean;
+  saved_cards: ClientCard[];
+  payment: ClientPayment | null;
+}
+
+function outlineOf(session: Session, latest: Payment | undefined, now: number): Outline {
+  const { order_id, amount, currency, cvv_recapture } = session;
+  const status = statusOf(session, latest, now);
+  return { order_id, amount, currency, status, cvv_recapture: cvv_recapture === 1 };
+}
+
+function presentCard({ card, network }: SavedCard): ClientCard {
+  const { brand, last4 } = describeCard(card);
+  const { expiration_month, expiration_year } = card.data;
+  return { id: card.id, network: network ?? brand, last4, expiration_month, expiration_year };
+}
+
+export function presentSession(
+  session: Session,
+  latest: Payment | undefined,
+  now: number,
+): SessionReply {
+  return {
+    id: session.id,
+    ...outlineOf(session, latest, now),
+    customer_id: session.customer_id,
+    payment: latest ? presentPayment(latest) : null,
+    created_at: new Date(session.created_at).toISOString(),
+    expires_at: new Date(session.open_until).toISOString(),
+  };
+}
+
+export function presentClientSession(
+  session: Session,
+  latest: Payment | undefined,
+  cards: readonly SavedCard[],
+  now: number,
+): ClientSession {
+  return {
+    ...outlineOf(session, latest, now),
+    can_save_card: session.customer_id !== null,
+    saved_cards: cards.map(presentCard),
+    payment: latest ? presentToClient(latest) : null,
+  };
+}

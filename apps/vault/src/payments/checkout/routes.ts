@@ -1,0 +1,30 @@
+import type { Server } from '../../platform/http/server.js';
+import type { SendOnce } from '../../platform/idempotency/send-once.js';
+import { idParamsSchema as params } from '../../tokens/records/schemas.js';
+import { sessionPatchSchema, sessionRequestSchema } from './schemas.js';
+import type { CheckoutSessions } from './sessions.js';
+
+export function checkoutRoutes(
+  server: Server,
+  sessions: CheckoutSessions,
+  sendOnce: SendOnce,
+  publicUrl: string | undefined,
+): void {
+  server.post(
+    '/checkout/sessions',
+    { schema: { body: sessionRequestSchema } },
+    (request, reply) => {
+      const url = publicUrl ?? `${request.protocol}://${request.host}`;
+      return sendOnce(reply, (tx) => sessions.create(tx, request.caller, request.body, url));
+    },
+  );
+
+  server.get('/checkout/sessions/:id', { schema: { params } }, (request) =>
+    sessions.read(request.caller, request.params.id),
+  );
+
+  const patch = { schema: { params, body: sessionPatchSchema } };
+  server.patch('/checkout/sessions/:id', patch, ({ caller, params: { id }, body }, reply) =>
+    sendOnce(reply, (tx) => sessions.update(tx, caller, id, body), 200),
+  );
+}

@@ -1,0 +1,42 @@
+import { z } from 'zod';
+import { orderSchema, referenceSchema } from '../charges/schemas.js';
+import { timeSchema } from '../../tokens/records/schemas.js';
+
+export const sessionRequestSchema = orderSchema.extend({
+  cvv_recapture: z.boolean().optional(),
+  expires_at: timeSchema.optional(),
+});
+
+export const sessionPatchSchema = sessionRequestSchema.partial();
+
+export type SessionRequest = z.output<typeof sessionRequestSchema>;
+export type SessionPatch = z.output<typeof sessionPatchSchema>;
+
+export interface NewCardChoice {
+  token_intent_id: string;
+  save_card: boolean;
+  network: string | null;
+}
+
+/** All that a page may say about a payment: which card, and never how much. */
+export type CardChoice = NewCardChoice | { saved_card_id: string };
+
+export const cardChoiceSchema = z
+  .strictObject({
+    token_intent_id: referenceSchema.optional(),
+    save_card: z.boolean().optional(),
+    network: z
+      .string()
+      .regex(/^[a-z][a-z-]{1,39}$/, "Must be a brand's id, such as cartes-bancaires.")
+      .nullish(),
+    saved_card_id: referenceSchema.optional(),
+  })
+  .transform((body, context): CardChoice => {
+    const { token_intent_id, saved_card_id, save_card = false, network = null } = body;
+    if (token_intent_id && !saved_card_id) return { token_intent_id, save_card, network };
+    if (saved_card_id && !token_intent_id && !save_card && !network) return { saved_card_id };
+    const message =
+      'Give either token_intent_id, with any save_card and network, or saved_card_id.';
+    context.addIssue({ code: 'custom', message });
+    return z.NEVER;
+  });

@@ -1,0 +1,122 @@
+import { randomUUID } from 'node:crypto';
+import { authorize } from '../../access/permissions/authorize.js';
+import type { Caller } from '../../access/callers/caller.js';
+import { formatApiKey, hashApiKey } from '../../access/applications/api-key.js';
+import { HOUR } from '../../platform/clock.js';
+import type { Transaction } from '../../platform/database/database.js';
+import { invalidInput } from '../../platform/errors/invalid-input.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import { requireProcessor, type PaymentContext } from '../charges/context.js';
+import { refresh } from '../charges/resolve.js';
+import { formatClientToken } from './client-token.js';
+import { presentSession, type SessionReply } from './present.js';
+import type { SessionPatch, SessionRequest } from './schemas.js';
+import { requireOpen, statusOf } from './status.js';
+import type { Session, SessionStore } from './store.js';
+
+const DEFAULT_LIFETIME = HOUR;
+const MAX_LIFETIME = 24 * HOUR;
+
+/** How long a session can be read after it has expired. Its payments stay. */
+const RETENTION = 30 * 24 * HOUR;
+
+/** Checkout sessions, as the merchant's backend has them. An application reaches only its own. */
+export interface CheckoutSessions {
+  create(
+    tx: Transaction,
+    caller: Caller,
+    request: SessionRequest,
+    vaultUrl: string,
+  ): Promise<SessionReply & { client_token: string }>;
+  read(caller: Caller, id: string): Promise<SessionReply>;
+  update(tx: Transaction, caller: Caller, id: string, patch: SessionPatch): Promise<SessionReply>;
+}
+
+const entry = (entityId: string, operation: string) =>
+  ({ entityType: 'checkout_session', entityId, operation }) as const;
+
+function ownedBy({ id }: Caller, session: Session | undefined): Session {
+  if (session?.application_id === id) return session;
+  throw new VaultError('not_found', 'No checkout session has this id.');
+}
+
+function lastingUntil(expiry: number, now: number): Pick<Session, 'open_until' | 'expires_at'> {
+  if (expiry > now && expiry <= now + MAX_LIFETIME)
+    return { open_until: expiry, expires_at: expiry + RETENTION };
+  throw invalidInput([{ path: ['expires_at'], message: 'Must be within the next 24 hours.' }]);
+}
+
+function applyPatch(session: Session, patch: SessionPatch, now: number): Session {
+  const { expires_at, cvv_recapture, customer_id = session.customer_id, ...order } = patch;
+  // Whoever has the client token would get the next customer's cards.
+  if (session.customer_id !== null && customer_id !== session.customer_id) {
+    const message = 'Cannot be changed once it is set. Create a new session.';
+    throw invalidInput([{ path: ['customer_id'], message }]);
+  }
+  return {
+    ...session,
+    ...order,
+    customer_id,
+    cvv_recapture: Number(cvv_recapture ?? session.cvv_recapture),
+    ...lastingUntil(expires_at ?? session.open_until, now),
+  };
+}
+
+export function createCheckoutSessions(
+  context: PaymentContext,
+  store: SessionStore,
+): CheckoutSessions {
+  const { database, ledger, audit, now } = context;
+
+  return {
+    async create(tx, caller, request, vaultUrl) {
+      authorize(caller, 'checkout-session:create');
+      requireProcessor(context);
+      if (caller.allowed_origins.length === 0) {
+        throw new VaultError(
+          'invalid',
+          'This application has no allowed_origins, so no page could show its checkout. List your pages\' origins with PUT /applications/{id} or "cloister apps update".',
+        );
+      }
+      const time = now();
+      const { expires_at = time + DEFAULT_LIFETIME, cvv_recapture = true, ...order } = request;
+      const key = formatApiKey('public');
+      const secret = formatApiKey('checkout');
+      const client_token = formatClientToken(vaultUrl, key, secret);
+      const session: Session = {
+        ...order,
+        id: randomUUID(),
+        application_id: caller.id,
+        key_hash: hashApiKey(key),
+        secret_hash: hashApiKey(secret),
+        customer_id: order.customer_id ?? null,
+        cvv_recapture: Number(cvv_recapture),
+        created_at: time,
+        ...lastingUntil(expires_at, time),
+      };
+      await store.save(tx, session);
+      await audit.record(tx, caller, entry(session.id, 'create'));
+      return { ...presentSession(session, undefined, time), client_token };
+    },
+
+    async read(caller, id) {
+      authorize(caller, 'checkout-session:read');
+      const session = ownedBy(caller, await store.find(database.reader, 'id', id));
+      await audit.append(caller, entry(id, 'read'));
+      const latest = await ledger.latestOf(database.reader, id);
+      return presentSession(session, latest && (await refresh(context, latest)), now());
+    },
+
+    async update(tx, caller, id, patch) {
+      authorize(caller, 'checkout-session:update');
+      const before = ownedBy(caller, await store.hold(tx, id));
+      const latest = await ledger.latestOf(tx, id);
+      const time = now();
+      requireOpen(statusOf(before, latest, time));
+      const session = applyPatch(before, patch, time);
+      await store.save(tx, session);
+      await audit.record(tx, caller, entry(id, 'update'));
+      return presentSession(session, latest, time);
+    },
+  };
+}

@@ -1,0 +1,77 @@
+import type { Logger } from 'pino';
+import type { Keyring } from '../../platform/keyring/keyring.js';
+import { NOWHERE } from '../../platform/outbound/destinations.js';
+import type { OutboundOptions } from '../../platform/outbound/outbound.js';
+import type { TokenContext } from '../../tokens/records/context.js';
+import { createCards } from './cards.js';
+import type { NetworkTokenContext } from './context.js';
+import type { FindCredential } from './credentials.js';
+import { createCredentialFinder } from './find-credential.js';
+import { createNetworkTokens, type NetworkTokens } from './network-tokens.js';
+import { createRemoteProvider } from './providers/remote.js';
+import { createSandboxProvider } from './providers/sandbox.js';
+import { createProvisioner } from './provision.js';
+import { createRefusedCards } from './refused-cards.js';
+import { releaseRetired } from './release.js';
+import type { ProviderSettings } from './settings.js';
+import { createNetworkTokenStore } from './store.js';
+
+/** The provider, and how long a payment waits for it. */
+export type NetworkTokenOptions = ProviderSettings & { patienceMs?: number };
+
+interface Options {
+  networkTokens?: NetworkTokenOptions;
+  outbound?: OutboundOptions;
+  logger: Logger;
+}
+
+export interface NetworkTokenService {
+  networkTokens: NetworkTokens;
+  findCredential: FindCredential;
+  /** Deletes at the provider what has been retired here. */
+  release: () => Promise<void>;
+  /** Cuts short the calls to the provider, and with them a `release` that is under way. */
+  close(): Promise<void>;
+}
+
+/** Puts together the parts of network tokens, for the composition root. */
+export function createNetworkTokenService(
+  tokenContext: TokenContext,
+  keyring: Keyring,
+  { networkTokens: settings, outbound = NOWHERE, logger }: Options,
+): NetworkTokenService {
+  const { database, audit, now } = tokenContext;
+  const provider =
+    settings?.name === 'remote'
+      ? createRemoteProvider(settings, outbound)
+      : settings && createSandboxProvider(now);
+  const context: NetworkTokenContext = {
+    database,
+    keyring,
+    store: createNetworkTokenStore(database, keyring),
+    cards: createCards(tokenContext, keyring),
+    refusedCards: createRefusedCards(database, now),
+    provider,
+    audit,
+    logger,
+    now,
+  };
+  const provisioner = createProvisioner(context);
+  const finder = createCredentialFinder(context, provisioner, settings?.patienceMs);
+
+  let isClosing = false;
+
+  async function release(): Promise<void> {
+    while ((await releaseRetired(context)) && !isClosing);
+  }
+
+  return {
+    networkTokens: createNetworkTokens(context, provisioner),
+    findCredential: finder.findCredential,
+    release,
+    async close() {
+      isClosing = true;
+      await Promise.all([provider?.close?.(), finder.idle()]);
+    },
+  };
+}

@@ -1,0 +1,53 @@
+import type { Caller } from '../../access/callers/caller.js';
+import type { Transform } from '../../access/permissions/rules.js';
+import { summarizeCard } from '../../tokens/types/card.js';
+import type { CardSummary } from '../../tokens/types/token-type.js';
+import type { Filing } from './cards.js';
+import type { Account, Status } from './providers/provider.js';
+import type { NetworkToken } from './record.js';
+
+/** A network token as the API shows it. */
+export interface NetworkTokenReply {
+  id: string;
+  status: Status;
+  data?: Account;
+  network_token?: CardSummary;
+  card?: CardSummary;
+  par?: string;
+  token_id?: string;
+  token_intent_id?: string;
+  created_by?: string;
+  created_at: string;
+  modified_by?: string;
+  modified_at?: string;
+  _extras?: { deduplicated: boolean };
+}
+
+/** The one way in which a network token becomes a reply. */
+export function presentNetworkToken(
+  token: NetworkToken,
+  filing: Filing,
+  { bin_length }: Caller,
+  transform: Transform,
+): NetworkTokenReply {
+  const { id, status, holder, data, card, par, modifiedAt } = token;
+  const outline = {
+    id,
+    status,
+    ...(holder && { [`${holder.type}_id`]: holder.id }),
+    created_by: token.createdBy ?? undefined,
+    created_at: new Date(token.createdAt).toISOString(),
+    modified_by: token.modifiedBy ?? undefined,
+    modified_at: modifiedAt === undefined ? undefined : new Date(modifiedAt).toISOString(),
+  };
+  if (transform === 'redact' || (transform === 'mask' && filing.isRestricted)) return outline;
+
+  const masked = data.number.slice(-4).padStart(data.number.length, 'X');
+  return {
+    ...outline,
+    data: transform === 'reveal' ? data : { ...data, number: masked },
+    network_token: summarizeCard(data, bin_length),
+    card: { ...card, bin: card.bin?.slice(0, bin_length) ?? null },
+    par,
+  };
+}

@@ -1,0 +1,72 @@
+import type { FailureCode } from '../../payments/processors/failures.js';
+import type { Charge } from '../../payments/processors/processor.js';
+import type { Signed } from './tables.js';
+
+export interface CheckoutSessionRow extends Signed {
+  id: string;
+  application_id: string;
+  key_hash: string;
+  secret_hash: string;
+  order_id: string;
+  customer_id: string | null;
+  amount: number;
+  currency: string;
+  /** 1 or 0. */
+  cvv_recapture: number;
+  created_at: number;
+  /** The API's `expires_at`. No payment begins after it. */
+  open_until: number;
+  /** When the row is purged. */
+  expires_at: number;
+}
+
+export interface PaymentRow extends Signed {
+  id: string;
+  application_id: string;
+  idempotency_hash: string;
+  /** Null if the merchant initiated it. */
+  session_id: string | null;
+  /** Counts a session's payments from 1. */
+  attempt: number;
+  order_id: string;
+  customer_id: string | null;
+  amount: number;
+  currency: string;
+  status: 'pending' | 'authorized' | 'declined' | 'failed';
+  failure_code: FailureCode | null;
+  last4: string | null;
+  brand: string | null;
+  /** The shopper's choice on a co-badged card. */
+  network: string | null;
+  credential: Charge['source']['type'];
+  storage: Charge['storage'];
+  /** Holds the card while the payment is pending. */
+  token_intent_id: string | null;
+  saved_card_id: string | null;
+  processor: string;
+  processor_reference: string | null;
+  network_transaction_id: string | null;
+  created_at: number;
+  settled_at: number | null;
+  /** Until then, the charge may yet reach the processor. */
+  in_flight_until: number;
+  looked_up_at: number | null;
+  /** When the sweep next asks the processor, if the payment is still pending. */
+  look_up_at: number;
+}
+
+export interface SavedCardRow extends Signed {
+  token_id: string;
+  application_id: string;
+  customer_id: string;
+  fingerprint: string;
+  /** As chosen for the first charge, whose transaction id holds on that network alone. */
+  network: string | null;
+  network_transaction_id: string | null;
+}
+
+export interface PaymentTables {
+  checkout_sessions: CheckoutSessionRow;
+  payments: PaymentRow;
+  saved_cards: SavedCardRow;
+}

@@ -1,0 +1,25 @@
+import { z } from 'zod';
+import type { Server } from '../../platform/http/server.js';
+import { repeatWhileServing } from '../../platform/http/while-serving.js';
+import { digitText } from '../types/digits.js';
+import type { Bins } from './bins.js';
+import { cardDetails } from './card-details.js';
+
+const REFRESH_MS = 1_000;
+
+const querystring = z.strictObject({
+  bin: digitText(/^\d{6}$/, "Must be a card's first 6 digits."),
+});
+
+export function binRoutes(server: Server, bins: Bins): void {
+  server.get('/enrichments/card-details', { schema: { querystring } }, ({ caller, query }) =>
+    cardDetails(bins, caller, query.bin),
+  );
+}
+
+/** Loads the ranges before the first request, and follows imports until the server closes. */
+export function followImports(server: Server, bins: Bins): void {
+  const refresh = () => bins.refresh();
+  server.addHook('onReady', refresh);
+  repeatWhileServing(server, refresh, REFRESH_MS, 'Following BIN imports failed');
+}

@@ -1,0 +1,87 @@
+import { authorize } from '../../access/permissions/authorize.js';
+import type { Caller } from '../../access/callers/caller.js';
+import type { Actor, AuditEntry } from '../../access/audit/audit.js';
+import { HOUR } from '../../platform/clock.js';
+import type { Transaction } from '../../platform/database/database.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import { createEvaluator } from '../expressions/evaluate.js';
+import { INTENT_NOT_FOUND, type TokenContext } from '../records/context.js';
+import { presentToken, type TokenReply } from '../records/present.js';
+import { createViewer } from '../records/read.js';
+import { newDraft } from '../records/token.js';
+import type { IntentRequest } from './schemas.js';
+
+const INTENT_LIFETIME = 24 * HOUR;
+
+/** A token intent as the API shows it. No key reads its data. */
+export type IntentReply = Pick<
+  TokenReply,
+  'id' | 'type' | 'card' | 'bank' | 'fingerprint' | 'created_by' | 'created_at' | 'expires_at'
+>;
+
+/** Token intents: data that is held for a day, without becoming a token. */
+export interface Intents {
+  create(tx: Transaction, caller: Caller, request: IntentRequest): Promise<IntentReply>;
+  read(caller: Caller, id: string): Promise<IntentReply>;
+  /** The intents with their data, for the proxy to send on. An unknown id is left out. */
+  use(caller: Caller, ids: readonly string[], actor?: Actor): Promise<Map<string, TokenReply>>;
+  delete(caller: Caller, id: string): Promise<void>;
+}
+
+const notFound = () => new VaultError('not_found', INTENT_NOT_FOUND);
+
+const entry = (entityId: string, operation: string): AuditEntry => ({
+  entityType: 'token_intent',
+  entityId,
+  operation,
+});
+
+function withoutData(reply: TokenReply): IntentReply {
+  const { id, type, card, bank, fingerprint, created_by, created_at, expires_at } = reply;
+  return { id, type, card, bank, fingerprint, created_by, created_at, expires_at };
+}
+
+export function createIntents(context: TokenContext): Intents {
+  const { database, intentStore: store, derive, audit, now } = context;
+  const viewer = createViewer(context, store, 'token_intent');
+
+  return {
+    async create(tx, caller, request) {
+      if (caller.is_checkout && request.type !== 'card') {
+        throw new VaultError(
+          'forbidden',
+          "A checkout session's key creates intents of type card only.",
+        );
+      }
+      const time = now();
+      const draft = newDraft({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
+      const transform = authorize(caller, 'token-intent:create', { containers: draft.containers });
+      const intent = derive(draft, createEvaluator(), []);
+      await store.insert(tx, intent);
+      await audit.record(tx, caller, entry(intent.id, 'create'));
+      return withoutData(presentToken(intent, caller, transform, context.bins));
+    },
+
+    async read(caller, id) {
+      authorize(caller, 'token-intent:read');
+      const intent = await store.find(database.reader, id);
+      if (!intent) throw notFound();
+      const transform = authorize(caller, 'token-intent:read', intent);
+      await audit.append(caller, entry(id, 'read'));
+      return withoutData(presentToken(intent, caller, transform, context.bins));
+    },
+
+    use: (caller, ids, actor) => viewer.showByIds(caller, 'token:use', ids, actor),
+
+    async delete(caller, id) {
+      authorize(caller, 'token-intent:delete');
+      await database.write(async (tx) => {
+        const intent = await store.findFiling(tx, id);
+        if (!intent) throw notFound();
+        authorize(caller, 'token-intent:delete', intent);
+        await store.delete(tx, intent);
+        await audit.record(tx, caller, entry(id, 'delete'));
+      });
+    },
+  };
+}

@@ -1,0 +1,79 @@
+import { z } from 'zod';
+import { repeatable } from '../../../platform/http/pagination.js';
+import { walkFields } from '../../../platform/http/walk.js';
+import type { Direction } from '../transforms/pipeline.js';
+import {
+  requestTransformSchema,
+  responseTransformSchema,
+  type Transform,
+} from '../transforms/schemas.js';
+
+const MAX_TRANSFORMS = 20;
+const MAX_CONFIGURATION_ENTRIES = 50;
+
+const name = z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.');
+const id = z.guid('Must be a UUID.');
+
+const fields = z.strictObject({
+  name,
+  destination_url: z.string().max(2000),
+  require_auth: z.boolean().default(true),
+  disable_detokenization: z.boolean().default(false),
+  configuration: z
+    .record(z.string().min(1).max(100), z.string().max(8192))
+    .refine(
+      (entries) => Object.keys(entries).length <= MAX_CONFIGURATION_ENTRIES,
+      `May have at most ${MAX_CONFIGURATION_ENTRIES} entries.`,
+    )
+    .default({}),
+  // The SDK sends a whole application, of which only the id counts.
+  application: z.object({ id }).nullish(),
+  request_transform: requestTransformSchema.nullish(),
+  request_transforms: z.array(requestTransformSchema).max(MAX_TRANSFORMS).nullish(),
+  response_transform: responseTransformSchema.nullish(),
+  response_transforms: z.array(responseTransformSchema).max(MAX_TRANSFORMS).nullish(),
+});
+
+export type ProxySettings = z.output<typeof fields>;
+
+export function transformsOf(settings: ProxySettings, direction: Direction): Transform[] {
+  const one = settings[`${direction}_transform`];
+  return one ? [one] : (settings[`${direction}_transforms`] ?? []);
+}
+
+/** The identifier of each tokenize transform. */
+export function identifiersOf(settings: ProxySettings): string[] {
+  return [...transformsOf(settings, 'request'), ...transformsOf(settings, 'response')]
+    .filter((transform) => transform.type === 'tokenize')
+    .map(({ options }) => options.identifier);
+}
+
+export const proxySettingsSchema = fields.superRefine((settings, context) => {
+  const refuse = (field: string, message: string) =>
+    context.addIssue({ code: 'custom', path: [field], message });
+
+  for (const direction of ['request', 'response'] as const) {
+    const field = `${direction}_transforms` as const;
+    if (settings[`${direction}_transform`] && settings[field]?.length) {
+      refuse(field, `Give either this or ${direction}_transform.`);
+    }
+  }
+  const identifiers = identifiersOf(settings);
+  if (new Set(identifiers).size < identifiers.length) {
+    refuse('identifier', 'Each tokenize transform needs one of its own.');
+  }
+  if (identifiers.length > 0 && !settings.require_auth && !settings.application) {
+    refuse('application', 'Is required to tokenize for callers that have no key.');
+  }
+});
+
+export const proxyPatchSchema = z.record(z.string(), z.unknown());
+export const proxyParamsSchema = z.object({ id: z.string() });
+
+export const proxyListingSchema = z.object({
+  ...walkFields,
+  id: repeatable(id),
+  name: name.optional(),
+});
+
+export type ProxyListing = z.output<typeof proxyListingSchema>;

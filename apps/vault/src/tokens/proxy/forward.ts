@@ -1,0 +1,136 @@
+import { authorize } from '../../access/permissions/authorize.js';
+import type { Caller } from '../../access/callers/caller.js';
+import { without } from '../../access/permissions/grants.js';
+import type { Applications } from '../../access/applications/applications.js';
+import { ANONYMOUS, type Audit } from '../../access/audit/audit.js';
+import type { Database } from '../../platform/database/database.js';
+import type { Sources } from '../detokenize/sources.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Intents } from '../intents/intents.js';
+import type { NetworkTokens } from '../../payments/network-tokens/network-tokens.js';
+import type { Message, Outbound, OutboundReply } from '../../platform/outbound/outbound.js';
+import type { Tokens } from '../records/tokens.js';
+import { readBody } from './bodies/body.js';
+import type { ConfiguredProxy } from './configured/proxies.js';
+import { identifiersOf, transformsOf } from './configured/schemas.js';
+import { fillRequest } from './fill-request.js';
+import { replyHeaders } from './headers.js';
+import { refuseExpressionsIn, targetOf, type Suffix } from './target.js';
+import { createPipeline, type CreateToken, type Pipeline } from './transforms/pipeline.js';
+
+/** One call through the proxy. */
+export interface Call {
+  /** Absent where a proxy that needs no key is called without one. */
+  caller: Caller | undefined;
+  /** Absent for an ephemeral proxy. */
+  proxy: ConfiguredProxy | undefined;
+  destination: string;
+  method: string;
+  suffix: Suffix;
+  request: Message;
+}
+
+export type Forward = (call: Call) => Promise<OutboundReply>;
+
+interface Dependencies {
+  database: Database;
+  audit: Audit;
+  applications: Applications;
+  tokens: Tokens;
+  intents: Intents;
+  networkTokens: NetworkTokens;
+  outbound: Outbound;
+}
+
+/** What the expressions of a pre-configured proxy can read of the request, as it arrived. */
+function variablesOf({ proxy, request }: Call): object {
+  if (!proxy) return {};
+  const body = readBody(request);
+  const { headers } = request;
+  return { req: body, proxy: { request: { headers, body }, config: proxy.configuration } };
+}
+
+async function transformReply(
+  pipeline: Pipeline,
+  call: Call,
+  reply: OutboundReply,
+  variables: object,
+) {
+  const message = { headers: replyHeaders(reply, call.caller !== undefined), body: reply.body };
+  const all = call.proxy ? transformsOf(call.proxy, 'response') : [];
+  // A refusal has nothing to tokenize, but it may well quote the card.
+  const due = [...all.entries()].filter(([, { type }]) => reply.status < 300 || type === 'mask');
+  if (due.length === 0) return message;
+  try {
+    return await pipeline.run(
+      'response',
+      due,
+      { ...variables, res: readBody(message) },
+      () => message,
+    );
+  } catch (error) {
+    if (!(error instanceof VaultError)) throw error;
+    const outcome = `The destination answered ${reply.status}, but its reply is withheld.`;
+    throw new VaultError('destination_failed', `${outcome} ${error.message}`, error.fields);
+  }
+}
+
+export function createForward(dependencies: Dependencies): Forward {
+  const { database, audit, applications, tokens, intents, networkTokens, outbound } = dependencies;
+
+  const sourcesFor = (caller: Caller): Sources => ({
+    token: (ids) => tokens.readMany(caller, 'token:use', ids),
+    token_intent: (ids) => intents.use(caller, ids),
+    network_token: (ids) => networkTokens.use(caller, ids),
+  });
+
+  /** Settled before anything is sent, as a reply that cannot be tokenized is lost. */
+  async function tokenCreatorFor({ caller, proxy }: Call): Promise<CreateToken> {
+    const lent = proxy?.application;
+    const creator = lent ? await applications.find(database.reader, lent.id) : caller;
+    function authorized(): Caller {
+      if (!creator) throw new VaultError('forbidden', "The proxy's application has been deleted.");
+      authorize(creator, 'token:create');
+      // With it, anyone who may call the proxy could have guesses encrypted as ids.
+      return lent ? without('key:encrypt', creator) : creator;
+    }
+    if (proxy && identifiersOf(proxy).length > 0) authorized();
+
+    return async (tx, request) => {
+      const token = await tokens.create(tx, authorized(), request);
+      // A duplicate is an older token, which the application may read and the caller may not.
+      return lent ? { id: token.id, type: token.type } : token;
+    };
+  }
+
+  return async (call) => {
+    const { caller, proxy, method, request } = call;
+    if (caller) authorize(caller, 'token:use');
+    const field = proxy ? 'destination_url' : 'BT-PROXY-URL';
+    const url = targetOf(outbound.parse(call.destination, [field]), call.suffix);
+    const listedAs = outbound.admit(url);
+
+    const createToken = await tokenCreatorFor(call);
+    const pipeline = createPipeline(database, createToken, proxy?.configuration ?? {});
+    const variables = variablesOf(call);
+
+    // Anyone may call without a key, a page included, so nothing in such a request is evaluated.
+    let filled = () => request;
+    if (caller && !proxy?.disable_detokenization) {
+      refuseExpressionsIn(url);
+      filled = await fillRequest(request, pipeline.substitutionWith(sourcesFor(caller), variables));
+    }
+    const transforms = proxy ? transformsOf(proxy, 'request') : [];
+    const message = await pipeline.run('request', [...transforms.entries()], variables, filled);
+
+    await audit.append(caller ?? ANONYMOUS, {
+      entityType: 'proxy',
+      entityId: proxy?.id,
+      operation: 'use',
+      // The operator's words for the host, as its name could hold a value.
+      message: `${method} ${listedAs}`,
+    });
+    const reply = await outbound.send({ ...message, method, url });
+    return { ...(await transformReply(pipeline, call, reply, variables)), status: reply.status };
+  };
+}

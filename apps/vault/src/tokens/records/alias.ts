@@ -1,0 +1,51 @@
+import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import { isExpression, type Evaluator } from '../expressions/evaluate.js';
+import type { Draft } from './token.js';
+import { TOKEN_TYPES } from '../types/index.js';
+
+const ALIAS = /^[^#/\\+?[\]|&=%<>{}^\p{Cc}\p{Cs}]{3,400}$/u;
+const ALIAS_RULE =
+  'Must come out as 3 to 400 printable characters, with none of # / \\ + ? [ ] | & = % < > { } ^.';
+
+/** A random alias that is taken this many times running has all but run out of values. */
+const ATTEMPTS = 10;
+
+const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+
+/** An id is stored, logged and passed around in the clear. */
+function holdsSecret(id: string, { type, data }: Draft): boolean {
+  const secret = TOKEN_TYPES[type].secret?.(data) ?? data;
+  const text = typeof secret === 'string' || typeof secret === 'number' ? bare(String(secret)) : '';
+  return text !== '' && (text.length < 6 ? bare(id) === text : bare(id).includes(text));
+}
+
+/**
+ * The ids to try for a draft, until one is free. An expression may be random, so it is run again.
+ * If it keeps giving taken ids, the last resort is the draft's own UUID.
+ */
+export function* idsFor(
+  draft: Draft,
+  wanted: string | null | undefined,
+  evaluator: Evaluator,
+  path: Path,
+): Generator<string, void> {
+  const at = [...path, 'id'];
+  const refusal = (message: string) => invalidInput([{ path: at, message }]);
+  const tried = new Set<string>();
+  const isComputed = wanted != null && isExpression(wanted);
+
+  for (let attempt = 0; wanted != null && attempt < (isComputed ? ATTEMPTS : 1); attempt++) {
+    const id = isComputed ? evaluator.evaluateText(wanted, { data: draft.data }, at) : wanted;
+    if (!ALIAS.test(id)) throw refusal(ALIAS_RULE);
+    // A literal is not compared with the data: the answer would let a page test guesses.
+    if (!tried.has(id) && !(isComputed && holdsSecret(id, draft))) yield id;
+    tried.add(id);
+  }
+
+  const [only] = tried.size === 1 ? tried : [];
+  if (only === undefined) yield draft.id;
+  else if (isComputed && holdsSecret(only, draft))
+    throw refusal("Comes out with the token's data in it. Use an alias filter.");
+  else throw new VaultError('conflict', 'A token with this id exists. Choose another id.');
+}

@@ -1,0 +1,49 @@
+import type { Audit } from '../../access/audit/audit.js';
+import type { Bins } from '../bins/bins.js';
+import type { Clock } from '../../platform/clock.js';
+import type { Database } from '../../platform/database/database.js';
+import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
+import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Encrypt } from '../expressions/filters/filter.js';
+import type { Creation } from './create.js';
+import type { Derive } from './derive.js';
+import type { TokenStore } from './store.js';
+import type { Token } from './token.js';
+
+/** The keys that an id is encrypted with. */
+interface IdKeys {
+  encrypters: ReadonlyMap<string, Encrypt>;
+  /** Audits their use, and keeps them from being destroyed while the stored token lives. */
+  recordUse(token: Token): Promise<void>;
+}
+
+/** Throws unless the caller may encrypt an id with each of the named keys now. */
+export type OpenIdKeys = (creation: Creation, names: readonly string[]) => Promise<IdKeys>;
+
+/** What the operations on tokens, and those on token intents, work with. */
+export interface TokenContext {
+  database: Database;
+  tokenStore: TokenStore;
+  intentStore: TokenStore;
+  derive: Derive;
+  openIdKeys: OpenIdKeys;
+  bins: Bins;
+  audit: Audit;
+  now: Clock;
+}
+
+export const tokenNotFound = (): VaultError =>
+  new VaultError('not_found', 'No token has this id. It may have expired or been deleted.');
+
+export const INTENT_NOT_FOUND = 'No token intent has this id. It may have expired or been deleted.';
+
+/** The name of the lock that is held while one token is read and written back. */
+export const tokenLock = (id: string): string => `token/${id}`;
+
+/** The name of the lock that is held from a search for a duplicate until the write that follows. */
+export const fingerprintLock = (fingerprint: string): string => `fingerprint/${fingerprint}`;
+
+export function requireFuture(expiresAt: number | null | undefined, now: number, path: Path): void {
+  if (expiresAt == null || expiresAt > now) return;
+  throw invalidInput([{ path: [...path, 'expires_at'], message: 'Must be in the future.' }]);
+}

@@ -1,0 +1,111 @@
+import { isRecord } from '@cloister/rules';
+import { z } from 'zod';
+import { containerSchema } from '../../access/permissions/rules.js';
+import { MAX_EXPRESSION_LENGTH } from '../expressions/evaluate.js';
+import { privacySchema } from './privacy.js';
+import { TOKEN_TYPE_NAMES, TOKEN_TYPES, type TokenTypeName } from '../types/index.js';
+import type { Mask } from '../types/token-type.js';
+
+const MAX_METADATA_ENTRIES = 50;
+const MAX_MASK_LENGTH = 8_000;
+
+export const metadataSchema = z
+  .record(z.string().min(1).max(100), z.string().max(500))
+  .refine(
+    (metadata) => Object.keys(metadata).length <= MAX_METADATA_ENTRIES,
+    `May have at most ${MAX_METADATA_ENTRIES} entries.`,
+  );
+
+const expression = z.string().min(1).max(MAX_EXPRESSION_LENGTH);
+
+function isMask(node: unknown): node is Mask {
+  if (Array.isArray(node)) return node.every(isMask);
+  return isRecord(node) ? Object.values(node).every(isMask) : typeof node === 'string';
+}
+
+export const maskSchema = z
+  .custom<Mask>(isMask, 'Must be an expression, or an object or list of expressions.')
+  .refine(
+    (mask) => JSON.stringify(mask).length <= MAX_MASK_LENGTH,
+    `May be at most ${MAX_MASK_LENGTH} characters long.`,
+  );
+
+/** No id has a control character, and PostgreSQL could not be asked for one with a NUL. */
+export const idSchema = z.string().regex(/^\P{Cc}*$/u, 'May not hold a control character.');
+
+export const idParamsSchema = z.object({ id: idSchema });
+
+/** The fields that tokens and token intents share. */
+export const typedDataSchema = z.strictObject({
+  type: z.enum(TOKEN_TYPE_NAMES),
+  data: z.custom<unknown>((data) => data != null, 'Is required.'),
+});
+
+/** A zod transform that holds `data` to the schema of the request's `type`. */
+export function checkData<Request extends { type: TokenTypeName; data: unknown }>(
+  request: Request,
+  context: z.RefinementCtx,
+): Request {
+  const result = TOKEN_TYPES[request.type].data.safeParse(request.data);
+  for (const issue of result.error?.issues ?? []) {
+    context.addIssue({ ...issue, path: ['data', ...issue.path] });
+  }
+  return { ...request, data: result.data };
+}
+
+export const timeSchema = z.iso
+  .datetime({ offset: true, error: 'Must be a time such as 2030-01-01T00:00:00Z.' })
+  .transform(Date.parse);
+
+/** The fields that a patch replaces whole. */
+const replaceable = {
+  containers: z.array(containerSchema).min(1).max(10).nullish(),
+  search_indexes: z.array(expression).max(10).nullish(),
+  fingerprint_expression: expression.nullish(),
+  deduplicate_token: z.boolean().nullish(),
+  expires_at: timeSchema.nullish(),
+};
+
+const optionsSchema = z.strictObject({
+  id: expression.nullish(),
+  metadata: metadataSchema.nullish(),
+  mask: maskSchema.nullish(),
+  privacy: privacySchema.nullish(),
+  ...replaceable,
+});
+
+/** What a request may say of a new token, besides what it holds. */
+export type TokenOptions = z.output<typeof optionsSchema>;
+export type TypedData = z.output<typeof typedDataSchema>;
+export type TokenRequest = TokenOptions & (TypedData | { token_intent_id: string });
+
+export const tokenRequestSchema = optionsSchema
+  .extend({
+    type: typedDataSchema.shape.type.nullish(),
+    data: z.unknown().optional(),
+    token_intent_id: idSchema.nullish(),
+  })
+  .transform(({ type, data, token_intent_id, ...options }, context): TokenRequest => {
+    const refuse = (field: string, message: string) => {
+      context.addIssue({ code: 'custom', path: [field], message });
+      return z.NEVER;
+    };
+    if (token_intent_id != null) {
+      if (data != null) return refuse('data', 'Give either data or token_intent_id.');
+      return { ...options, token_intent_id };
+    }
+    if (!type) return refuse('type', `Is required: one of ${TOKEN_TYPE_NAMES.join(', ')}.`);
+    if (data == null) return refuse('data', 'Is required.');
+    return checkData({ ...options, type, data }, context);
+  });
+
+/** A JSON merge patch. What is merged is checked once it has been. */
+export const tokenPatchSchema = z.strictObject({
+  data: z.unknown().optional(),
+  metadata: z.record(z.string(), z.string().nullable()).nullish(),
+  mask: z.unknown().optional(),
+  privacy: privacySchema.nullish(),
+  ...replaceable,
+});
+
+export type TokenPatch = z.output<typeof tokenPatchSchema>;

@@ -1,0 +1,89 @@
+import { authorize, authorizeType } from '../../access/permissions/authorize.js';
+import type { Caller } from '../../access/callers/caller.js';
+import type { Audit } from '../../access/audit/audit.js';
+import type { Clock } from '../../platform/clock.js';
+import type { Database } from '../../platform/database/database.js';
+import type { TokenRow } from '../../platform/database/tables.js';
+import { offsetOf, pageOf, type Page, type PageRequest } from '../../platform/http/pagination.js';
+import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { TokenReply } from '../records/present.js';
+import type { Terms } from '../records/terms.js';
+import type { Tokens } from '../records/tokens.js';
+import { compile } from './compile.js';
+import { createCursors } from './cursor.js';
+import { findMatches } from './queries.js';
+import type { Query } from './query.js';
+
+/** Who is looking for what. A list needs `token:read`, and a search `token:search`. */
+export interface Inquiry {
+  caller: Caller;
+  permission: 'token:read' | 'token:search';
+  query: Query;
+}
+
+export interface CursorRequest {
+  start?: string | null | undefined;
+  size: number;
+}
+
+export interface CursorPage {
+  pagination: { page_size: number; next: string | null };
+  data: TokenReply[];
+}
+
+/** Finds tokens, newest first. Only those of the page are decrypted. */
+export interface Search {
+  byPage(inquiry: Inquiry, request: PageRequest): Promise<Page<TokenReply>>;
+  byCursor(inquiry: Inquiry, request: CursorRequest): Promise<CursorPage>;
+}
+
+export interface SearchContext {
+  database: Database;
+  keyring: Keyring;
+  terms: Terms;
+  tokens: Tokens;
+  audit: Audit;
+  now: Clock;
+}
+
+export function createSearch(context: SearchContext): Search {
+  const { database, keyring, terms, tokens, audit, now } = context;
+  const cursors = createCursors(keyring);
+
+  function matchesOf({ caller, permission, query }: Inquiry) {
+    authorize(caller, permission);
+    // A session may hold token:read, but a page must not probe or harvest with it.
+    authorizeType(caller, 'private');
+    return findMatches(database, compile(terms, query, caller, permission), now());
+  }
+
+  async function show({ caller, permission }: Inquiry, rows: TokenRow[]): Promise<TokenReply[]> {
+    if (rows.length > 0) return tokens.presentRows(caller, permission, rows);
+    // An empty page is an answer too, and guessing at values would otherwise leave no trace.
+    const operation = permission.replace('token:', '');
+    await audit.append(caller, { entityType: 'token', operation, message: 'empty page' });
+    return [];
+  }
+
+  return {
+    async byPage(inquiry, request) {
+      const matches = matchesOf(inquiry);
+      const total = await matches.count();
+      const offset = offsetOf(request);
+      const limit = Math.min(request.size, total - offset);
+      const rows = limit > 0 ? await matches.rows({ limit, offset }) : [];
+      return pageOf(await show(inquiry, rows), total, request);
+    },
+
+    async byCursor(inquiry, { start, size }) {
+      const matches = matchesOf(inquiry);
+      const before = start ? cursors.decode(start) : undefined;
+      const rows = await matches.rows({ limit: size + 1, before });
+      const last = rows.length > size ? rows[size - 1] : undefined;
+      return {
+        pagination: { page_size: size, next: last ? cursors.encode(last.seq) : null },
+        data: await show(inquiry, rows.slice(0, size)),
+      };
+    },
+  };
+}

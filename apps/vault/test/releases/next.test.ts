@@ -1,0 +1,26 @@
+import { expect, inject, it } from 'vitest';
+import { operatorOf, replaceDataKey } from '../../src/platform/keyring/test-support/operator.js';
+import { schemaOf } from '../support/engine.js';
+import { temporaryFolder } from '../support/fixtures.js';
+import { openFixture, writeFixture } from './support/fixture.js';
+
+it('writes a fixture that has a row in every table, and reads it back', async () => {
+  // `npm run fixture` keeps what this test has written and checked.
+  const folder = process.env.CLOISTER_FIXTURE_DIR ?? temporaryFolder();
+  await writeFixture(folder);
+
+  const { database, storage, count, expectEveryRead } = await openFixture(folder);
+  const tables = (await database.reader.introspection.getTables()).filter(
+    ({ schema }) => !inject('postgres') || schema === schemaOf(storage.folder),
+  );
+  expect(tables).toContainEqual(expect.objectContaining({ name: 'tokens' }));
+  for (const { name } of tables) {
+    expect(await count(name), `Add a step to steps.ts that fills ${name}`).toBeGreaterThan(0);
+  }
+  await expectEveryRead();
+
+  // With a row in every table, this shows that none depends on its first data key.
+  const rotated = await openFixture(folder);
+  await replaceDataKey(await operatorOf(rotated));
+  await rotated.expectEveryRead();
+});
