@@ -31,3 +31,4 @@ export type * from './types/events.js';
 export type * from './types/instance.js';
 export type * from './types/reveal.js';
 export type * from './types/tokens.js';
+export type * from './types/value-reference.js';

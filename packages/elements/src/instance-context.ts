@@ -1,13 +1,12 @@
 import type { Backend } from './backend.js';
-import type { MountedField } from './element/mounted-field.js';
 import { failure } from './error.js';
 import type { CloisterOptions } from './types/instance.js';
 
 /** What the elements and requests of one instance share. */
-export interface InstanceContext {
+export interface InstanceContext<Field = unknown> {
   readonly backend: Backend;
   readonly options: CloisterOptions;
-  readonly fields: Set<MountedField>;
+  readonly fields: Set<Field>;
   isDestroyed: boolean;
 }
 

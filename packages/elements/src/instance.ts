@@ -1,14 +1,15 @@
 import type { CoordinatorOperation } from '@cloister/protocol';
 import type { Backend } from './backend.js';
 import { createElement } from './element/create-element.js';
-import { checkAlive, type InstanceContext } from './instance-context.js';
+import type { Instance } from './element/mounted-field.js';
+import { checkAlive } from './instance-context.js';
 import { readInstanceOptions } from './instance-options.js';
 import { sendRequest } from './requests/send-request.js';
 import type { CloisterInstance, CloisterOptions } from './types/instance.js';
 
 /** Builds an instance over a backend. `options` have been checked. */
 export function createInstance(backend: Backend, options: CloisterOptions): CloisterInstance {
-  const instance: InstanceContext = { backend, options, fields: new Set(), isDestroyed: false };
+  const instance: Instance = { backend, options, fields: new Set(), isDestroyed: false };
   // The reply's shape follows from the operation, which the public signatures spell out.
   const request = (operation: CoordinatorOperation, tokenId?: string) => (body?: unknown) =>
     sendRequest(instance, operation, body, tokenId) as Promise<never>;

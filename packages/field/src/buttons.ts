@@ -1,7 +1,8 @@
 import { labelOf, withLabel, wordingOf } from '@cloister/rules';
 import { Copier } from './copier.js';
 import { create, setAttributes, setText } from './dom.js';
-import type { Field, FieldEnvironment, Widget } from './features.js';
+import type { FieldEnvironment } from './features.js';
+import type { Field, Widget } from './field.js';
 import type { InputView } from './input-view.js';
 
 const EYE = 'M2 12c5-9 15-9 20 0-5 9-15 9-20 0m7 0a3 3 0 0 0 6 0 3 3 0 0 0-6 0';

@@ -6,18 +6,11 @@ import type {
   OptionTable,
   Surroundings,
 } from '@cloister/protocol';
-import type { BinLength, FieldModel, FieldState, RulesByKind, Translation } from '@cloister/rules';
+import type { BinLength, FieldState, RulesByKind, Translation } from '@cloister/rules';
 import type { FieldEditor, Navigation } from './field-editor.js';
+import type { Field, Widget } from './field.js';
 import type { InputView } from './input-view.js';
 import type { Desk, Parcel } from './parcel.js';
-
-export type Field = FieldModel<FrameOptions>;
-
-/** Something beside an input that is redrawn whenever the field is. */
-export interface Widget {
-  element: HTMLElement;
-  render: () => void;
-}
 
 /** What a frame document adds to the common core. Each ships only the code that its types need. */
 export interface Features {

@@ -12,7 +12,8 @@ import {
   type FieldState,
   type FieldType,
 } from '@cloister/rules';
-import type { Controller, Field, FieldEnvironment, OpenController, Stage } from './features.js';
+import type { Controller, FieldEnvironment, OpenController, Stage } from './features.js';
+import type { Field } from './field.js';
 import { FieldEditor } from './field-editor.js';
 import { FieldView } from './field-view.js';
 import type { Parcel } from './parcel.js';

@@ -1,5 +1,5 @@
 import { directionOf, EditHistory, type Snapshot } from './edit-history.js';
-import type { Field } from './features.js';
+import type { Field } from './field.js';
 import { InputView, type UserEdit } from './input-view.js';
 
 /** Edits the inputs of a `card` as one. */

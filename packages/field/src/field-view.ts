@@ -1,6 +1,7 @@
 import { fieldLabelOf } from '@cloister/rules';
 import { create, setAttributes } from './dom.js';
-import type { Field, FieldEnvironment } from './features.js';
+import type { FieldEnvironment } from './features.js';
+import type { Field } from './field.js';
 import type { FieldEditor } from './field-editor.js';
 import type { InputView } from './input-view.js';
 

@@ -11,3 +11,4 @@ export * from './field-methods.js';
 export * from './frame-error.js';
 export * from './networks/network-controller.js';
 export type * from './parcel.js';
+export type * from './field.js';

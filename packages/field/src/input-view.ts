@@ -6,7 +6,7 @@ import {
   type InputModel,
 } from '@cloister/rules';
 import { create, setAttributes, setText } from './dom.js';
-import type { Field, Widget } from './features.js';
+import type { Field, Widget } from './field.js';
 
 let inputCount = 0;
 

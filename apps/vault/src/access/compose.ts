@@ -1,45 +1,67 @@
+import type { Platform } from '../platform/compose.js';
+import { inScope } from '../platform/http/scope.js';
+import type { Server } from '../platform/http/server.js';
+import { createRateLimiter, type RateLimiter } from '../platform/rate-limit/limiter.js';
 import { createApplications, type Applications } from './applications/applications.js';
 import { createKeyLookup, type KeyLookup } from './applications/key-lookup.js';
-import type { Audit } from './audit/audit.js';
-import { createCheckoutAccess, type CheckoutAccess } from '../payments/checkout/access.js';
-import type { Clock } from '../platform/clock.js';
-import type { Database } from '../platform/database/database.js';
-import type { Keyring } from '../platform/keyring/keyring.js';
-import { createRateLimiter, type RateLimiter } from '../platform/rate-limit/limiter.js';
-import { createSessions, type Sessions } from './sessions/sessions.js';
-import { createAuthenticate, type Authenticate } from './callers/authenticate.js';
-import { createIdentify, type Identify } from './callers/identify.js';
+import { applicationRoutes } from './applications/routes.js';
+import { createAudit, type Audit } from './audit/audit.js';
+import { createLogs } from './audit/logs.js';
+import { auditRefusals } from './audit/refusal-hook.js';
+import { createRefusals } from './audit/refusals.js';
+import { logRoutes } from './audit/routes.js';
+import { createAuthenticate, requireApiKey, type Authenticate } from './callers/authenticate.js';
+import { createIdentify, type FindGuest, type Identify } from './callers/identify.js';
 import { createRowSignatures, type RowSignatures } from './callers/row-signatures.js';
+import { permissionRoutes } from './permissions/routes.js';
+import { sessionRoutes } from './sessions/routes.js';
+import { createSessions } from './sessions/sessions.js';
 
-interface AccessOptions {
-  database: Database;
-  keyring: Keyring;
-  audit: Audit;
-  now: Clock;
-  rateLimit: number | undefined;
+export interface AccessOptions {
+  /** Requests a minute for each public or session key and client. No limit without it. */
+  rateLimit?: number;
 }
 
 export interface Access {
   applications: Applications;
-  sessions: Sessions;
-  checkout: CheckoutAccess;
+  audit: Audit;
   signatures: RowSignatures;
   lookUp: KeyLookup;
   identify: Identify;
   authenticate: Authenticate;
   limiter: RateLimiter | undefined;
+  /** Adds routes that demand an application's key. */
+  withApiKey: (addRoutes: (api: Server) => void) => void;
 }
 
-/** Puts together the parts that know who holds a key, for the composition root. */
-export function createAccess({ keyring, rateLimit, ...shared }: AccessOptions): Access {
-  const { database, now } = shared;
+export function composeAccess(
+  { platform, findGuest }: { platform: Platform; findGuest: FindGuest },
+  { rateLimit }: AccessOptions,
+): Access {
+  const { server, database, keyring, sendOnce, now } = platform;
+  const audit = createAudit(database, now);
   const signatures = createRowSignatures(keyring);
+  const context = { database, audit, signatures, now };
   const lookUp = createKeyLookup(database.reader, signatures, now);
-  const sessions = createSessions({ ...shared, signatures }, lookUp);
+  const applications = createApplications(context);
+  const sessions = createSessions(context, lookUp);
   const limiter = rateLimit ? createRateLimiter(rateLimit, now) : undefined;
-  const applications = createApplications({ ...shared, signatures });
-  const checkout = createCheckoutAccess({ ...shared, signatures }, applications);
-  const identify = createIdentify(lookUp, sessions, checkout);
+  const identify = createIdentify(lookUp, sessions, findGuest);
   const authenticate = createAuthenticate(identify, limiter);
-  return { applications, sessions, checkout, signatures, limiter, lookUp, identify, authenticate };
+
+  const withApiKey: Access['withApiKey'] = (addRoutes) =>
+    inScope(server, (api) => {
+      requireApiKey(api, authenticate);
+      addRoutes(api);
+    });
+
+  auditRefusals(server, createRefusals(audit, now));
+  withApiKey((api) => {
+    permissionRoutes(api);
+    sessionRoutes(api, sessions, sendOnce);
+    logRoutes(api, createLogs(database.reader, audit, keyring, now));
+    applicationRoutes(api, applications, sendOnce);
+  });
+
+  return { applications, audit, signatures, lookUp, identify, authenticate, limiter, withApiKey };
 }

@@ -1,50 +1,44 @@
-import type { Applications } from '../access/applications/applications.js';
-import type { Approvals } from '../encryption/approvals/compose.js';
-import { auditRefusals } from '../access/audit/refusal-hook.js';
-import { createRefusals } from '../access/audit/refusals.js';
-import { addBackgroundWork } from './background.js';
-import type { VaultOptions } from './options.js';
-import { addRoutes } from './routes.js';
-import { createServices, type Services } from './services.js';
-import type { Database } from '../platform/database/database.js';
-import { checkDatabase } from '../platform/health/check.js';
-import { healthRoutes } from '../platform/health/routes.js';
-import { createServer, type Server } from '../platform/http/server.js';
-import { createShutdown, type Shutdown } from '../platform/http/shutdown.js';
-import { openApiRoutes } from '../platform/openapi/routes.js';
+import { composeAccess, type Access, type AccessOptions } from '../access/compose.js';
+import { composeBrowser, type BrowserOptions } from '../browser/compose.js';
+import { composeEncryption, type EncryptionDomain } from '../encryption/compose.js';
+import { composePayments, type PaymentDomain, type PaymentOptions } from '../payments/compose.js';
+import { composePlatform, type Platform, type PlatformOptions } from '../platform/compose.js';
+import { composeTokens, type TokenOptions } from '../tokens/compose.js';
+import { composeWebhooks } from '../webhooks/compose.js';
 
-export type { VaultOptions };
+export type VaultOptions = PlatformOptions &
+  AccessOptions &
+  BrowserOptions &
+  TokenOptions &
+  PaymentOptions;
 
-export interface Vault extends Pick<
-  Services,
-  'audit' | 'webhooks' | 'dispatcher' | 'network' | 'cryptoKeys' | 'guard'
-> {
-  /** Not yet listening. Background work runs from when it is ready until it closes. */
-  server: Server;
-  database: Database;
-  shutDown: Shutdown['run'];
-  applications: Applications;
-  approvals: Approvals;
+export interface Vault {
+  platform: Platform;
+  access: Access;
+  webhooks: ReturnType<typeof composeWebhooks>;
+  encryption: EncryptionDomain;
+  payments: PaymentDomain;
 }
 
-/** The composition root. */
+/** Makes each domain, from the bottom up. One that needs something from above gets a function. */
 export async function createVault(options: VaultOptions): Promise<Vault> {
-  const { database, assets, logger } = options;
-  const services = await createServices(options);
-  const { access, audit, keyring, now } = services;
-
-  const server = createServer(logger, options.trustedProxies);
-  auditRefusals(server, createRefusals(audit, now));
-  const shutdown = createShutdown(server);
-  openApiRoutes(server, assets.version);
-  healthRoutes(server, {
-    isStopping: shutdown.hasBegun,
-    database: () => checkDatabase(database.reader),
-    keys: () => keyring.checkUsable(),
-  });
-  const approvals = addRoutes(server, services, options);
-  addBackgroundWork(server, services, options);
-
-  const { applications } = access;
-  return { ...services, server, shutDown: shutdown.run, database, applications, approvals };
+  const platform = await composePlatform(options, options.assets.version);
+  const access = composeAccess(
+    { platform, findGuest: (keyHash) => payments.shoppers.byKey(keyHash) },
+    options,
+  );
+  const webhooks = composeWebhooks({ platform, access });
+  await composeBrowser({ platform, access }, options);
+  const tokens = composeTokens(
+    {
+      platform,
+      access,
+      openIdKeys: (creation, names) => encryption.openIdKeys(creation, names),
+      useNetworkTokens: (caller, ids) => payments.network.networkTokens.use(caller, ids),
+    },
+    options,
+  );
+  const encryption = composeEncryption({ platform, access, webhooks });
+  const payments: PaymentDomain = composePayments({ platform, access, webhooks, tokens }, options);
+  return { platform, access, webhooks, encryption, payments };
 }

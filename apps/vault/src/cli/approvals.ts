@@ -26,7 +26,7 @@ const AS_OPERATOR = { caller: OPERATOR };
 
 type Task = (approvals: Approvals) => Promise<unknown>;
 
-const run = (task: Task) => runAsOperator(({ approvals }) => task(approvals));
+const run = (task: Task) => runAsOperator(({ encryption }) => task(encryption.approvals));
 
 /** An approver reads `path` through the API. Anyone else is the operator, and runs `task`. */
 const read = (options: ApproverOptions, path: string, task: Task) =>

@@ -16,7 +16,7 @@ import { runAsOperator } from './operator.js';
 type Task = (applications: Applications, database: Database) => Promise<unknown>;
 
 const run = (task: Task) =>
-  runAsOperator(({ applications, database }) => task(applications, database));
+  runAsOperator(({ access, platform }) => task(access.applications, platform.database));
 
 async function listAll(applications: Applications): Promise<ApplicationInfo[]> {
   const all: ApplicationInfo[] = [];

@@ -55,8 +55,11 @@ export async function dev(): Promise<void> {
 
   const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor, publicUrl };
   await withVault({ ...setup, networkTokens, simulatedRanges: SIMULATED_RANGES }, async (vault) => {
-    const { backendKey, issuerKey, ...keys } = await ensureDevKeys(vault.applications, masterKey);
-    const url = await vault.server
+    const { backendKey, issuerKey, ...keys } = await ensureDevKeys(
+      vault.access.applications,
+      masterKey,
+    );
+    const url = await vault.platform.server
       .listen({ host: '127.0.0.1', port })
       .catch(explainListenError(port, 'CLOISTER_PORT'));
 

@@ -41,7 +41,9 @@ export function addGroupCommands(parent: Command): void {
   parent
     .command('list')
     .description('list the groups')
-    .action(() => runAsOperator(({ cryptoKeys }) => cryptoKeys.groupReader.list(OPERATOR)));
+    .action(() =>
+      runAsOperator(({ encryption }) => encryption.cryptoKeys.groupReader.list(OPERATOR)),
+    );
   parent
     .command('show <group>')
     .description('print a group, given its name or id')

@@ -32,18 +32,18 @@ async function byIdOrName<Found>(
   });
 }
 
-export const findKey = ({ cryptoKeys: { keys } }: Vault, text: string): Promise<KeyInfo> =>
+export const findKey = ({ encryption }: Vault, text: string): Promise<KeyInfo> =>
   byIdOrName(
     text,
-    (kid) => keys.read(OPERATOR, { kid }),
-    (name) => keys.read(OPERATOR, { name }),
+    (kid) => encryption.cryptoKeys.keys.read(OPERATOR, { kid }),
+    (name) => encryption.cryptoKeys.keys.read(OPERATOR, { name }),
   );
 
-export const findGroup = ({ cryptoKeys: { groupReader } }: Vault, text: string): Promise<Group> =>
+export const findGroup = ({ encryption }: Vault, text: string): Promise<Group> =>
   byIdOrName(
     text,
-    (id) => groupReader.read(OPERATOR, { id }),
-    (name) => groupReader.read(OPERATOR, { name }),
+    (id) => encryption.cryptoKeys.groupReader.read(OPERATOR, { id }),
+    (name) => encryption.cryptoKeys.groupReader.read(OPERATOR, { name }),
   );
 
 /** As JSON, which drops the options that were not given. */
@@ -51,7 +51,8 @@ const bodyOf = ({ body = {} }: Change): unknown => JSON.parse(JSON.stringify(bod
 
 /** Makes `change` as the operator, who is subject to policies like any caller. */
 async function makeChange(vault: Vault, change: Change): Promise<unknown> {
-  const { database, cryptoKeys, guard } = vault;
+  const { database } = vault.platform;
+  const { cryptoKeys, guard } = vault.encryption;
   const operation = cryptoKeys.operations[change.operation];
   const { params = {} } = change;
   const body = parseInput(operation.body, bodyOf(change));
@@ -61,10 +62,10 @@ async function makeChange(vault: Vault, change: Change): Promise<unknown> {
 }
 
 function requestChange(vault: Vault, change: Change, description?: string): Promise<unknown> {
-  const { method, path } = vault.cryptoKeys.operations[change.operation];
+  const { method, path } = vault.encryption.cryptoKeys.operations[change.operation];
   const operation = path.replace(/:(\w+)/g, (_, name: string) => change.params?.[name] ?? '');
   const submission = { method, operation, body: bodyOf(change), description };
-  return vault.approvals.requests.submit(
+  return vault.encryption.approvals.requests.submit(
     { caller: OPERATOR },
     parseInput(submissionSchema, submission),
   );

@@ -40,7 +40,7 @@ async function listKeys(vault: Vault, options: ListOptions): Promise<KeyInfo[]> 
     state: options.state,
     show_destroyed: String(options.all ?? false),
   });
-  return vault.cryptoKeys.keys.list(OPERATOR, { ...listing, limit: Infinity });
+  return vault.encryption.cryptoKeys.keys.list(OPERATOR, { ...listing, limit: Infinity });
 }
 
 function addCreationCommands(parent: Command): void {

@@ -29,7 +29,7 @@ export async function withVault(
   try {
     const fontsFolder = join(folder, 'fonts');
     const vault = await createVault({ ...options, database, assets, fontsFolder });
-    await use(vault).finally(() => vault.shutDown(shutdown));
+    await use(vault).finally(() => vault.platform.shutDown(shutdown));
   } finally {
     await database.close();
   }

@@ -50,7 +50,7 @@ export async function serve(): Promise<void> {
   const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
   await withVault(
     { ...setup, outbound, processor, networkTokens, publicUrl },
-    async ({ server }) => {
+    async ({ platform: { server } }) => {
       await serveMetrics(server, settings, logger);
       await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));
       await stopped;

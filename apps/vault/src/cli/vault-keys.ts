@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
-import { createAudit } from '../access/audit/audit.js';
+import { operatorKeyContext } from '../access/callers/operator.js';
 import { openDatabase } from '../platform/database/open.js';
 import { SetupError } from '../platform/errors/setup-error.js';
 import {
@@ -31,8 +31,7 @@ async function run(task: (context: KeyContext) => Promise<unknown>): Promise<voi
   const database = await openDatabase(location);
   try {
     if (unwrapAll(masterKeys, await listKeys(database.reader)).length === 0) throw noVault;
-    const now = Date.now;
-    const result = await task({ database, masterKeys, audit: createAudit(database, now), now });
+    const result = await task(operatorKeyContext(database, masterKeys, Date.now));
     console.log(JSON.stringify(result, null, 2));
   } finally {
     await database.close();

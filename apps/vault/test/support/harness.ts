@@ -69,12 +69,12 @@ export async function openVault({
   });
 
   async function stop() {
-    await vault.server.close();
+    await vault.platform.server.close();
     await database.close();
   }
   onTestFinished(stop);
 
-  const inject = (options: InjectOptions) => vault.server.inject(options);
+  const inject = (options: InjectOptions) => vault.platform.server.inject(options);
 
   /** Calls the API with `key`. */
   function client(key: string) {
@@ -105,14 +105,14 @@ export async function openVault({
   return {
     storage: { folder, masterKey },
     database,
-    server: vault.server,
-    shutDown: vault.shutDown,
+    server: vault.platform.server,
+    shutDown: vault.platform.shutDown,
     webhooks: vault.webhooks,
-    dispatcher: vault.dispatcher,
-    network: vault.network,
-    approvals: vault.approvals,
-    cryptoKeys: vault.cryptoKeys,
-    binStore: createBinStore(database, vault.audit, now),
+    dispatcher: vault.webhooks.dispatcher,
+    network: vault.payments.network,
+    approvals: vault.encryption.approvals,
+    cryptoKeys: vault.encryption.cryptoKeys,
+    binStore: createBinStore(database, vault.access.audit, now),
     log,
     now,
     advance: (ms: number) => void (time += ms),
@@ -121,7 +121,7 @@ export async function openVault({
     client,
     async createApp(request: object) {
       const parsed = applicationRequestSchema.parse({ name: 'Test', ...request });
-      return client((await vault.applications.createAsOperator(parsed)).key);
+      return client((await vault.access.applications.createAsOperator(parsed)).key);
     },
     async count(table: keyof Tables) {
       return (await database.reader.selectFrom(table).selectAll().execute()).length;

@@ -1,8 +1,9 @@
 import type { ElementKind } from '@cloister/protocol';
-import type { InstanceContext } from '../instance-context.js';
-import type { CardElement, CloisterElement, ValueReference } from '../types/elements.js';
+import type { CardElement, CloisterElement } from '../types/elements.js';
+import type { ValueReference } from '../types/value-reference.js';
 import { ElementCore } from './element-core.js';
 import { readType } from './element-options.js';
+import type { Instance } from './mounted-field.js';
 import { linkable, showStoredCard } from './reveal.js';
 import { expiryReferenceTo, referenceTo } from './references.js';
 
@@ -20,7 +21,7 @@ function referencesOf(element: ElementCore, type: ElementKind): ValueReference {
 
 /** The public face of an element. It is a plain object, so its methods work unbound. */
 export function createElement(
-  instance: InstanceContext,
+  instance: Instance,
   givenType: unknown,
   options: unknown,
 ): CloisterElement & Pick<CardElement, 'setNetwork'> {

@@ -1,12 +1,12 @@
 import type { ElementKind, FrameOptions } from '@cloister/protocol';
 import type { FieldState, Messages } from '@cloister/rules';
 import { CloisterError, failure } from '../error.js';
-import { checkAlive, type InstanceContext } from '../instance-context.js';
+import { checkAlive } from '../instance-context.js';
 import { plainCopy } from '../plain-copy.js';
 import { findContainer, occupants, releaseContainer } from './container.js';
 import { ElementEvents } from './element-events.js';
 import { readOptions } from './element-options.js';
-import { MountedField } from './mounted-field.js';
+import { MountedField, type Instance } from './mounted-field.js';
 
 let elementCount = 0;
 
@@ -23,7 +23,7 @@ export class ElementCore {
   onSetUp: ((isFresh: boolean) => void) | undefined;
 
   constructor(
-    readonly instance: InstanceContext,
+    readonly instance: Instance,
     readonly type: ElementKind,
     options: unknown,
   ) {

@@ -1,23 +1,41 @@
 import {
   PROTOCOL_VERSION,
   randomId,
+  type ElementKind,
   type FieldDescription,
   type FieldEvent,
   type FieldSetup,
+  type FrameOptions,
   type Surroundings,
 } from '@cloister/protocol';
-import type { FieldState } from '@cloister/rules';
+import type { FieldState, Messages } from '@cloister/rules';
 import type { FieldLink } from '../backend.js';
 import { defer, type Deferred } from '../deferred.js';
 import { failure, type CloisterError } from '../error.js';
+import type { InstanceContext } from '../instance-context.js';
 import { showState, watchPlace } from './container.js';
-import type { ElementCore } from './element-core.js';
+import type { ElementEvents } from './element-events.js';
 import { pressEscapeIn } from './escape.js';
 import { actAsControl, isInDisabledFieldset, submitFormOf } from './form.js';
 import { nearestNumber } from './nearest-number.js';
 import { darkSchemeQuery, surroundingsOf } from './surroundings.js';
 
 const LOST = { isValid: false, isEmpty: true, isComplete: false, error: null };
+
+export type Instance = InstanceContext<MountedField>;
+
+/** What a field needs of the element that it is a mount of. */
+interface Owner {
+  readonly instance: Instance;
+  readonly type: ElementKind;
+  readonly options: FrameOptions;
+  readonly events: ElementEvents;
+  readonly onSetUp: ((isFresh: boolean) => void) | undefined;
+  messagesWith: (own: Messages | undefined) => Messages;
+  unmount: () => void;
+  focus: () => void;
+  clear: () => void;
+}
 
 /** One mount of an element, from the call of `mount` until it is unmounted. */
 export class MountedField {
@@ -34,7 +52,7 @@ export class MountedField {
   readonly #darkScheme = darkSchemeQuery();
 
   constructor(
-    readonly element: ElementCore,
+    readonly element: Owner,
     readonly container: HTMLElement,
     onFailure: (error: CloisterError) => void,
   ) {

@@ -1,6 +1,7 @@
 import type { InputKind, Reference } from '@cloister/rules';
 import { misconfigured } from '../error.js';
-import type { ExpiryReference, ValueReference } from '../types/elements.js';
+import type { ExpiryReference } from '../types/elements.js';
+import type { ValueReference } from '../types/value-reference.js';
 import type { ElementCore } from './element-core.js';
 
 /** What a reference points to. */

@@ -14,13 +14,7 @@ import type {
 } from './element-options.js';
 import type { CardDisplayState, CardNumberState, CardState, ElementEventMap } from './events.js';
 import type { RevealedValue } from './reveal.js';
-
-declare const opaque: unique symbol;
-
-/** Stands for a value in a request's `data`. It does not hold the value. */
-export interface ValueReference {
-  readonly [opaque]: true;
-}
+import type { ValueReference } from './value-reference.js';
 
 /** A secure input. It can stand for its value in a request's `data`. */
 export interface CloisterElement<

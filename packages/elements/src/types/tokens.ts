@@ -1,4 +1,4 @@
-import type { ValueReference } from './elements.js';
+import type { ValueReference } from './value-reference.js';
 
 /** JSON, with elements at any depth. */
 export type TokenData =

@@ -8,7 +8,8 @@ import {
   type InputKind,
 } from '@cloister/rules';
 import { create, setAttributes } from '../dom.js';
-import type { FieldEnvironment, Widget } from '../features.js';
+import type { FieldEnvironment } from '../features.js';
+import type { Widget } from '../field.js';
 import { DisplayController } from './display-controller.js';
 
 const BULLET = '•';

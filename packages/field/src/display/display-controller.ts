@@ -6,7 +6,8 @@ import {
 } from '@cloister/protocol';
 import { withLabel, wordingOf, type FieldState } from '@cloister/rules';
 import { create } from '../dom.js';
-import type { Controller, Field, FieldEnvironment, Stage } from '../features.js';
+import type { Controller, FieldEnvironment, Stage } from '../features.js';
+import type { Field } from '../field.js';
 import type { Parcel } from '../parcel.js';
 
 /** What the elements that take no input have in common. A model holds their value and options. */

@@ -1,6 +1,7 @@
 import { isDomesticNetwork, networkName, wordingOf } from '@cloister/rules';
 import { create, setAttributes, setText } from '../dom.js';
-import type { Features, Widget } from '../features.js';
+import type { Features } from '../features.js';
+import type { Widget } from '../field.js';
 import type { InputView } from '../input-view.js';
 import type { NetworkField } from './network-field.js';
 

@@ -25,6 +25,12 @@ export interface Caller extends Grants {
   mask?: Mask;
 }
 
+/** A caller, with the key by which it is known. */
+export interface Identity {
+  caller: Caller;
+  keyHash: string;
+}
+
 /** Whether a page chooses what the caller sends, and so may be probing for a field's value. */
 export function isInBrowser({ type }: Caller): boolean {
   return type === 'public' || type === 'session';

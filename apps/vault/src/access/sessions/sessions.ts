@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from 'node:crypto';
 import { authorize, authorizeType } from '../permissions/authorize.js';
 import type { Caller, Grants } from '../callers/caller.js';
 import { permissionsIn } from '../permissions/grants.js';
-import type { Identity } from '../callers/identify.js';
+import type { Identity } from '../callers/caller.js';
 import { API_KEY_BYTES, formatApiKey, hashApiKey } from '../applications/api-key.js';
 import type { KeyLookup } from '../applications/key-lookup.js';
 import type { Dependencies } from '../applications/store.js';

@@ -17,6 +17,7 @@ import { createUserSessions, isUserToken, type UserSessions } from './users/sess
 import { createUserStore } from './users/store.js';
 import { createUsers, type Users } from './users/users.js';
 import { createVerify } from './users/verify.js';
+import { inScope } from '../../platform/http/scope.js';
 
 interface ApprovalOptions extends Context {
   authenticate: Authenticate;
@@ -47,7 +48,7 @@ export function serveApprovals(server: Server, options: ApprovalOptions): Approv
   const review = createReview(parts, userStore, verify);
 
   signInRoutes(server, users, sessions);
-  server.register((scope: Server, _options, done) => {
+  inScope(server, (scope) => {
     requireApiKey(scope, async (request, reply) => {
       const key = apiKeyOf(request);
       if (isUserToken(key)) request.caller = await sessions.identify(key);
@@ -55,7 +56,6 @@ export function serveApprovals(server: Server, options: ApprovalOptions): Approv
     });
     userRoutes(scope, users, sessions);
     requestRoutes(scope, requests, review);
-    done();
   });
   repeatWhileServing(server, ledger.sweep, MINUTE, 'Expiring approval requests failed');
   return { users, sessions, requests, review, sweep: ledger.sweep };

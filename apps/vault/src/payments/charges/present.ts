@@ -1,4 +1,5 @@
-import { FAILURE_MESSAGES, type FailureCode } from '../processors/failures.js';
+import { FAILURE_MESSAGES } from '../processors/failures.js';
+import type { FailureCode } from '../../platform/database/payment-tables.js';
 import type { Payment } from './ledger.js';
 
 /** All that the page learns of a payment. */

@@ -3,11 +3,11 @@ import type { Actor } from '../../access/audit/audit.js';
 import type { Reader, Transaction } from '../../platform/database/database.js';
 import type { SavedCardRow } from '../../platform/database/payment-tables.js';
 import { createEvaluator } from '../../tokens/expressions/evaluate.js';
-import { tokenLock } from '../../tokens/records/context.js';
+import { tokenLock, type TokenContext } from '../../tokens/records/context.js';
 import { newDraft, type Token } from '../../tokens/records/token.js';
 import { isCard, type Card } from './card.js';
-import type { PaymentDependencies } from './context.js';
 import { findSavedCard, listSavedCards, putSavedCard, type Customer } from './queries.js';
+import type { RowSignatures } from '../../access/callers/row-signatures.js';
 
 /** A card token, with whose it is and how it was first charged. */
 export interface SavedCard extends SavedCardRow {
@@ -33,7 +33,9 @@ export interface SavedCards {
   delete(tx: Transaction, actor: Actor, owner: Customer, id: string): Promise<boolean>;
 }
 
-export function createSavedCards(dependencies: PaymentDependencies): SavedCards {
+export function createSavedCards(
+  dependencies: TokenContext & { signatures: RowSignatures },
+): SavedCards {
   const { database, tokenStore, signatures, derive, audit, now } = dependencies;
   const record = (tx: Transaction, actor: Actor, operation: string, entityId: string) =>
     audit.record(tx, actor, { entityType: 'token', entityId, operation, message: 'A saved card.' });

@@ -34,7 +34,7 @@ export interface NetworkTokenService {
   close(): Promise<void>;
 }
 
-/** Puts together the parts of network tokens, for the composition root. */
+/** Puts together the parts of network tokens. */
 export function createNetworkTokenService(
   tokenContext: TokenContext,
   keyring: Keyring,

@@ -1,7 +1,7 @@
 import type { Logger } from 'pino';
 import type { Clock } from '../../platform/clock.js';
 import type { Outbound } from '../../platform/outbound/outbound.js';
-import type { FailureCode } from './failures.js';
+import type { FailureCode } from '../../platform/database/payment-tables.js';
 
 interface Account {
   number: string;

@@ -1,4 +1,4 @@
-import type { Sealed } from './tables.js';
+import type { Sealed } from './row-parts.js';
 
 export interface UserRow extends Sealed {
   id: string;

@@ -1,4 +1,4 @@
-import type { Sealed } from './tables.js';
+import type { Sealed } from './row-parts.js';
 
 /** The other columns only find the row. What is sealed is the truth. */
 export interface KeyGroupRow extends Sealed {

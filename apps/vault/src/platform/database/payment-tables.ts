@@ -1,6 +1,13 @@
-import type { FailureCode } from '../../payments/processors/failures.js';
-import type { Charge } from '../../payments/processors/processor.js';
-import type { Signed } from './tables.js';
+import type { Signed } from './row-parts.js';
+
+export type FailureCode =
+  | 'card_declined'
+  | 'insufficient_funds'
+  | 'expired_card'
+  | 'incorrect_cvc'
+  | 'invalid_card'
+  | 'authentication_required'
+  | 'processor_error';
 
 export interface CheckoutSessionRow extends Signed {
   id: string;
@@ -38,8 +45,8 @@ export interface PaymentRow extends Signed {
   brand: string | null;
   /** The shopper's choice on a co-badged card. */
   network: string | null;
-  credential: Charge['source']['type'];
-  storage: Charge['storage'];
+  credential: 'card' | 'network_token';
+  storage: 'none' | 'first' | 'stored';
   /** Holds the card while the payment is pending. */
   token_intent_id: string | null;
   saved_card_id: string | null;

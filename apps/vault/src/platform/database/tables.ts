@@ -3,26 +3,16 @@
 import type { ApprovalTables } from './approval-tables.js';
 import type { KeyTables } from './key-tables.js';
 import type { PaymentTables } from './payment-tables.js';
+import type { Sealed, Signed } from './row-parts.js';
 
 /** JSON, as text. */
 type JsonText = string;
-
-/** The columns of an encrypted value. */
-export interface Sealed {
-  key_version: number;
-  ciphertext: Uint8Array;
-}
 
 export interface VaultKeyRow {
   purpose: string;
   version: number;
   wrapped_key: Uint8Array;
   created_at: number;
-}
-
-/** A row that is trusted only if its keyed hash fits it. */
-export interface Signed {
-  signature: string;
 }
 
 export interface ApplicationRow extends Signed {

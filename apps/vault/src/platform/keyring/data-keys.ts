@@ -1,7 +1,5 @@
-import { OPERATOR } from '../../access/callers/operator.js';
-import type { Audit, AuditEntry } from '../../access/audit/audit.js';
 import type { Clock } from '../clock.js';
-import type { Database } from '../database/database.js';
+import type { Database, Transaction } from '../database/database.js';
 import { pauseSealing } from '../database/seal-guard.js';
 import { findSealedTables } from '../database/sealed-tables.js';
 import type { VaultKeyRow } from '../database/tables.js';
@@ -13,11 +11,22 @@ import { reencryptRows, type Reencryption } from './reencrypt.js';
 import { walkRows } from './sealed-rows.js';
 import { newKey, wrapperOf } from './wrapping.js';
 
+interface KeyEvent {
+  entityType: 'data_key' | 'master_key';
+  entityId?: string;
+  operation: string;
+  message?: string;
+}
+
 /** What the operator's commands on the vault's own keys work with. */
 export interface KeyContext {
   database: Database;
   masterKeys: MasterKeys;
-  audit: Audit;
+  /** Writes to the audit log, in the operator's name. */
+  audit: {
+    record: (tx: Transaction, event: KeyEvent) => Promise<void>;
+    append: (event: KeyEvent) => Promise<void>;
+  };
   now: Clock;
 }
 
@@ -34,7 +43,7 @@ export interface DataKeyInfo {
 
 const newestIn = (rows: VaultKeyRow[]) => dataKeysIn(rows).at(-1)?.version ?? 0;
 
-const entry = (operation: string, version: number, message?: string): AuditEntry => ({
+const entry = (operation: string, version: number, message?: string): KeyEvent => ({
   entityType: 'data_key',
   entityId: String(version),
   operation,
@@ -74,7 +83,7 @@ export function rotateDataKey(context: KeyContext): Promise<{ version: number }>
     const keys = await lockKeys(database, tx);
     const version = newestIn(keys) + 1;
     await insertKey(tx, newKey(wrapperOf(masterKeys, keys), { purpose: 'data', version }, now()));
-    await audit.record(tx, OPERATOR, entry('rotate', version));
+    await audit.record(tx, entry('rotate', version));
     await pauseSealing(tx, database.engine);
     return { version };
   });
@@ -86,10 +95,10 @@ export async function reencrypt(context: KeyContext): Promise<{ version: number 
   // Read first, so that the keyring's newest key is no older.
   const version = newestIn(await listKeys(database.reader));
   const keyring = await openKeyring(database, masterKeys, now);
-  await audit.append(OPERATOR, entry('reencrypt', version, 'Started.'));
+  await audit.append(entry('reencrypt', version, 'Started.'));
   const { moved, damaged } = await reencryptRows(database, keyring, version);
   const outcome = `Finished: ${moved} moved, ${damaged.length} damaged.`;
-  await audit.append(OPERATOR, entry('reencrypt', version, outcome));
+  await audit.append(entry('reencrypt', version, outcome));
   return { version, moved, damaged };
 }
 
@@ -117,13 +126,13 @@ export async function destroyDataKey(context: KeyContext, version: number): Prom
   const { database, audit } = context;
   const reason = await reasonToKeep(database, version);
   if (reason !== undefined) {
-    await audit.append(OPERATOR, entry('refuse', version, reason));
+    await audit.append(entry('refuse', version, reason));
     throw new VaultError('conflict', reason);
   }
   await database.write(async (tx) => {
     requireStored(await lockKeys(database, tx), version);
     await deleteKey(tx, { purpose: 'data', version });
-    await audit.record(tx, OPERATOR, entry('destroy', version));
+    await audit.record(tx, entry('destroy', version));
   });
   await database.scrub();
 }

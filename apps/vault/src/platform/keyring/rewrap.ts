@@ -1,5 +1,4 @@
 import { KeyObject } from 'node:crypto';
-import { OPERATOR } from '../../access/callers/operator.js';
 import { SetupError } from '../errors/setup-error.js';
 import type { KeyContext } from './data-keys.js';
 import { lockKeys, replaceWrapping } from './queries.js';
@@ -22,7 +21,7 @@ export async function rotateMasterKey(context: KeyContext): Promise<{ rewrapped:
       await replaceWrapping(tx, key, wrap(current, key, key.secret.export()));
     }
     const message = `${outdated.length} keys rewrapped.`;
-    await audit.record(tx, OPERATOR, { entityType: 'master_key', operation: 'rotate', message });
+    await audit.record(tx, { entityType: 'master_key', operation: 'rotate', message });
     return outdated.length;
   });
   await database.scrub();

@@ -4,10 +4,9 @@ import { without } from '../../access/permissions/grants.js';
 import type { Applications } from '../../access/applications/applications.js';
 import { ANONYMOUS, type Audit } from '../../access/audit/audit.js';
 import type { Database } from '../../platform/database/database.js';
-import type { Sources } from '../detokenize/sources.js';
+import type { Source, Sources } from '../detokenize/sources.js';
 import { VaultError } from '../../platform/errors/vault-error.js';
 import type { Intents } from '../intents/intents.js';
-import type { NetworkTokens } from '../../payments/network-tokens/network-tokens.js';
 import type { Message, Outbound, OutboundReply } from '../../platform/outbound/outbound.js';
 import type { Tokens } from '../records/tokens.js';
 import { readBody } from './bodies/body.js';
@@ -32,13 +31,15 @@ export interface Call {
 
 export type Forward = (call: Call) => Promise<OutboundReply>;
 
+export type UseNetworkTokens = (caller: Caller, ids: string[]) => ReturnType<Source>;
+
 interface Dependencies {
   database: Database;
   audit: Audit;
   applications: Applications;
   tokens: Tokens;
   intents: Intents;
-  networkTokens: NetworkTokens;
+  useNetworkTokens: UseNetworkTokens;
   outbound: Outbound;
 }
 
@@ -76,12 +77,13 @@ async function transformReply(
 }
 
 export function createForward(dependencies: Dependencies): Forward {
-  const { database, audit, applications, tokens, intents, networkTokens, outbound } = dependencies;
+  const { database, audit, applications, tokens, intents, useNetworkTokens, outbound } =
+    dependencies;
 
   const sourcesFor = (caller: Caller): Sources => ({
     token: (ids) => tokens.readMany(caller, 'token:use', ids),
     token_intent: (ids) => intents.use(caller, ids),
-    network_token: (ids) => networkTokens.use(caller, ids),
+    network_token: (ids) => useNetworkTokens(caller, ids),
   });
 
   /** Settled before anything is sent, as a reply that cannot be tokenized is lost. */

@@ -5,7 +5,7 @@ import type { Database } from '../../platform/database/database.js';
 import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
 import { VaultError } from '../../platform/errors/vault-error.js';
 import type { Encrypt } from '../expressions/filters/filter.js';
-import type { Creation } from './create.js';
+import type { Creation } from './creation.js';
 import type { Derive } from './derive.js';
 import type { TokenStore } from './store.js';
 import type { Token } from './token.js';

@@ -8,18 +8,11 @@ import { isExpression, type Evaluator } from '../expressions/evaluate.js';
 import { idsFor } from './alias.js';
 import { requireListedExpressions } from './allowed-expressions.js';
 import { INTENT_NOT_FOUND, requireFuture, type TokenContext } from './context.js';
+import type { Creation } from './creation.js';
 import { deduplicate } from './deduplicate.js';
 import { presentWritten, type TokenReply } from './present.js';
 import type { TokenRequest, TypedData } from './schemas.js';
 import { newDraft } from './token.js';
-
-/** One request that creates tokens. Its entries go to the audit log in one statement at the end. */
-export interface Creation {
-  tx: Transaction;
-  caller: Caller;
-  evaluator: Evaluator;
-  entries: AuditEntry[];
-}
 
 /** The data of the request's intent. Its security code stays with the intent. */
 async function takeFromIntent(

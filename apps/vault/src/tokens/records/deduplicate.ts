@@ -5,7 +5,7 @@ import type { Path } from '../../platform/errors/invalid-input.js';
 import { VaultError } from '../../platform/errors/vault-error.js';
 import { mergePatch } from '../../platform/http/merge-patch.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
-import type { Creation } from './create.js';
+import type { Creation } from './creation.js';
 import { outlineOf, presentWritten, type TokenReply } from './present.js';
 import type { Draft, Token } from './token.js';
 

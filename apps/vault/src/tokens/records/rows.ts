@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import type { Sealed, TokenRow } from '../../platform/database/tables.js';
+import type { TokenRow } from '../../platform/database/tables.js';
+import type { Sealed } from '../../platform/database/row-parts.js';
 import type { Keyring } from '../../platform/keyring/keyring.js';
 import type { Token } from './token.js';
 

@@ -1,4 +1,4 @@
-import { createAudit } from '../../../access/audit/audit.js';
+import { operatorKeyContext } from '../../../access/callers/operator.js';
 import { openTestDatabase, type openVault } from '../../../../test/support/harness.js';
 import { destroyDataKey, reencrypt, rotateDataKey, type KeyContext } from '../data-keys.js';
 import type { MasterKeys } from '../master-key.js';
@@ -11,7 +11,7 @@ export async function operatorOf(
   masterKeys: MasterKeys = storage.masterKey,
 ): Promise<KeyContext> {
   const database = await openTestDatabase(storage.folder);
-  return { database, masterKeys, audit: createAudit(database, now), now };
+  return operatorKeyContext(database, masterKeys, now);
 }
 
 /** Replaces the current data key, from start to end. */

@@ -1,0 +1,23 @@
+import type { Access } from '../access/compose.js';
+import type { Platform } from '../platform/compose.js';
+import type { Assets } from './assets/assets.js';
+import { fontRoutes } from './fonts/routes.js';
+import { frameRoutes } from './frames/routes.js';
+import { scriptRoutes } from './scripts/routes.js';
+import { openScripts } from './scripts/scripts.js';
+
+export interface BrowserOptions {
+  assets: Assets;
+  /** Where the operator puts fonts for the fields. It need not exist. */
+  fontsFolder: string;
+}
+
+export async function composeBrowser(
+  { platform, access }: { platform: Platform; access: Access },
+  { assets, fontsFolder }: BrowserOptions,
+): Promise<void> {
+  const { server, database, now } = platform;
+  frameRoutes(server, access.identify, assets);
+  scriptRoutes(server, await openScripts(database, assets, now), assets.checkout);
+  fontRoutes(server, fontsFolder);
+}

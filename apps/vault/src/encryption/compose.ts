@@ -1,0 +1,71 @@
+import type { Access } from '../access/compose.js';
+import { MINUTE } from '../platform/clock.js';
+import type { Platform } from '../platform/compose.js';
+import { repeatWhileServing } from '../platform/http/while-serving.js';
+import type { OpenIdKeys } from '../tokens/records/context.js';
+import type { Webhooks } from '../webhooks/webhooks.js';
+import { serveApprovals, type Approvals } from './approvals/compose.js';
+import { createCheckPolicy } from './approvals/policy/check.js';
+import { createGuard } from './approvals/policy/guard.js';
+import { createEncryption } from './ciphering/encryption.js';
+import { createCryptoOperations } from './ciphering/operations.js';
+import { protectsTokens } from './ciphering/queries.js';
+import { encryptionRoutes } from './ciphering/routes.js';
+import { createOpenIdKeys } from './ciphering/token-ids.js';
+import { createCryptoKeys, type CryptoKeys } from './customer-keys/compose.js';
+import type { Guard } from './customer-keys/guard.js';
+import { keyRoutes } from './customer-keys/routes.js';
+import { createTemplateService } from './templates/compose.js';
+import { templateRoutes } from './templates/routes.js';
+
+interface Needs {
+  platform: Platform;
+  access: Access;
+  webhooks: Webhooks;
+}
+
+export interface EncryptionDomain {
+  cryptoKeys: CryptoKeys;
+  guard: Guard;
+  approvals: Approvals;
+  openIdKeys: OpenIdKeys;
+}
+
+export function composeEncryption({ platform, access, webhooks }: Needs): EncryptionDomain {
+  const { server, database, keyring, sendOnce, logger, now } = platform;
+  const { audit, lookUp, authenticate } = access;
+  const context = { database, keyring, audit, now };
+  const checkPolicy = createCheckPolicy({ ...context, lookUp });
+  const cryptoKeys = createCryptoKeys({
+    ...context,
+    checkPolicy,
+    logger,
+    isInUse: protectsTokens(now),
+  });
+  const { groups, usableKeys } = cryptoKeys;
+  const guard = createGuard(groups);
+  const keyUse = { database, keys: usableKeys, guard, audit };
+  const templates = createTemplateService({ ...access, ...cryptoKeys, database, now });
+
+  access.withApiKey((api) => {
+    keyRoutes(api, cryptoKeys, { database, guard, sendOnce });
+    encryptionRoutes(api, createEncryption(keyUse));
+    templateRoutes(api, templates, { guard, sendOnce });
+  });
+  const operations = [
+    ...Object.values(cryptoKeys.operations),
+    ...createCryptoOperations(usableKeys, audit),
+    ...templates.operations,
+  ];
+  const approvals = serveApprovals(server, {
+    ...context,
+    lookUp,
+    authenticate,
+    webhooks,
+    groups,
+    operations,
+  });
+  repeatWhileServing(server, cryptoKeys.tend, MINUTE, 'Rotating keys failed');
+
+  return { cryptoKeys, guard, approvals, openIdKeys: createOpenIdKeys(keyUse) };
+}

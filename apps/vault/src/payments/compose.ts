@@ -1,0 +1,81 @@
+import type { Access } from '../access/compose.js';
+import { MINUTE } from '../platform/clock.js';
+import type { Platform, PlatformOptions } from '../platform/compose.js';
+import { inScope } from '../platform/http/scope.js';
+import { repeatWhileServing } from '../platform/http/while-serving.js';
+import { NOWHERE } from '../platform/outbound/destinations.js';
+import { createOutbound } from '../platform/outbound/outbound.js';
+import type { TokenContext } from '../tokens/records/context.js';
+import type { Webhooks } from '../webhooks/webhooks.js';
+import { createLedger } from './charges/ledger.js';
+import { createPayments } from './charges/payments.js';
+import { sweep, SWEEP_PAUSE_MS } from './charges/resolve.js';
+import { paymentRoutes } from './charges/routes.js';
+import { createSavedCards } from './charges/saved-cards.js';
+import { createCheckoutAccess, type CheckoutAccess } from './checkout/access.js';
+import { checkoutClientRoutes } from './checkout/client-routes.js';
+import { createCheckoutClient } from './checkout/client.js';
+import { checkoutRoutes } from './checkout/routes.js';
+import { createCheckoutSessions } from './checkout/sessions.js';
+import { createSessionStore } from './checkout/store.js';
+import {
+  createNetworkTokenService,
+  type NetworkTokenOptions,
+  type NetworkTokenService,
+} from './network-tokens/compose.js';
+import { networkTokenRoutes } from './network-tokens/routes.js';
+import type { ProcessorFactory } from './processors/processor.js';
+
+export interface PaymentOptions extends Pick<PlatformOptions, 'outbound' | 'logger'> {
+  /** Who charges cards. It is called once, with its way out. No payments without it. */
+  processor?: ProcessorFactory;
+  /** The origin at which browsers reach the vault. Without it, a backend's request tells. */
+  publicUrl?: string;
+  /** Where network tokens come from. None is provisioned without it. */
+  networkTokens?: NetworkTokenOptions;
+}
+
+interface Needs {
+  platform: Platform;
+  access: Access;
+  webhooks: Webhooks;
+  tokens: TokenContext;
+}
+
+export interface PaymentDomain {
+  shoppers: CheckoutAccess;
+  network: NetworkTokenService;
+}
+
+export function composePayments(
+  { platform, access, webhooks, tokens }: Needs,
+  options: PaymentOptions,
+): PaymentDomain {
+  const { server, database, keyring, sendOnce, logger, now } = platform;
+  const { signatures } = access;
+  // Its own, so that closing it ends a look-up and leaves webhooks to finish.
+  const outbound = createOutbound(options.outbound ?? NOWHERE);
+  const processor = options.processor?.({ outbound, logger, now });
+  const network = createNetworkTokenService(tokens, keyring, options);
+  const dependencies = { ...tokens, keyring, signatures, processor, network, webhooks, logger };
+  const ledger = createLedger(database, signatures);
+  const context = { ...dependencies, ledger, savedCards: createSavedCards(dependencies) };
+  const store = createSessionStore(database, signatures);
+  const shoppers = createCheckoutAccess(dependencies, access.applications);
+
+  access.withApiKey((api) => {
+    checkoutRoutes(api, createCheckoutSessions(context, store), sendOnce, options.publicUrl);
+    paymentRoutes(api, createPayments(context));
+    networkTokenRoutes(api, network.networkTokens);
+  });
+  inScope(server, (scope) =>
+    checkoutClientRoutes(scope, createCheckoutClient(context, store), shoppers, access.limiter),
+  );
+  repeatWhileServing(server, () => sweep(context), SWEEP_PAUSE_MS, 'Resolving payments failed');
+  repeatWhileServing(server, network.release, MINUTE, 'Releasing network tokens failed');
+  // These hooks run last to first, so the calls of those two are cut short before they are awaited.
+  server.addHook('onClose', () => outbound.close());
+  server.addHook('onClose', () => network.close());
+
+  return { shoppers, network };
+}

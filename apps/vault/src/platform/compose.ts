@@ -1,0 +1,67 @@
+import type { Logger } from 'pino';
+import { MINUTE, type Clock } from './clock.js';
+import type { Database } from './database/database.js';
+import { checkDatabase } from './health/check.js';
+import { healthRoutes } from './health/routes.js';
+import { createServer, type Server } from './http/server.js';
+import { createShutdown, type Shutdown } from './http/shutdown.js';
+import { repeatWhileServing } from './http/while-serving.js';
+import { createWriteOnce } from './idempotency/idempotency.js';
+import { createSendOnce, type SendOnce } from './idempotency/send-once.js';
+import { openKeyring, REFRESH_MS, type Keyring } from './keyring/keyring.js';
+import type { MasterKeys } from './keyring/master-key.js';
+import { openApiRoutes } from './openapi/routes.js';
+import { NOWHERE } from './outbound/destinations.js';
+import { createOutbound, type Outbound, type OutboundOptions } from './outbound/outbound.js';
+import { purgeExpired } from './retention/purge.js';
+
+export interface PlatformOptions {
+  /** Stays the caller's to close, after the server. */
+  database: Database;
+  masterKey: MasterKeys;
+  logger: Logger;
+  /** The addresses or ranges whose X-Forwarded-For is believed. */
+  trustedProxies?: string[];
+  /** Where the vault may connect. Nowhere without it. */
+  outbound?: OutboundOptions;
+  now?: Clock;
+}
+
+export interface Platform {
+  /** Not yet listening. Background work runs from when it is ready until it closes. */
+  server: Server;
+  shutDown: Shutdown['run'];
+  database: Database;
+  keyring: Keyring;
+  outbound: Outbound;
+  sendOnce: SendOnce;
+  logger: Logger;
+  now: Clock;
+}
+
+export async function composePlatform(
+  options: PlatformOptions,
+  version: string,
+): Promise<Platform> {
+  const { database, logger, now = Date.now } = options;
+  const keyring = await openKeyring(database, options.masterKey, now);
+  const outbound = createOutbound(options.outbound ?? NOWHERE);
+  const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
+
+  const server = createServer(logger, options.trustedProxies);
+  const shutdown = createShutdown(server);
+  openApiRoutes(server, version);
+  healthRoutes(server, {
+    isStopping: shutdown.hasBegun,
+    database: () => checkDatabase(database.reader),
+    keys: () => keyring.checkUsable(),
+  });
+
+  // These hooks run last to first, so the domains above may finish before their way out closes.
+  server.addHook('onClose', () => outbound.close());
+  repeatWhileServing(server, () => keyring.refresh(), REFRESH_MS, 'Reading the data keys failed');
+  const purge = () => purgeExpired(database, now);
+  repeatWhileServing(server, purge, MINUTE, 'Purging expired data failed');
+
+  return { server, shutDown: shutdown.run, database, keyring, outbound, sendOnce, logger, now };
+}

@@ -1,0 +1,77 @@
+import type { Access } from '../access/compose.js';
+import type { Platform } from '../platform/compose.js';
+import { inScope } from '../platform/http/scope.js';
+import { createBins } from './bins/bins.js';
+import type { BinRange } from './bins/range.js';
+import { binRoutes, followImports } from './bins/routes.js';
+import { createBinStore } from './bins/store.js';
+import { createDetokenize } from './detokenize/detokenize.js';
+import { detokenizeRoutes } from './detokenize/routes.js';
+import { createIntents } from './intents/intents.js';
+import { intentRoutes } from './intents/routes.js';
+import { createProxies } from './proxy/configured/proxies.js';
+import { configuredProxyRoutes } from './proxy/configured/routes.js';
+import { createForward, type UseNetworkTokens } from './proxy/forward.js';
+import { proxyRoutes } from './proxy/routes.js';
+import type { OpenIdKeys, TokenContext } from './records/context.js';
+import { createDerive } from './records/derive.js';
+import { tokenRoutes } from './records/routes.js';
+import { createTokenStore } from './records/store.js';
+import { createTerms } from './records/terms.js';
+import { createTokens } from './records/tokens.js';
+import { searchRoutes } from './search/routes.js';
+import { createSearch } from './search/search.js';
+
+export interface TokenOptions {
+  /** Test BIN ranges, for the cards that no imported range holds. */
+  simulatedRanges?: readonly BinRange[];
+}
+
+interface Needs {
+  platform: Platform;
+  access: Access;
+  openIdKeys: OpenIdKeys;
+  useNetworkTokens: UseNetworkTokens;
+}
+
+export function composeTokens(
+  { platform, access, openIdKeys, useNetworkTokens }: Needs,
+  { simulatedRanges }: TokenOptions,
+): TokenContext {
+  const { server, database, keyring, outbound, sendOnce, logger, now } = platform;
+  const { applications, audit, authenticate, limiter } = access;
+  const terms = createTerms(keyring);
+  const bins = createBins({
+    store: createBinStore(database, audit, now),
+    fallback: simulatedRanges,
+    onError: (err) => logger.error({ err }, 'Reading the BIN ranges failed'),
+  });
+  const context: TokenContext = {
+    database,
+    bins,
+    tokenStore: createTokenStore('tokens', database.reader, keyring, now),
+    intentStore: createTokenStore('token_intents', database.reader, keyring, now),
+    derive: createDerive(keyring, terms),
+    openIdKeys,
+    audit,
+    now,
+  };
+  const tokens = createTokens(context);
+  const intents = createIntents(context);
+  const proxying = { database, audit, applications, outbound };
+  const proxies = createProxies({ ...proxying, keyring, now });
+  const forward = createForward({ ...proxying, tokens, intents, useNetworkTokens });
+
+  access.withApiKey((api) => {
+    tokenRoutes(api, tokens, sendOnce);
+    searchRoutes(api, createSearch({ database, keyring, terms, tokens, audit, now }));
+    binRoutes(api, bins);
+    intentRoutes(api, intents, sendOnce);
+    detokenizeRoutes(api, createDetokenize(tokens));
+    configuredProxyRoutes(api, proxies, sendOnce);
+  });
+  inScope(server, (scope) => proxyRoutes(scope, { authenticate, limiter, proxies, forward }));
+  followImports(server, bins);
+
+  return context;
+}
