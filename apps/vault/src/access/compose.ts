@@ -1,7 +1,10 @@
-import type { Platform } from '../platform/compose.js';
-import { inScope } from '../platform/http/scope.js';
-import type { Server } from '../platform/http/server.js';
-import { createRateLimiter, type RateLimiter } from '../platform/rate-limit/limiter.js';
+import {
+  createRateLimiter,
+  inScope,
+  type Platform,
+  type RateLimiter,
+  type Server,
+} from '../platform/index.js';
 import { createApplications, type Applications } from './applications/applications.js';
 import { createKeyLookup, type KeyLookup } from './applications/key-lookup.js';
 import { applicationRoutes } from './applications/routes.js';

@@ -1,10 +1,10 @@
-import { composeAccess, type Access, type AccessOptions } from '../access/compose.js';
-import { composeBrowser, type BrowserOptions } from '../browser/compose.js';
-import { composeEncryption, type EncryptionDomain } from '../encryption/compose.js';
-import { composePayments, type PaymentDomain, type PaymentOptions } from '../payments/compose.js';
-import { composePlatform, type Platform, type PlatformOptions } from '../platform/compose.js';
-import { composeTokens, type TokenOptions } from '../tokens/compose.js';
-import { composeWebhooks } from '../webhooks/compose.js';
+import { composeAccess, type Access, type AccessOptions } from '../access/index.js';
+import { composeBrowser, type BrowserOptions } from '../browser/index.js';
+import { composeEncryption, type EncryptionDomain } from '../encryption/index.js';
+import { composePayments, type PaymentDomain, type PaymentOptions } from '../payments/index.js';
+import { composePlatform, type Platform, type PlatformOptions } from '../platform/index.js';
+import { composeTokens, type TokenOptions } from '../tokens/index.js';
+import { composeWebhooks } from '../webhooks/index.js';
 
 export type VaultOptions = PlatformOptions &
   AccessOptions &

@@ -1,5 +1,5 @@
-import type { Access } from '../access/compose.js';
-import type { Platform } from '../platform/compose.js';
+import type { Access } from '../access/index.js';
+import type { Platform } from '../platform/index.js';
 import type { Assets } from './assets/assets.js';
 import { fontRoutes } from './fonts/routes.js';
 import { frameRoutes } from './frames/routes.js';

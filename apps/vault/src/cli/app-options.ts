@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { invalidInput } from '../platform/errors/invalid-input.js';
+import { invalidInput } from '../platform/index.js';
 
 /** The options that set an application's fields, as typed. `false` comes from a `--no-` option. */
 export interface SettingOptions {

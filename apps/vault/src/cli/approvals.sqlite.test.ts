@@ -1,4 +1,5 @@
 import { afterAll, expect, it } from 'vitest';
+import { buildCommand } from '../../test/support/command.js';
 import {
   codeAt,
   KEYS,
@@ -7,7 +8,6 @@ import {
   startQuorum,
 } from '../encryption/approvals/test-support/quorum.js';
 import { generateMasterKey, parseMasterKey } from '../platform/keyring/master-key.js';
-import { buildCommand } from '../../test/support/command.js';
 
 const { run, remove } = await buildCommand();
 afterAll(remove);

@@ -1,17 +1,15 @@
 import { buffer } from 'node:stream/consumers';
 import type { Command } from 'commander';
-import { OPERATOR } from '../access/callers/operator.js';
-import type { Approvals } from '../encryption/approvals/compose.js';
-import { REQUESTS_PATH } from '../encryption/approvals/requests/routes.js';
+import { OPERATOR } from '../access/index.js';
 import {
-  listingSchema,
+  requestListingSchema,
+  REQUESTS_PATH,
   STATUSES,
   submissionSchema,
-} from '../encryption/approvals/requests/schemas.js';
-import { userRequestSchema } from '../encryption/approvals/users/schemas.js';
-import { parseInput } from '../platform/errors/invalid-input.js';
-import { VaultError } from '../platform/errors/vault-error.js';
-import { parseJsonBody } from '../platform/http/json-body.js';
+  userRequestSchema,
+  type Approvals,
+} from '../encryption/index.js';
+import { parseInput, parseJsonBody, VaultError } from '../platform/index.js';
 import {
   addApproverCommands,
   asApprover,
@@ -74,7 +72,7 @@ export function addApprovalCommands(parent: Command): void {
     .option('--start <request-id>', 'continue after this request')
     .action(
       ({ url, user, app, ...filter }: ApproverOptions & { status?: string; start?: string }) => {
-        const listing = parseInput(listingSchema, filter);
+        const listing = parseInput(requestListingSchema, filter);
         const path = `${REQUESTS_PATH}?${new URLSearchParams(filter).toString()}`;
         return read({ url, user, app }, path, ({ requests }) =>
           requests.list(AS_OPERATOR, listing),

@@ -1,9 +1,6 @@
 import { Option, type Command } from 'commander';
-import { idSchema } from '../encryption/approvals/policy/policy.js';
-import type { RequestInfo } from '../encryption/approvals/requests/present.js';
-import { REQUESTS_PATH } from '../encryption/approvals/requests/routes.js';
-import type { SignedIn } from '../encryption/approvals/users/sessions.js';
-import { SetupError } from '../platform/errors/setup-error.js';
+import { idSchema, REQUESTS_PATH, type RequestInfo, type SignedIn } from '../encryption/index.js';
+import { SetupError } from '../platform/index.js';
 import { connectTo, type Send } from './remote.js';
 import { withSecrets, type Ask } from './secrets.js';
 
@@ -21,7 +18,7 @@ interface Session {
 }
 
 export function parseId(id: string, name = 'request'): string {
-  const parsed = idSchema.safeParse(id);
+  const parsed = idSchema.safeParse(id.trim());
   if (parsed.success) return parsed.data;
   throw new SetupError(`Give the ${name}'s id, which is a UUID.`);
 }

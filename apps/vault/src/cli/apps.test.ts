@@ -1,8 +1,8 @@
 import { afterAll, expect, it } from 'vitest';
-import { generateMasterKey } from '../platform/keyring/master-key.js';
 import { buildCommand } from '../../test/support/command.js';
 import { databaseUrl } from '../../test/support/engine.js';
 import { SHOP_ORIGIN, temporaryFolder } from '../../test/support/fixtures.js';
+import { generateMasterKey } from '../platform/keyring/master-key.js';
 
 const { run, remove } = await buildCommand();
 afterAll(remove);

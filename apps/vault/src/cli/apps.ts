@@ -1,15 +1,14 @@
 import type { Command } from 'commander';
-import { OPERATOR } from '../access/callers/operator.js';
-import { APPLICATION_TYPES } from '../access/permissions/permissions.js';
-import type { Applications } from '../access/applications/applications.js';
-import type { ApplicationInfo } from '../access/applications/present.js';
 import {
+  APPLICATION_TYPES,
   applicationRequestSchema,
   changesSchema,
+  OPERATOR,
   rotationSchema,
-} from '../access/applications/schemas.js';
-import type { Database } from '../platform/database/database.js';
-import { parseInput } from '../platform/errors/invalid-input.js';
+  type ApplicationInfo,
+  type Applications,
+} from '../access/index.js';
+import { parseInput, type Database } from '../platform/index.js';
 import { fieldsOf, withSettingOptions, type SettingOptions } from './app-options.js';
 import { runAsOperator } from './operator.js';
 

@@ -1,7 +1,5 @@
 import { resolve } from 'node:path';
-import { backUp } from '../platform/backup/backup.js';
-import { restore } from '../platform/backup/restore.js';
-import { SetupError } from '../platform/errors/setup-error.js';
+import { backUp, restore, SetupError } from '../platform/index.js';
 import { databaseFile, prepareDataFolder } from './data-folder.js';
 import { productionEnvironment, readMasterKey, readSettings } from './settings.js';
 

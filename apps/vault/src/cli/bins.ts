@@ -1,11 +1,8 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
-import { createAudit } from '../access/audit/audit.js';
-import { quoted } from '../tokens/bins/file/problems.js';
-import { readRanges } from '../tokens/bins/file/read-ranges.js';
-import { createBinStore, type BinStore } from '../tokens/bins/store.js';
-import { openDatabase } from '../platform/database/open.js';
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
+import { createAudit } from '../access/index.js';
+import { codeOf, openDatabase, SetupError } from '../platform/index.js';
+import { createBinStore, quoted, readRanges, type BinStore } from '../tokens/index.js';
 import { databaseFile, prepareDataFolder } from './data-folder.js';
 import { postgresOf, productionEnvironment, readSettings } from './settings.js';
 

@@ -3,9 +3,9 @@ import { existsSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:
 import { createServer, type AddressInfo } from 'node:net';
 import { join } from 'node:path';
 import { beforeAll, describe, expect, it, onTestFinished } from 'vitest';
-import { generateMasterKey } from '../platform/keyring/master-key.js';
 import { buildCommand } from '../../test/support/command.js';
 import { CARD, CARD_REQUEST, NUMBER, temporaryFolder } from '../../test/support/fixtures.js';
+import { generateMasterKey } from '../platform/keyring/master-key.js';
 
 type Env = Record<string, string>;
 let run: Awaited<ReturnType<typeof buildCommand>>['run'];

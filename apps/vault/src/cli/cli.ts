@@ -1,6 +1,7 @@
 #!/usr/bin/env node
 import { Command } from 'commander';
 import { description, version } from '../../package.json';
+import { SetupError, VaultError } from '../platform/index.js';
 import { addApprovalCommands } from './approvals.js';
 import { addAppCommands } from './apps.js';
 import { backupCommand, restoreCommand } from './backup.js';
@@ -9,8 +10,6 @@ import { dev } from './dev.js';
 import { addKeyCommands } from './keys.js';
 import { serve } from './serve.js';
 import { addVaultKeyCommands } from './vault-keys.js';
-import { SetupError } from '../platform/errors/setup-error.js';
-import { VaultError } from '../platform/errors/vault-error.js';
 
 const program = new Command('cloister').description(description).version(version);
 

@@ -1,6 +1,6 @@
 import { access, constants, mkdir, open, rename } from 'node:fs/promises';
 import { join } from 'node:path';
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
+import { codeOf, SetupError } from '../platform/index.js';
 
 export const databaseFile = (folder: string): string => join(folder, 'vault.db');
 

@@ -3,12 +3,14 @@ import { existsSync } from 'node:fs';
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { z } from 'zod';
-import { permissionsFor } from '../access/permissions/permissions.js';
-import { API_KEY_BYTES, formatApiKey } from '../access/applications/api-key.js';
-import type { Applications } from '../access/applications/applications.js';
-import { applicationRequestSchema } from '../access/applications/schemas.js';
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
-import { generateMasterKey, parseMasterKey } from '../platform/keyring/master-key.js';
+import {
+  API_KEY_BYTES,
+  applicationRequestSchema,
+  formatApiKey,
+  permissionsFor,
+  type Applications,
+} from '../access/index.js';
+import { codeOf, generateMasterKey, parseMasterKey, SetupError } from '../platform/index.js';
 import { databaseFile, prepareDataFolder, writePrivateFile } from './data-folder.js';
 
 const LOOPBACK_ORIGINS = ['localhost', '127.0.0.1'].flatMap((host) => [

@@ -1,5 +1,5 @@
 import { pino, type Logger } from 'pino';
-import { createLogger, type LoggedError } from '../platform/logger.js';
+import { createLogger, type LoggedError } from '../platform/index.js';
 
 type Entry = { level: number; msg: string; err?: LoggedError } & (
   { route: string; status: number; duration_ms: number } | { route?: undefined }

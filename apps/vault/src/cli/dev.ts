@@ -1,8 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { SIMULATED_RANGES } from '../tokens/bins/simulated-ranges.js';
-import { providerOf } from '../payments/network-tokens/settings.js';
-import { createSandboxProcessor } from '../payments/processors/sandbox.js';
+import { createSandboxProcessor, providerOf } from '../payments/index.js';
+import { SIMULATED_RANGES } from '../tokens/index.js';
 import { writePrivateFile } from './data-folder.js';
 import { devMasterKey, ensureDevKeys } from './dev-keys.js';
 import { createDevLogger } from './dev-log.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
-import { OPERATOR } from '../access/callers/operator.js';
-import type { Vault } from '../app/vault.js';
+import { OPERATOR } from '../access/index.js';
+import type { Vault } from '../app/index.js';
 import { changes, findGroup } from './key-changes.js';
 import { orNull } from './key-options.js';
 import { runAsOperator } from './operator.js';

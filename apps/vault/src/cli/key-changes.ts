@@ -1,14 +1,15 @@
 import type { Command } from 'commander';
-import { OPERATOR } from '../access/callers/operator.js';
-import { submissionSchema } from '../encryption/approvals/requests/schemas.js';
-import type { KeyInfo } from '../encryption/customer-keys/key.js';
-import type { Params } from '../encryption/customer-keys/operation.js';
-import type { KeyOperations } from '../encryption/customer-keys/operations.js';
-import { idSchema } from '../encryption/customer-keys/schemas.js';
-import { parseInput } from '../platform/errors/invalid-input.js';
-import { VaultError } from '../platform/errors/vault-error.js';
-import type { Group } from '../encryption/groups/group.js';
-import type { Vault } from '../app/vault.js';
+import { OPERATOR } from '../access/index.js';
+import type { Vault } from '../app/index.js';
+import {
+  idSchema,
+  submissionSchema,
+  type Group,
+  type KeyInfo,
+  type KeyOperations,
+  type Params,
+} from '../encryption/index.js';
+import { parseInput, VaultError } from '../platform/index.js';
 import { runAsOperator } from './operator.js';
 
 /** An operation, with what its route would be sent. */

@@ -1,4 +1,4 @@
-import { SetupError } from '../platform/errors/setup-error.js';
+import { SetupError } from '../platform/index.js';
 import { decodeUnicode } from './read-file.js';
 
 export const MATERIAL_ENCODINGS = ['base64', 'hex', 'raw'] as const;

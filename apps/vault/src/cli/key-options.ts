@@ -1,6 +1,6 @@
 import { InvalidArgumentError, Option, type Command } from 'commander';
-import { KEY_OPS, KEY_SIZES } from '../encryption/customer-keys/key.js';
-import { SetupError } from '../platform/errors/setup-error.js';
+import { KEY_OPS, KEY_SIZES } from '../encryption/index.js';
+import { SetupError } from '../platform/index.js';
 import { readJsonObject } from './read-file.js';
 
 type Pairs = Record<string, string>;

@@ -2,10 +2,10 @@ import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Command } from 'commander';
 import { expect, it, onTestFinished, vi } from 'vitest';
-import { VALUE } from '../encryption/customer-keys/test-support/keys.js';
-import { generateMasterKey } from '../platform/keyring/master-key.js';
 import { databaseUrl } from '../../test/support/engine.js';
 import { ASSETS, temporaryFolder } from '../../test/support/fixtures.js';
+import { VALUE } from '../encryption/customer-keys/test-support/keys.js';
+import { generateMasterKey } from '../platform/keyring/master-key.js';
 import { addKeyCommands } from './keys.js';
 
 // The command runs in this process, where no build has put browser code beside it.

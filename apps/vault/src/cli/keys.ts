@@ -1,9 +1,14 @@
 import { Option, type Command } from 'commander';
-import { OPERATOR } from '../access/callers/operator.js';
-import { REVOCATIONS, STATES, type KeyInfo } from '../encryption/customer-keys/key.js';
-import { listingSchema, METADATA_FILTER } from '../encryption/customer-keys/schemas.js';
-import { parseInput } from '../platform/errors/invalid-input.js';
-import type { Vault } from '../app/vault.js';
+import { OPERATOR } from '../access/index.js';
+import type { Vault } from '../app/index.js';
+import {
+  listingSchema,
+  METADATA_FILTER,
+  REVOCATIONS,
+  STATES,
+  type KeyInfo,
+} from '../encryption/index.js';
+import { parseInput } from '../platform/index.js';
 import { addGroupCommands } from './groups.js';
 import { changes, findGroup, findKey } from './key-changes.js';
 import { MATERIAL_ENCODINGS, materialIn, type MaterialEncoding } from './key-material.js';

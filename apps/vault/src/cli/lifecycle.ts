@@ -1,9 +1,13 @@
 import { join } from 'node:path';
-import { openDatabase, type Location } from '../platform/database/open.js';
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
-import { readAssets } from '../browser/assets/assets.js';
-import type { ShutdownTimes } from '../platform/http/shutdown.js';
-import { createVault, type Vault, type VaultOptions } from '../app/vault.js';
+import { createVault, type Vault, type VaultOptions } from '../app/index.js';
+import { readAssets } from '../browser/index.js';
+import {
+  codeOf,
+  openDatabase,
+  SetupError,
+  type Location,
+  type ShutdownTimes,
+} from '../platform/index.js';
 import { databaseFile, prepareDataFolder } from './data-folder.js';
 
 /** The build puts this folder beside the bundle that this code ends up in. */

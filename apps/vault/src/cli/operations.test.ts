@@ -1,10 +1,10 @@
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { beforeAll, expect, it } from 'vitest';
-import { generateMasterKey, parseMasterKey } from '../platform/keyring/master-key.js';
 import { buildCommand } from '../../test/support/command.js';
 import { NUMBER, temporaryFolder } from '../../test/support/fixtures.js';
 import { openVault } from '../../test/support/harness.js';
+import { generateMasterKey, parseMasterKey } from '../platform/keyring/master-key.js';
 
 let run: Awaited<ReturnType<typeof buildCommand>>['run'];
 

@@ -1,5 +1,5 @@
-import { createLogger } from '../platform/logger.js';
-import type { Vault } from '../app/vault.js';
+import type { Vault } from '../app/index.js';
+import { createLogger } from '../platform/index.js';
 import { withVault } from './lifecycle.js';
 import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { buffer } from 'node:stream/consumers';
 import iconv from 'iconv-lite';
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
+import { codeOf, SetupError } from '../platform/index.js';
 
 /** Only these are composed: NFC would also swap some lone characters, and so move a range's end. */
 const DECOMPOSED = /[\u1100-\u11ff]{2,}|\p{L}\p{M}+/gu;

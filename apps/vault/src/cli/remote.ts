@@ -1,4 +1,4 @@
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
+import { codeOf, SetupError } from '../platform/index.js';
 
 const TIMEOUT_MS = 30_000;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/;

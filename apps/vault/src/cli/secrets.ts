@@ -1,6 +1,6 @@
 import { createInterface } from 'node:readline';
 import { Writable } from 'node:stream';
-import { SetupError } from '../platform/errors/setup-error.js';
+import { SetupError } from '../platform/index.js';
 
 /** Asks at a terminal without echo, or else takes the next line of standard input. */
 export type Ask = (name: string) => Promise<string>;

@@ -1,9 +1,11 @@
 import type { Logger } from 'pino';
-import type { Server } from '../platform/http/server.js';
-import { createLogger } from '../platform/logger.js';
-import { collectMetrics } from '../platform/metrics/metrics.js';
-import { createMetricsServer } from '../platform/metrics/server.js';
-import { providerOf } from '../payments/network-tokens/settings.js';
+import { providerOf } from '../payments/index.js';
+import {
+  collectMetrics,
+  createLogger,
+  createMetricsServer,
+  type Server,
+} from '../platform/index.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
 import { openServeLog } from './serve-log.js';
 import {

@@ -2,16 +2,22 @@ import type { KeyObject } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
 import { z } from 'zod';
-import { checkoutVariables } from '../payments/checkout/client-token.js';
-import type { Location } from '../platform/database/open.js';
-import { codeOf, SetupError } from '../platform/errors/setup-error.js';
-import { parseMasterKey, type MasterKeys } from '../platform/keyring/master-key.js';
-import { networkTokenVariables } from '../payments/network-tokens/settings.js';
-import type { DestinationPolicy } from '../platform/outbound/destinations.js';
-import { outboundVariables } from '../platform/outbound/settings.js';
-import type { ProcessorFactory } from '../payments/processors/processor.js';
-import { processorEnvironment } from '../payments/processors/settings.js';
-import { rateLimitVariables } from '../platform/rate-limit/settings.js';
+import {
+  checkoutVariables,
+  networkTokenVariables,
+  processorEnvironment,
+  type ProcessorFactory,
+} from '../payments/index.js';
+import {
+  codeOf,
+  outboundVariables,
+  parseMasterKey,
+  rateLimitVariables,
+  SetupError,
+  type DestinationPolicy,
+  type Location,
+  type MasterKeys,
+} from '../platform/index.js';
 
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const;
 

@@ -1,9 +1,9 @@
 import { readdirSync } from 'node:fs';
 import { afterAll, expect, it } from 'vitest';
-import { generateMasterKey } from '../platform/keyring/master-key.js';
 import { buildCommand } from '../../test/support/command.js';
 import { CARD_REQUEST, temporaryFolder } from '../../test/support/fixtures.js';
 import { startVault } from '../../test/support/harness.js';
+import { generateMasterKey } from '../platform/keyring/master-key.js';
 
 const { run, remove } = await buildCommand();
 afterAll(remove);

@@ -1,19 +1,19 @@
 import { existsSync } from 'node:fs';
 import { InvalidArgumentError, type Command } from 'commander';
-import { operatorKeyContext } from '../access/callers/operator.js';
-import { openDatabase } from '../platform/database/open.js';
-import { SetupError } from '../platform/errors/setup-error.js';
+import { operatorKeyContext } from '../access/index.js';
 import {
   destroyDataKey,
+  generateMasterKey,
   listDataKeys,
+  listKeys,
+  openDatabase,
   reencrypt,
   rotateDataKey,
+  rotateMasterKey,
+  SetupError,
+  unwrapAll,
   type KeyContext,
-} from '../platform/keyring/data-keys.js';
-import { generateMasterKey } from '../platform/keyring/master-key.js';
-import { listKeys } from '../platform/keyring/queries.js';
-import { rotateMasterKey } from '../platform/keyring/rewrap.js';
-import { unwrapAll } from '../platform/keyring/wrapping.js';
+} from '../platform/index.js';
 import { databaseFile } from './data-folder.js';
 import { postgresOf, productionEnvironment, readMasterKey, readSettings } from './settings.js';
 

@@ -1,9 +1,7 @@
-import type { Access } from '../access/compose.js';
-import { MINUTE } from '../platform/clock.js';
-import type { Platform } from '../platform/compose.js';
-import { repeatWhileServing } from '../platform/http/while-serving.js';
-import type { OpenIdKeys } from '../tokens/records/context.js';
-import type { Webhooks } from '../webhooks/webhooks.js';
+import type { Access } from '../access/index.js';
+import { MINUTE, repeatWhileServing, type Platform } from '../platform/index.js';
+import type { OpenIdKeys } from '../tokens/index.js';
+import type { Webhooks } from '../webhooks/index.js';
 import { serveApprovals, type Approvals } from './approvals/compose.js';
 import { createCheckPolicy } from './approvals/policy/check.js';
 import { createGuard } from './approvals/policy/guard.js';

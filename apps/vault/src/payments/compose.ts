@@ -1,12 +1,15 @@
-import type { Access } from '../access/compose.js';
-import { MINUTE } from '../platform/clock.js';
-import type { Platform, PlatformOptions } from '../platform/compose.js';
-import { inScope } from '../platform/http/scope.js';
-import { repeatWhileServing } from '../platform/http/while-serving.js';
-import { NOWHERE } from '../platform/outbound/destinations.js';
-import { createOutbound } from '../platform/outbound/outbound.js';
-import type { TokenContext } from '../tokens/records/context.js';
-import type { Webhooks } from '../webhooks/webhooks.js';
+import type { Access } from '../access/index.js';
+import {
+  createOutbound,
+  inScope,
+  MINUTE,
+  NOWHERE,
+  repeatWhileServing,
+  type Platform,
+  type PlatformOptions,
+} from '../platform/index.js';
+import type { TokenContext } from '../tokens/index.js';
+import type { Webhooks } from '../webhooks/index.js';
 import { createLedger } from './charges/ledger.js';
 import { createPayments } from './charges/payments.js';
 import { sweep, SWEEP_PAUSE_MS } from './charges/resolve.js';

@@ -1,6 +1,5 @@
-import type { Access } from '../access/compose.js';
-import type { Platform } from '../platform/compose.js';
-import { inScope } from '../platform/http/scope.js';
+import type { Access } from '../access/index.js';
+import { inScope, type Platform } from '../platform/index.js';
 import { createBins } from './bins/bins.js';
 import type { BinRange } from './bins/range.js';
 import { binRoutes, followImports } from './bins/routes.js';

@@ -1,8 +1,11 @@
-import type { Clock } from '../platform/clock.js';
-import type { WebhookDeliveryRow, WebhookEndpointRow } from '../platform/database/tables.js';
-import { VaultError } from '../platform/errors/vault-error.js';
-import type { Keyring } from '../platform/keyring/keyring.js';
-import type { Outbound } from '../platform/outbound/outbound.js';
+import {
+  VaultError,
+  type Clock,
+  type Keyring,
+  type Outbound,
+  type WebhookDeliveryRow,
+  type WebhookEndpointRow,
+} from '../platform/index.js';
 import { nextAttemptAt } from './backoff.js';
 import { unsealEndpoint, unsealPayload } from './records.js';
 import { signedRequest } from './signature.js';

@@ -1,4 +1,4 @@
-import { HOUR, MINUTE } from '../platform/clock.js';
+import { HOUR, MINUTE } from '../platform/index.js';
 
 /** The pause after each failed attempt: the schedule that Standard Webhooks suggests. */
 const PAUSES = [5_000, 5 * MINUTE, 30 * MINUTE, ...[2, 5, 10, 14, 20, 24].map((it) => it * HOUR)];

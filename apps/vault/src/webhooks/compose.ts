@@ -1,5 +1,5 @@
-import type { Access } from '../access/compose.js';
-import type { Platform } from '../platform/compose.js';
+import type { Access } from '../access/index.js';
+import type { Platform } from '../platform/index.js';
 import { createDispatcher } from './dispatcher.js';
 import { createEndpoints } from './endpoints.js';
 import type { Poller } from './poller.js';

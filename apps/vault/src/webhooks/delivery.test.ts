@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { HOUR, MINUTE } from '../platform/clock.js';
-import { purgeExpired } from '../platform/retention/purge.js';
 import { LOOPBACK } from '../../test/support/destination.js';
 import { databaseBytes } from '../../test/support/engine.js';
 import { openVault } from '../../test/support/harness.js';
+import { HOUR, MINUTE } from '../platform/clock.js';
+import { purgeExpired } from '../platform/retention/purge.js';
 import { answer, emit, EVENT, startWebhooks, until } from './test-support/setup.js';
 import { verify } from './test-support/verify.js';
 

@@ -1,10 +1,14 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
-import { MINUTE, type Clock } from '../platform/clock.js';
-import type { Database } from '../platform/database/database.js';
-import type { WebhookDeliveryRow, WebhookEndpointRow } from '../platform/database/tables.js';
-import type { Keyring } from '../platform/keyring/keyring.js';
-import type { Outbound } from '../platform/outbound/outbound.js';
+import {
+  MINUTE,
+  type Clock,
+  type Database,
+  type Keyring,
+  type Outbound,
+  type WebhookDeliveryRow,
+  type WebhookEndpointRow,
+} from '../platform/index.js';
 import { attempt } from './attempt.js';
 import { createPoller, type Poller } from './poller.js';
 import { advanceDelivery, dueDeliveries, listEndpoints } from './queries.js';

@@ -1,15 +1,18 @@
 import { randomUUID } from 'node:crypto';
-import { authorize } from '../access/permissions/authorize.js';
-import type { Caller } from '../access/callers/caller.js';
-import type { Audit } from '../access/audit/audit.js';
-import type { Clock } from '../platform/clock.js';
-import type { Database, Reader, Transaction } from '../platform/database/database.js';
-import { orderedId } from '../platform/database/ordered-id.js';
-import type { WebhookEndpointRow } from '../platform/database/tables.js';
-import { VaultError } from '../platform/errors/vault-error.js';
-import { walkedPageOf, type WalkedPage } from '../platform/http/walk.js';
-import type { Keyring } from '../platform/keyring/keyring.js';
-import type { Outbound } from '../platform/outbound/outbound.js';
+import { authorize, type Audit, type Caller } from '../access/index.js';
+import {
+  orderedId,
+  VaultError,
+  walkedPageOf,
+  type Clock,
+  type Database,
+  type Keyring,
+  type Outbound,
+  type Reader,
+  type Transaction,
+  type WalkedPage,
+  type WebhookEndpointRow,
+} from '../platform/index.js';
 import type { Poller } from './poller.js';
 import * as queries from './queries.js';
 import {

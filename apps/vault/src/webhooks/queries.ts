@@ -1,6 +1,10 @@
-import type { Reader, Transaction } from '../platform/database/database.js';
-import type { WebhookDeliveryRow, WebhookEndpointRow } from '../platform/database/tables.js';
-import { offsetOf } from '../platform/http/pagination.js';
+import {
+  offsetOf,
+  type Reader,
+  type Transaction,
+  type WebhookDeliveryRow,
+  type WebhookEndpointRow,
+} from '../platform/index.js';
 import type { DeliveryListing } from './schemas.js';
 
 export async function insertEndpoint(tx: Transaction, row: WebhookEndpointRow): Promise<void> {

@@ -1,6 +1,4 @@
-import type { WebhookDeliveryRow, WebhookEndpointRow } from '../platform/database/tables.js';
-import type { Sealed } from '../platform/database/row-parts.js';
-import type { Keyring } from '../platform/keyring/keyring.js';
+import type { Keyring, Sealed, WebhookDeliveryRow, WebhookEndpointRow } from '../platform/index.js';
 import type { EventType } from './events.js';
 import type { Receiver } from './signature.js';
 

@@ -1,5 +1,4 @@
-import type { Server } from '../platform/http/server.js';
-import type { SendOnce } from '../platform/idempotency/send-once.js';
+import type { SendOnce, Server } from '../platform/index.js';
 import type { Endpoints } from './endpoints.js';
 import {
   deliveryListingSchema,

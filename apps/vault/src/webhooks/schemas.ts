@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { walkFields } from '../platform/http/walk.js';
+import { walkFields } from '../platform/index.js';
 import { EVENT_TYPES } from './events.js';
 
 export const endpointRequestSchema = z.strictObject({

@@ -1,5 +1,5 @@
 import { createHmac, randomBytes } from 'node:crypto';
-import type { OutboundRequest } from '../platform/outbound/outbound.js';
+import type { OutboundRequest } from '../platform/index.js';
 
 // The symmetric scheme of Standard Webhooks 1.0.0: https://www.standardwebhooks.com
 

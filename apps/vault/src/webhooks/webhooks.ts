@@ -1,9 +1,12 @@
 import { randomUUID } from 'node:crypto';
-import { HOUR, type Clock } from '../platform/clock.js';
-import type { Transaction } from '../platform/database/database.js';
-import { orderedId } from '../platform/database/ordered-id.js';
-import type { WebhookDeliveryRow } from '../platform/database/tables.js';
-import type { Keyring } from '../platform/keyring/keyring.js';
+import {
+  HOUR,
+  orderedId,
+  type Clock,
+  type Keyring,
+  type Transaction,
+  type WebhookDeliveryRow,
+} from '../platform/index.js';
 import type { WebhookEvent } from './events.js';
 import type { Poller } from './poller.js';
 import { insertDeliveries, listEndpoints } from './queries.js';

@@ -1,10 +1,9 @@
 import { join } from 'node:path';
 import type { InjectOptions } from 'fastify';
 import { onTestFinished } from 'vitest';
-import { permissionsFor } from '../../src/access/permissions/permissions.js';
 import { applicationRequestSchema } from '../../src/access/applications/schemas.js';
-import type { BinRange } from '../../src/tokens/bins/range.js';
-import { createBinStore } from '../../src/tokens/bins/store.js';
+import { permissionsFor } from '../../src/access/permissions/permissions.js';
+import { createVault, type VaultOptions } from '../../src/app/vault.js';
 import type { Database } from '../../src/platform/database/database.js';
 import { openDatabase } from '../../src/platform/database/open.js';
 import type { Tables } from '../../src/platform/database/tables.js';
@@ -12,7 +11,8 @@ import { generateMasterKey, parseMasterKey } from '../../src/platform/keyring/ma
 import { createLogger } from '../../src/platform/logger.js';
 import { NOWHERE } from '../../src/platform/outbound/destinations.js';
 import type { OutboundOptions } from '../../src/platform/outbound/outbound.js';
-import { createVault, type VaultOptions } from '../../src/app/vault.js';
+import type { BinRange } from '../../src/tokens/bins/range.js';
+import { createBinStore } from '../../src/tokens/bins/store.js';
 import { borrowDatabaseUrl } from './engine.js';
 import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
 

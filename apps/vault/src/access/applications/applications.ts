@@ -1,12 +1,16 @@
-import { authorize, authorizeType } from '../permissions/authorize.js';
+import {
+  parseInput,
+  walkedPageOf,
+  type ApplicationRow,
+  type Reader,
+  type Transaction,
+  type WalkedPage,
+} from '../../platform/index.js';
+import type { Actor } from '../audit/audit.js';
 import type { Caller } from '../callers/caller.js';
 import { OPERATOR, type Manager } from '../callers/operator.js';
+import { authorize, authorizeType } from '../permissions/authorize.js';
 import { APPLICATION_TYPES } from '../permissions/permissions.js';
-import type { Actor } from '../audit/audit.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { ApplicationRow } from '../../platform/database/tables.js';
-import { parseInput } from '../../platform/errors/invalid-input.js';
-import { walkedPageOf, type WalkedPage } from '../../platform/http/walk.js';
 import { hashApiKey } from './api-key.js';
 import { createApplicationKeys, type ApplicationKeys } from './keys.js';
 import { presentApplication, presentKey, settingsOf, type ApplicationInfo } from './present.js';

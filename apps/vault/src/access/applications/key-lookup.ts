@@ -1,8 +1,6 @@
 import { LRUCache } from 'lru-cache';
+import { VaultError, type Clock, type Reader } from '../../platform/index.js';
 import type { RowSignatures } from '../callers/row-signatures.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Reader } from '../../platform/database/database.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 import { settingsOf } from './present.js';
 import { prepareFindKeyWithOwner, type KeyWithOwner } from './queries.js';
 import type { Application } from './schemas.js';

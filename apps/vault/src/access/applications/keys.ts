@@ -1,9 +1,13 @@
-import { authorize } from '../permissions/authorize.js';
-import type { Manager } from '../callers/operator.js';
+import {
+  VaultError,
+  type ApiKeyRow,
+  type ApplicationRow,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { AuditEntry } from '../audit/audit.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { ApiKeyRow, ApplicationRow } from '../../platform/database/tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Manager } from '../callers/operator.js';
+import { authorize } from '../permissions/authorize.js';
 import { presentKey, type IssuedKey, type KeyInfo } from './present.js';
 import { deleteKey, listKeys, saveKey } from './queries.js';
 import type { Filter, KeyParams, Rotation } from './schemas.js';

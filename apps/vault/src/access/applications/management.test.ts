@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { MINUTE } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { SHOP_ORIGIN } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
 import { serveToPeerSdk, walk } from '../../../test/support/peer-sdk.js';
+import { MINUTE } from '../../platform/clock.js';
+import { purgeExpired } from '../../platform/retention/purge.js';
 import { hashApiKey } from './api-key.js';
 
 const READER = { name: 'Reader', type: 'private', permissions: ['token:read'] };

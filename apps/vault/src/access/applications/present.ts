@@ -1,4 +1,4 @@
-import type { ApiKeyRow, ApplicationRow } from '../../platform/database/tables.js';
+import type { ApiKeyRow, ApplicationRow } from '../../platform/index.js';
 import type { Application, ApplicationRequest } from './schemas.js';
 
 /** A key as the API shows it. `created_by` is null for the `cloister` command. */

@@ -1,8 +1,12 @@
-import { batchLookups } from '../../platform/database/batch-lookups.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import { precompile } from '../../platform/database/precompile.js';
-import type { ApiKeyRow, ApplicationRow } from '../../platform/database/tables.js';
-import { offsetOf } from '../../platform/http/pagination.js';
+import {
+  batchLookups,
+  offsetOf,
+  precompile,
+  type ApiKeyRow,
+  type ApplicationRow,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { Listing } from './schemas.js';
 
 export async function saveApplication(tx: Transaction, row: ApplicationRow): Promise<void> {

@@ -1,9 +1,8 @@
 import { z } from 'zod';
-import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
+import { repeatable, walkFields } from '../../platform/index.js';
 import { allowedOriginSchema } from '../callers/origins.js';
+import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
 import { APPLICATION_TYPES } from '../permissions/permissions.js';
-import { repeatable } from '../../platform/http/pagination.js';
-import { walkFields } from '../../platform/http/walk.js';
 import { maskSchema } from './mask.js';
 
 const MAX_GRACE_SECONDS = 30 * 24 * 60 * 60;

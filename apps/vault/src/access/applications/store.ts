@@ -1,11 +1,15 @@
 import { randomUUID } from 'node:crypto';
-import type { RowSignatures } from '../callers/row-signatures.js';
+import {
+  orderedId,
+  VaultError,
+  type ApplicationRow,
+  type Clock,
+  type Database,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { Actor, Audit } from '../audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import { orderedId } from '../../platform/database/ordered-id.js';
-import type { ApplicationRow } from '../../platform/database/tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { RowSignatures } from '../callers/row-signatures.js';
 import { formatApiKey, hashApiKey } from './api-key.js';
 import { presentKey, type IssuedKey } from './present.js';
 import { deleteApplication, findApplication, saveApplication, saveKey } from './queries.js';

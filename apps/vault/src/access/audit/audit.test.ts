@@ -1,9 +1,9 @@
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
-import { MINUTE } from '../../platform/clock.js';
 import { NUMBER } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
 import { serveToPeerSdk, walk } from '../../../test/support/peer-sdk.js';
+import { MINUTE } from '../../platform/clock.js';
 
 const REFUSALS = '/logs?entity_type=request&size=100';
 

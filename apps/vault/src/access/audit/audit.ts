@@ -1,8 +1,11 @@
-import type { Clock } from '../../platform/clock.js';
-import type { Database, Transaction } from '../../platform/database/database.js';
-import { orderedId } from '../../platform/database/ordered-id.js';
-import { precompile } from '../../platform/database/precompile.js';
-import type { AuditRow } from '../../platform/database/tables.js';
+import {
+  orderedId,
+  precompile,
+  type AuditRow,
+  type Clock,
+  type Database,
+  type Transaction,
+} from '../../platform/index.js';
 
 export const ENTITY_TYPES = [
   'token',

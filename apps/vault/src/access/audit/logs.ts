@@ -1,10 +1,14 @@
-import { authorize } from '../permissions/authorize.js';
+import {
+  MINUTE,
+  walkedPageOf,
+  type AuditRow,
+  type Clock,
+  type Keyring,
+  type Reader,
+  type WalkedPage,
+} from '../../platform/index.js';
 import type { Caller } from '../callers/caller.js';
-import { MINUTE, type Clock } from '../../platform/clock.js';
-import type { Reader } from '../../platform/database/database.js';
-import type { AuditRow } from '../../platform/database/tables.js';
-import { walkedPageOf, type WalkedPage } from '../../platform/http/walk.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import { authorize } from '../permissions/authorize.js';
 import { ENTITY_TYPES, type Audit } from './audit.js';
 import { findLatest, listEntries } from './queries.js';
 import type { LogQuery } from './schemas.js';

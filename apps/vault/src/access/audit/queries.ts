@@ -1,7 +1,4 @@
-import type { Reader } from '../../platform/database/database.js';
-import { orderedIdFloor } from '../../platform/database/ordered-id.js';
-import type { AuditRow } from '../../platform/database/tables.js';
-import { offsetOf } from '../../platform/http/pagination.js';
+import { offsetOf, orderedIdFloor, type AuditRow, type Reader } from '../../platform/index.js';
 import type { LogQuery } from './schemas.js';
 
 /** The newest entry about an entity, or the newest with a given operation. */

@@ -1,7 +1,10 @@
-import { MINUTE } from '../../platform/clock.js';
-import { VaultError, type VaultErrorCode } from '../../platform/errors/vault-error.js';
-import type { Server } from '../../platform/http/server.js';
-import { repeat } from '../../platform/http/repeat.js';
+import {
+  MINUTE,
+  repeat,
+  VaultError,
+  type Server,
+  type VaultErrorCode,
+} from '../../platform/index.js';
 import type { Refusals } from './refusals.js';
 
 const REFUSALS: Partial<Record<VaultErrorCode, number>> = { unauthenticated: 401, forbidden: 403 };

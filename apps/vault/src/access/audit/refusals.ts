@@ -1,4 +1,4 @@
-import { MINUTE, type Clock } from '../../platform/clock.js';
+import { MINUTE, type Clock } from '../../platform/index.js';
 import { ANONYMOUS, type Actor, type Audit } from './audit.js';
 
 /** Anyone can be refused as one of these, so each type gets only so many entries a minute. */

@@ -1,4 +1,4 @@
-import type { Server } from '../../platform/http/server.js';
+import type { Server } from '../../platform/index.js';
 import type { Logs } from './logs.js';
 import { logQuerySchema } from './schemas.js';
 

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { walkFields } from '../../platform/http/walk.js';
+import { walkFields } from '../../platform/index.js';
 import { ENTITY_TYPES } from './audit.js';
 
 const time = z.union(

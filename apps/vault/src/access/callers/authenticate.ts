@@ -1,7 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import { clientOf } from '../../platform/rate-limit/client.js';
-import type { RateLimiter } from '../../platform/rate-limit/limiter.js';
+import { clientOf, VaultError, type RateLimiter } from '../../platform/index.js';
 import { isInBrowser, type Caller } from './caller.js';
 import type { Identify } from './identify.js';
 import { requireAllowedOrigin } from './origins.js';

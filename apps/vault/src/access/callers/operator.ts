@@ -1,10 +1,7 @@
+import type { Clock, Database, KeyContext, MasterKeys } from '../../platform/index.js';
 import { createAudit, type Actor } from '../audit/audit.js';
-import type { Grants } from './caller.js';
 import { permissionsFor } from '../permissions/permissions.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
-import type { KeyContext } from '../../platform/keyring/data-keys.js';
-import type { MasterKeys } from '../../platform/keyring/master-key.js';
+import type { Grants } from './caller.js';
 
 /** Whoever asks to manage the vault: a caller, or the operator. */
 export type Manager = Actor & Grants;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 
 /**
  * The part of CSP's host-source grammar that we accept. These strings go into a header as they

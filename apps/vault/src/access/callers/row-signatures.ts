@@ -1,6 +1,5 @@
 import { timingSafeEqual } from 'node:crypto';
-import type { Tables } from '../../platform/database/tables.js';
-import { corruptRecord, type Keyring } from '../../platform/keyring/keyring.js';
+import { corruptRecord, type Keyring, type Tables } from '../../platform/index.js';
 
 /** The columns that decide what a key opens, and what has been paid. */
 const SIGNED_COLUMNS = {

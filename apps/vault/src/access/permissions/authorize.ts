@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 import type { Caller, Grants } from '../callers/caller.js';
 import { isImplied, type ApplicationType, type Permission } from './permissions.js';
 import { TRANSFORMS, type Condition, type Transform } from './rules.js';

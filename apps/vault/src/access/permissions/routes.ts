@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Server } from '../../platform/http/server.js';
+import type { Server } from '../../platform/index.js';
 import {
   APPLICATION_TYPES,
   describePermission,

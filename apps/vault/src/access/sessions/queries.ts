@@ -1,5 +1,4 @@
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { SessionRow } from '../../platform/database/tables.js';
+import type { Reader, SessionRow, Transaction } from '../../platform/index.js';
 
 export async function insertSession(tx: Transaction, row: SessionRow): Promise<void> {
   await tx.insertInto('sessions').values(row).execute();

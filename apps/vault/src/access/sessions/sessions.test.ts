@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
-import { HOUR, MINUTE } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
 import { serveToPeerSdk } from '../../../test/support/peer-sdk.js';
+import { HOUR, MINUTE } from '../../platform/clock.js';
+import { purgeExpired } from '../../platform/retention/purge.js';
 
 const permissions = ['token:read'];
 const revealing = (id: string) => {

@@ -1,15 +1,19 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { authorize, authorizeType } from '../permissions/authorize.js';
-import type { Caller, Grants } from '../callers/caller.js';
-import { permissionsIn } from '../permissions/grants.js';
-import type { Identity } from '../callers/caller.js';
+import {
+  HOUR,
+  invalidInput,
+  MINUTE,
+  VaultError,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import { API_KEY_BYTES, formatApiKey, hashApiKey } from '../applications/api-key.js';
 import type { KeyLookup } from '../applications/key-lookup.js';
 import type { Dependencies } from '../applications/store.js';
-import { HOUR, MINUTE } from '../../platform/clock.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Caller, Grants } from '../callers/caller.js';
+import type { Identity } from '../callers/caller.js';
+import { authorize, authorizeType } from '../permissions/authorize.js';
+import { permissionsIn } from '../permissions/grants.js';
 import { authorizeOnce, findSession, insertSession } from './queries.js';
 import type { Authorization, OpenedSession } from './schemas.js';
 

@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { version } from '../../../package.json';
-import { SetupError } from '../../platform/errors/setup-error.js';
+import { SetupError } from '../../platform/index.js';
 
 export const FRAME_KINDS = ['field', 'card', 'text', 'display', 'coordinator'] as const;
 export type FrameKind = (typeof FRAME_KINDS)[number];

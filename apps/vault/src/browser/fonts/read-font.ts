@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 
 /** With no separator and no leading dot, a name cannot lead out of the folder. */
 const FONT_FILE = /^\w[\w .-]*\.(woff2?|ttf|otf)$/;

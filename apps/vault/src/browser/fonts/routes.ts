@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import type { Server } from '../../platform/http/server.js';
+import type { Server } from '../../platform/index.js';
 import { readFont } from './read-font.js';
 
 export function fontRoutes(server: Server, folder: string): void {

@@ -1,15 +1,12 @@
 import { languageOf } from '@cloister/rules';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Identify } from '../../access/callers/identify.js';
-import { requireAllowedOrigin } from '../../access/callers/origins.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { Server } from '../../platform/http/server.js';
+import { requireAllowedOrigin, type Caller, type Identify } from '../../access/index.js';
+import { VaultError, type Server } from '../../platform/index.js';
 import { FRAME_KINDS, type Assets } from '../assets/assets.js';
-import { renderFrame, type FrameOptions } from './document.js';
 import { EMBEDDABLE, quiet, READABLE_BY_ALL, SCRIPT } from '../assets/public-route.js';
 import { createResource, sendResource, withHeaders, type Resource } from '../assets/resource.js';
+import { renderFrame, type FrameOptions } from './document.js';
 
 const MAX_CACHED_DOCUMENTS = 300;
 

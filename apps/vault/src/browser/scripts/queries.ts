@@ -1,5 +1,4 @@
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { SdkScriptRow } from '../../platform/database/tables.js';
+import type { Reader, SdkScriptRow, Transaction } from '../../platform/index.js';
 
 export async function findScript(db: Reader, name: string): Promise<string | undefined> {
   const query = db.selectFrom('sdk_scripts').select('source').where('name', '=', name);

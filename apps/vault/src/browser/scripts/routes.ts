@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { Server } from '../../platform/http/server.js';
+import { VaultError, type Server } from '../../platform/index.js';
 import { quiet, READABLE_BY_ALL, SCRIPT } from '../assets/public-route.js';
 import { createResource, sendResource, type Resource } from '../assets/resource.js';
 import type { Scripts } from './scripts.js';

@@ -1,6 +1,5 @@
 import { createHash } from 'node:crypto';
-import type { Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
+import type { Clock, Database } from '../../platform/index.js';
 import type { Assets } from '../assets/assets.js';
 import { findScript, insertScriptIfAbsent } from './queries.js';
 

@@ -1,10 +1,8 @@
-import { apiKeyOf, requireApiKey, type Authenticate } from '../../access/callers/authenticate.js';
-import { MINUTE } from '../../platform/clock.js';
+import { apiKeyOf, requireApiKey, type Authenticate } from '../../access/index.js';
+import { inScope, MINUTE, repeatWhileServing, type Server } from '../../platform/index.js';
+import type { Webhooks } from '../../webhooks/index.js';
 import type { Operation } from '../customer-keys/operation.js';
 import type { GroupFinder } from '../groups/group.js';
-import type { Server } from '../../platform/http/server.js';
-import { repeatWhileServing } from '../../platform/http/while-serving.js';
-import type { Webhooks } from '../../webhooks/webhooks.js';
 import type { Context } from './context.js';
 import { createLedger, type Ledger } from './requests/ledger.js';
 import { createRequests, type Requests } from './requests/requests.js';
@@ -17,7 +15,6 @@ import { createUserSessions, isUserToken, type UserSessions } from './users/sess
 import { createUserStore } from './users/store.js';
 import { createUsers, type Users } from './users/users.js';
 import { createVerify } from './users/verify.js';
-import { inScope } from '../../platform/http/scope.js';
 
 interface ApprovalOptions extends Context {
   authenticate: Authenticate;

@@ -1,8 +1,5 @@
-import type { KeyLookup } from '../../access/applications/key-lookup.js';
-import type { Audit } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { Audit, KeyLookup } from '../../access/index.js';
+import type { Clock, Database, Keyring } from '../../platform/index.js';
 
 /** What every part of this capability works with. */
 export interface Context {

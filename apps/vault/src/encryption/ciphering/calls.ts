@@ -1,6 +1,6 @@
 import type { z } from 'zod';
+import { invalidInput } from '../../platform/index.js';
 import type { KeyReference } from '../customer-keys/usable-keys.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
 import type { KeyUsage } from './key-usage.js';
 import type { Use } from './key-use.js';
 import { decryptSchema, encryptSchema, keyBatchItemSchema } from './schemas.js';

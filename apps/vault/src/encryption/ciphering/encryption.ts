@@ -1,9 +1,7 @@
-import type { Caller } from '../../access/callers/caller.js';
-import type { Audit } from '../../access/audit/audit.js';
+import type { Audit, Caller } from '../../access/index.js';
+import { invalidInput, parseInput, type Database } from '../../platform/index.js';
 import type { Guard } from '../customer-keys/guard.js';
 import type { UsableKeys } from '../customer-keys/usable-keys.js';
-import type { Database } from '../../platform/database/database.js';
-import { invalidInput, parseInput } from '../../platform/errors/invalid-input.js';
 import { findCall, type Call } from './calls.js';
 import { createKeyUsage, type KeyUsage } from './key-usage.js';
 import { authorizeAnyKeyUse } from './key-use.js';

@@ -1,11 +1,8 @@
 import { decrypt, encrypt, ValueError, type Scheme } from '@cloister/fpe';
-import type { Manager } from '../../access/callers/operator.js';
-import type { AuditEntry } from '../../access/audit/audit.js';
+import type { AuditEntry, Manager } from '../../access/index.js';
+import { invalidInput, VaultError, type Reader } from '../../platform/index.js';
 import type { Guard } from '../customer-keys/guard.js';
 import type { KeyReference, UsableKey, UsableKeys } from '../customer-keys/usable-keys.js';
-import type { Reader } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 import { authorizeKeyUse, cryptoAction, type Use } from './key-use.js';
 
 /** One value to encrypt or decrypt. */

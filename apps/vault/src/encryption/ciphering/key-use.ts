@@ -1,8 +1,7 @@
-import { authorize, decide } from '../../access/permissions/authorize.js';
-import type { Grants } from '../../access/callers/caller.js';
+import { authorize, decide, type Grants } from '../../access/index.js';
+import { VaultError } from '../../platform/index.js';
 import type { Action } from '../customer-keys/guard.js';
 import { containerOf, type UsableKey } from '../customer-keys/usable-keys.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 
 export type Use = 'encrypt' | 'decrypt';
 

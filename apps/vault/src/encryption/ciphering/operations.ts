@@ -1,4 +1,4 @@
-import type { Audit } from '../../access/audit/audit.js';
+import type { Audit } from '../../access/index.js';
 import type { Operation } from '../customer-keys/operation.js';
 import type { UsableKeys } from '../customer-keys/usable-keys.js';
 import { CALLS, pathsOf } from './calls.js';

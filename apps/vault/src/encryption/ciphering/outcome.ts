@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 
 /** How one item of a batch ended. */
 export type Outcome = { reply: object; error?: never } | { error: VaultError };

@@ -1,5 +1,4 @@
-import type { Clock } from '../../platform/clock.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
+import type { Clock, Reader, Transaction } from '../../platform/index.js';
 
 /** Notes that a key gave a token its id. The note goes with the token's row. */
 export async function linkToken(tx: Transaction, kid: string, seq: string): Promise<void> {

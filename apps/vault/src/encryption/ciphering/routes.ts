@@ -1,5 +1,4 @@
-import { problemOf, statusOf } from '../../platform/http/problem.js';
-import type { Server } from '../../platform/http/server.js';
+import { problemOf, statusOf, type Server } from '../../platform/index.js';
 import { CALLS, pathsOf } from './calls.js';
 import type { Encryption } from './encryption.js';
 import type { BatchResult } from './nested-batch.js';

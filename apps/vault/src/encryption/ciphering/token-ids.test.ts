@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { MINUTE } from '../../platform/clock.js';
 import { LOOPBACK, startDestination } from '../../../test/support/destination.js';
 import { SHOP_ORIGIN } from '../../../test/support/fixtures.js';
+import { MINUTE } from '../../platform/clock.js';
 import { NUMBER, startWithKey } from './test-support/setup.js';
 
 const ID = "{{ data.number | fpe_encrypt: 'cards' }}";

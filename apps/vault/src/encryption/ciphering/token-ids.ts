@@ -1,14 +1,13 @@
 import { encrypt } from '@cloister/fpe';
-import { isInBrowser, type Caller } from '../../access/callers/caller.js';
+import { isInBrowser, type Caller } from '../../access/index.js';
+import type { Transaction } from '../../platform/index.js';
+import type { Encrypt, OpenIdKeys } from '../../tokens/index.js';
 import { KEYS_LOCK } from '../customer-keys/store.js';
 import type { UsableKey } from '../customer-keys/usable-keys.js';
-import type { Transaction } from '../../platform/database/database.js';
-import type { Encrypt } from '../../tokens/expressions/filters/filter.js';
-import type { OpenIdKeys } from '../../tokens/records/context.js';
 import type { EncryptionContext } from './encryption.js';
-import { linkToken } from './queries.js';
 import { requireScheme } from './key-usage.js';
 import { authorizeAnyKeyUse, authorizeKeyUse, cryptoAction } from './key-use.js';
+import { linkToken } from './queries.js';
 
 /** Opens the keys that the `fpe_encrypt` filters of a token's id name. */
 export function createOpenIdKeys({ database, keys, guard }: EncryptionContext): OpenIdKeys {

@@ -1,5 +1,5 @@
 import { isDeepStrictEqual } from 'node:util';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
+import { invalidInput } from '../../platform/index.js';
 import type { KeyInfo } from './key.js';
 import type { Changes } from './schemas.js';
 import { isLive } from './states.js';

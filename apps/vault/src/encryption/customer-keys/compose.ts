@@ -1,8 +1,8 @@
 import type { Logger } from 'pino';
+import type { Keyring } from '../../platform/index.js';
 import type { CheckPolicy, GroupFinder } from '../groups/group.js';
 import { createGroupReader, type GroupReader } from '../groups/read.js';
 import { createGroupStore } from '../groups/store.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
 import type { KeyContext } from './context.js';
 import { createUsableKeys } from './open-key.js';
 import { createKeyOperations, type KeyOperations } from './operations.js';

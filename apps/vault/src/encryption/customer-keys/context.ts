@@ -1,11 +1,14 @@
-import type { Manager } from '../../access/callers/operator.js';
-import type { Audit } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Audit, Manager } from '../../access/index.js';
+import {
+  corruptRecord,
+  invalidInput,
+  VaultError,
+  type Clock,
+  type Database,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { GroupStore } from '../groups/store.js';
-import { corruptRecord } from '../../platform/keyring/keyring.js';
 import type { Action, Guard } from './guard.js';
 import type { KeyInfo } from './key.js';
 import type { KeyStore } from './store.js';

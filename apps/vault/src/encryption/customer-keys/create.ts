@@ -1,6 +1,6 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import type { Actor } from '../../access/audit/audit.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
+import type { Actor } from '../../access/index.js';
+import { invalidInput } from '../../platform/index.js';
 import { checkPlace, type Call } from './context.js';
 import type { Key, KeyInfo } from './key.js';
 import { scheduleOf } from './schedule.js';

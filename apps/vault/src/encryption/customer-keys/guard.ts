@@ -1,5 +1,5 @@
-import type { Manager } from '../../access/callers/operator.js';
-import type { Reader } from '../../platform/database/database.js';
+import type { Manager } from '../../access/index.js';
+import type { Reader } from '../../platform/index.js';
 
 /** Something that a group's policy may demand approval for. */
 export interface Action {

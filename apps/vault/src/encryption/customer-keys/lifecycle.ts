@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 import { hasTemplate } from '../templates/queries.js';
 import { askGuard, type Call } from './context.js';
 import type { Key, KeyInfo, Revocation } from './key.js';

@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 import type { Key, KeyOp, State } from './key.js';
 import { schemeOf } from './schemes.js';
 import type { KeyStore } from './store.js';

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import type { Manager } from '../../access/callers/operator.js';
-import type { Transaction } from '../../platform/database/database.js';
+import type { Manager } from '../../access/index.js';
+import type { Transaction } from '../../platform/index.js';
 import type { Guard } from './guard.js';
 
 /** The values of the `:names` in an operation's path. */

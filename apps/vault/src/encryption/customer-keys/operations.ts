@@ -1,5 +1,4 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Permission } from '../../access/permissions/permissions.js';
+import { authorize, type Permission } from '../../access/index.js';
 import type { CheckPolicy } from '../groups/group.js';
 import { createGroup, deleteGroup, updateGroup } from '../groups/manage.js';
 import { groupChangesSchema, groupRequestSchema } from '../groups/schemas.js';

@@ -1,6 +1,9 @@
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { CryptoKeyRow } from '../../platform/database/key-tables.js';
-import { precompile } from '../../platform/database/precompile.js';
+import {
+  precompile,
+  type CryptoKeyRow,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { KeyReference } from './usable-keys.js';
 
 const selectBy = (column: 'id' | 'name') =>

@@ -1,6 +1,5 @@
 import { setImmediate } from 'node:timers/promises';
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Manager } from '../../access/callers/operator.js';
+import { authorize, type Manager } from '../../access/index.js';
 import type { KeyContext } from './context.js';
 import type { KeyInfo } from './key.js';
 import { listRows } from './queries.js';

@@ -1,6 +1,5 @@
-import type { Actor } from '../../access/audit/audit.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Actor } from '../../access/index.js';
+import { VaultError, type Transaction } from '../../platform/index.js';
 import { checkChanges, LASTING, withChanges } from './changes.js';
 import { groupsOf, type Call, type KeyContext } from './context.js';
 import { newKey } from './create.js';

@@ -1,6 +1,4 @@
-import type { Database, Transaction } from '../../platform/database/database.js';
-import type { Server } from '../../platform/http/server.js';
-import type { SendOnce } from '../../platform/idempotency/send-once.js';
+import type { Database, SendOnce, Server, Transaction } from '../../platform/index.js';
 import type { CryptoKeys } from './compose.js';
 import type { Guard } from './guard.js';
 import type { Operation, Params } from './operation.js';

@@ -1,4 +1,4 @@
-import { HOUR } from '../../platform/clock.js';
+import { HOUR } from '../../platform/index.js';
 import type { KeyInfo, RotationPolicy } from './key.js';
 import { stampOf, timeOf, type Stamp } from './stamp.js';
 

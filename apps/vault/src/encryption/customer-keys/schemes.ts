@@ -1,6 +1,6 @@
 import { compileScheme, FormatError, type Scheme } from '@cloister/fpe';
 import { LRUCache } from 'lru-cache';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
+import { invalidInput } from '../../platform/index.js';
 
 const compiled = new LRUCache<string, Scheme>({ max: 200 });
 

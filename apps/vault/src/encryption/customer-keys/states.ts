@@ -1,5 +1,4 @@
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { invalidInput, VaultError } from '../../platform/index.js';
 import { REVOCATIONS, type KeyInfo, type Revocation, type State } from './key.js';
 import type { Stamp } from './stamp.js';
 

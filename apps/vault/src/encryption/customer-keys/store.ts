@@ -1,9 +1,14 @@
-import type { Actor, Audit, AuditEntry } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import type { CryptoKeyRow } from '../../platform/database/key-tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import { corruptRecord, type Keyring } from '../../platform/keyring/keyring.js';
+import type { Actor, Audit, AuditEntry } from '../../access/index.js';
+import {
+  corruptRecord,
+  VaultError,
+  type Clock,
+  type CryptoKeyRow,
+  type Database,
+  type Keyring,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { Key } from './key.js';
 import { createFindRow, upsertRow } from './queries.js';
 import { stampOf, timeOf, type Stamp } from './stamp.js';

@@ -1,5 +1,5 @@
 import type { Scheme } from '@cloister/fpe';
-import type { Reader } from '../../platform/database/database.js';
+import type { Reader } from '../../platform/index.js';
 
 export type KeyReference = { kid: string } | { name: string };
 

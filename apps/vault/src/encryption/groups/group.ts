@@ -1,4 +1,4 @@
-import type { Reader } from '../../platform/database/database.js';
+import type { Reader } from '../../platform/index.js';
 
 export type GroupReference = { id: string } | { name: string };
 

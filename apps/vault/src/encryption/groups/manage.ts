@@ -1,11 +1,11 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
+import { VaultError } from '../../platform/index.js';
 import { withChanges } from '../customer-keys/changes.js';
 import type { Call } from '../customer-keys/context.js';
 import { listRows } from '../customer-keys/queries.js';
 import { stampOf } from '../customer-keys/stamp.js';
 import { KEYS_LOCK } from '../customer-keys/store.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 import { hasTemplate } from '../templates/queries.js';
 import type { CheckPolicy, Group } from './group.js';
 import { logged } from './read.js';

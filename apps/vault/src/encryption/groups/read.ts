@@ -1,6 +1,4 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Manager } from '../../access/callers/operator.js';
-import type { AuditEntry } from '../../access/audit/audit.js';
+import { authorize, type AuditEntry, type Manager } from '../../access/index.js';
 import type { KeyContext } from '../customer-keys/context.js';
 import type { Group, GroupReference } from './group.js';
 

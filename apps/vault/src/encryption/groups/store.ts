@@ -1,7 +1,11 @@
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { KeyGroupRow } from '../../platform/database/key-tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import { corruptRecord, type Keyring } from '../../platform/keyring/keyring.js';
+import {
+  corruptRecord,
+  VaultError,
+  type KeyGroupRow,
+  type Keyring,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 import type { Group, GroupFinder, GroupReference } from './group.js';
 
 const groupContext = ({ id }: { id: string }): string => `key_groups/${id}`;

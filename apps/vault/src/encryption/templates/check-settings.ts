@@ -1,5 +1,5 @@
 import { FormatError, ValueError } from '@cloister/fpe';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
+import { invalidInput } from '../../platform/index.js';
 import { isDate } from './formats.js';
 import type { Settings } from './schemas.js';
 import { compileTemplate } from './tokenizer.js';

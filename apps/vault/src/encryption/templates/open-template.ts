@@ -1,13 +1,10 @@
 import { ValueError } from '@cloister/fpe';
 import { LRUCache } from 'lru-cache';
-import type { Manager } from '../../access/callers/operator.js';
-import type { AuditEntry } from '../../access/audit/audit.js';
-import type { Guard } from '../customer-keys/guard.js';
+import { DEFAULT_MASK, type AuditEntry, type Manager, type Mask } from '../../access/index.js';
+import { VaultError, type Reader } from '../../platform/index.js';
 import { authorizeKeyUse, cryptoAction } from '../ciphering/key-use.js';
-import type { Reader } from '../../platform/database/database.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Guard } from '../customer-keys/guard.js';
 import type { Direction, Item } from './directions.js';
-import { DEFAULT_MASK, type Mask } from '../../access/applications/mask.js';
 import { findTemplate } from './queries.js';
 import { entryFor, groupNamed, settingsOf } from './record.js';
 import type { Dependencies } from './templates.js';

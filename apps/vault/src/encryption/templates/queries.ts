@@ -1,6 +1,4 @@
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { TemplateRow } from '../../platform/database/tables.js';
-import { offsetOf } from '../../platform/http/pagination.js';
+import { offsetOf, type Reader, type TemplateRow, type Transaction } from '../../platform/index.js';
 import type { TemplateListing } from './schemas.js';
 
 type Match = Partial<Pick<TemplateRow, 'id' | 'group_id' | 'name' | 'kid'>>;

@@ -1,7 +1,5 @@
-import type { AuditEntry } from '../../access/audit/audit.js';
-import type { Reader } from '../../platform/database/database.js';
-import type { TemplateRow } from '../../platform/database/tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { AuditEntry } from '../../access/index.js';
+import { VaultError, type Reader, type TemplateRow } from '../../platform/index.js';
 import type { Group, GroupFinder } from '../groups/group.js';
 import type { Settings } from './schemas.js';
 

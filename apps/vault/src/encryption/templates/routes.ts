@@ -1,8 +1,7 @@
 import { z } from 'zod';
-import type { Guard } from '../customer-keys/guard.js';
+import type { SendOnce, Server } from '../../platform/index.js';
 import { MAX_BATCH_ITEMS } from '../ciphering/schemas.js';
-import type { Server } from '../../platform/http/server.js';
-import type { SendOnce } from '../../platform/idempotency/send-once.js';
+import type { Guard } from '../customer-keys/guard.js';
 import type { TemplateService } from './compose.js';
 import { DIRECTIONS, type Direction } from './directions.js';
 import {

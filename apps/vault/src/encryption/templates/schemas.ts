@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { walkFields } from '../../platform/http/walk.js';
+import { walkFields } from '../../platform/index.js';
 import { CHAR_SETS, DATE_FORMATS, LAST_YEAR, TEXT_FORMATS } from './formats.js';
 
 const MAX_KEPT = 64;

@@ -1,19 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { isDeepStrictEqual } from 'node:util';
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { RowSignatures } from '../../access/callers/row-signatures.js';
-import type { Audit } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
+import { authorize, type Audit, type Caller, type RowSignatures } from '../../access/index.js';
+import {
+  invalidInput,
+  orderedId,
+  VaultError,
+  walkedPageOf,
+  type Clock,
+  type Database,
+  type Reader,
+  type TemplateRow,
+  type Transaction,
+  type WalkedPage,
+} from '../../platform/index.js';
 import { KEYS_LOCK } from '../customer-keys/store.js';
 import type { UsableKeys } from '../customer-keys/usable-keys.js';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import { orderedId } from '../../platform/database/ordered-id.js';
-import type { TemplateRow } from '../../platform/database/tables.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 import type { Group, GroupFinder } from '../groups/group.js';
-import { walkedPageOf, type WalkedPage } from '../../platform/http/walk.js';
 import { checkSettings } from './check-settings.js';
 import { findEvenIfDeleted, findTemplate, listTemplates, saveTemplate } from './queries.js';
 import { entryFor, groupNamed, presentTemplate, settingsOf, type TemplateInfo } from './record.js';

@@ -1,8 +1,8 @@
 import { compileScheme, decrypt } from '@cloister/fpe';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { DATE_FORMATS, TEXT_FORMATS } from './formats.js';
 import { maskSchema } from '../../access/applications/mask.js';
+import { DATE_FORMATS, TEXT_FORMATS } from './formats.js';
 import { templateRequestSchema } from './schemas.js';
 import { compileTemplate } from './tokenizer.js';
 

@@ -1,9 +1,9 @@
 import { hkdfSync } from 'node:crypto';
 import { compileScheme, decrypt, encrypt, ValueError } from '@cloister/fpe';
+import { applyMask, type Mask } from '../../access/index.js';
 import { rewriterFor } from './characters.js';
 import { dateReaderFor } from './dates.js';
 import { formatOf, isDate, MAX_LENGTH, rangesOf, TEXT_FORMATS } from './formats.js';
-import { applyMask, type Mask } from '../../access/applications/mask.js';
 import type { Settings } from './schemas.js';
 
 const KEY_BYTES = 32;

@@ -1,10 +1,10 @@
-import type { Caller } from '../../access/callers/caller.js';
-import type { Guard } from '../customer-keys/guard.js';
-import { operation, type Operation } from '../customer-keys/operation.js';
+import type { Caller } from '../../access/index.js';
+import { parseInput } from '../../platform/index.js';
 import { authorizeAnyKeyUse } from '../ciphering/key-use.js';
 import { attempt, type Outcome } from '../ciphering/outcome.js';
 import { mapYielding } from '../ciphering/yielding.js';
-import { parseInput } from '../../platform/errors/invalid-input.js';
+import type { Guard } from '../customer-keys/guard.js';
+import { operation, type Operation } from '../customer-keys/operation.js';
 import { DIRECTIONS, type Direction, type Item } from './directions.js';
 import { createOpenTemplate, type OpenedTemplate } from './open-template.js';
 import { entryFor } from './record.js';

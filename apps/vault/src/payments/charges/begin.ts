@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Actor } from '../../access/audit/audit.js';
-import { HOUR } from '../../platform/clock.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { createEvaluator } from '../../tokens/expressions/evaluate.js';
-import { newDraft, wholeData } from '../../tokens/records/token.js';
+import type { Actor } from '../../access/index.js';
+import { HOUR, type Transaction } from '../../platform/index.js';
+import { createEvaluator, newDraft, wholeData } from '../../tokens/index.js';
 import { describeCard, type Card } from './card.js';
 import { IN_FLIGHT_MS, requireProcessor, type PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';

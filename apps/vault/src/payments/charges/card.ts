@@ -1,5 +1,4 @@
-import type { Token } from '../../tokens/records/token.js';
-import { summarizeCard, type CardData } from '../../tokens/types/card.js';
+import { summarizeCard, type CardData, type Token } from '../../tokens/index.js';
 
 /** A token or an intent that holds all that a charge needs. */
 export interface Card extends Token {

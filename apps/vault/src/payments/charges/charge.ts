@@ -1,4 +1,4 @@
-import type { Actor } from '../../access/audit/audit.js';
+import type { Actor } from '../../access/index.js';
 import type { Charge } from '../processors/processor.js';
 import type { Order } from './begin.js';
 import type { Card } from './card.js';

@@ -1,12 +1,10 @@
 import type { Logger } from 'pino';
-import type { RowSignatures } from '../../access/callers/row-signatures.js';
-import { MINUTE } from '../../platform/clock.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { RowSignatures } from '../../access/index.js';
+import { MINUTE, VaultError, type Keyring } from '../../platform/index.js';
+import type { TokenContext } from '../../tokens/index.js';
+import type { Webhooks } from '../../webhooks/index.js';
 import type { FindCredential } from '../network-tokens/credentials.js';
 import type { Processor } from '../processors/processor.js';
-import type { TokenContext } from '../../tokens/records/context.js';
-import type { Webhooks } from '../../webhooks/webhooks.js';
 import type { Ledger } from './ledger.js';
 import type { SavedCards } from './saved-cards.js';
 

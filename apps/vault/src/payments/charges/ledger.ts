@@ -1,7 +1,11 @@
-import type { RowSignatures } from '../../access/callers/row-signatures.js';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import type { PaymentRow } from '../../platform/database/payment-tables.js';
-import { corruptRecord } from '../../platform/keyring/keyring.js';
+import type { RowSignatures } from '../../access/index.js';
+import {
+  corruptRecord,
+  type Database,
+  type PaymentRow,
+  type Reader,
+  type Transaction,
+} from '../../platform/index.js';
 
 export type Payment = Omit<PaymentRow, 'signature'>;
 

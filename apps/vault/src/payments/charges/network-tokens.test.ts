@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
+import { CARD } from '../../../test/support/fixtures.js';
 import { SIMULATED_RANGES } from '../../tokens/bins/simulated-ranges.js';
 import { once, ORDER, startShop, watchedProcessor } from '../checkout/test-support/shop.js';
-import { CARD } from '../../../test/support/fixtures.js';
 import { IN_FLIGHT_MS } from './context.js';
 
 const ELIGIBLE = { number: '4242424242424242' };

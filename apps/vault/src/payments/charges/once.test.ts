@@ -1,4 +1,5 @@
 import { describe, expect, it, vi } from 'vitest';
+import { HOUR } from '../../platform/clock.js';
 import {
   DECLINED,
   pageOf,
@@ -6,7 +7,6 @@ import {
   UNANSWERED,
   watchedProcessor,
 } from '../checkout/test-support/shop.js';
-import { HOUR } from '../../platform/clock.js';
 import { IN_FLIGHT_MS } from './context.js';
 
 const storedStatuses = async ({ database }) =>

@@ -1,6 +1,5 @@
-import type { Caller } from '../../access/callers/caller.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
+import type { Caller } from '../../access/index.js';
+import { invalidInput, type Transaction } from '../../platform/index.js';
 import { begin, type Order } from './begin.js';
 import { charge } from './charge.js';
 import type { PaymentContext } from './context.js';

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { CARD, databaseBytes, NUMBER } from '../../../test/support/fixtures.js';
 import {
   DECLINED,
   once,
@@ -7,7 +8,6 @@ import {
   UNANSWERED,
   watchedProcessor,
 } from '../checkout/test-support/shop.js';
-import { CARD, databaseBytes, NUMBER } from '../../../test/support/fixtures.js';
 
 const NEW_CODE = { data: { cvc: '123' } };
 const SOURCE = { type: 'card', number: NUMBER, expirationMonth: 12, expirationYear: 2030 };

@@ -1,8 +1,5 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorize, type Caller } from '../../access/index.js';
+import { invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import type { Order } from './begin.js';
 import { paymentNotFound, requireProcessor, type PaymentContext } from './context.js';
 import { payOnce, type Attempt } from './pay-once.js';

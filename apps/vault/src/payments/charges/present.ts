@@ -1,5 +1,5 @@
+import type { FailureCode } from '../../platform/index.js';
 import { FAILURE_MESSAGES } from '../processors/failures.js';
-import type { FailureCode } from '../../platform/database/payment-tables.js';
 import type { Payment } from './ledger.js';
 
 /** All that the page learns of a payment. */

@@ -1,7 +1,6 @@
 import { sql } from 'kysely';
-import type { RowSignatures } from '../../access/callers/row-signatures.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { PaymentRow, SavedCardRow } from '../../platform/database/payment-tables.js';
+import type { RowSignatures } from '../../access/index.js';
+import type { PaymentRow, Reader, SavedCardRow, Transaction } from '../../platform/index.js';
 
 /** A customer's id means something only to the application that chose it. */
 export type Customer = Pick<PaymentRow, 'application_id' | 'customer_id'>;

@@ -1,5 +1,5 @@
-import type { Actor } from '../../access/audit/audit.js';
-import { HOUR } from '../../platform/clock.js';
+import type { Actor } from '../../access/index.js';
+import { HOUR } from '../../platform/index.js';
 import type { Processor } from '../processors/processor.js';
 import type { PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';

@@ -1,7 +1,6 @@
 import type { FastifyReply } from 'fastify';
-import type { Server } from '../../platform/http/server.js';
-import { idempotencyKeyOf } from '../../platform/idempotency/send-once.js';
-import { idParamsSchema } from '../../tokens/records/schemas.js';
+import { idempotencyKeyOf, type Server } from '../../platform/index.js';
+import { idParamsSchema } from '../../tokens/index.js';
 import type { Attempt } from './pay-once.js';
 import type { Payments } from './payments.js';
 import { paymentRequestSchema } from './schemas.js';

@@ -1,13 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import type { Actor } from '../../access/audit/audit.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import type { SavedCardRow } from '../../platform/database/payment-tables.js';
-import { createEvaluator } from '../../tokens/expressions/evaluate.js';
-import { tokenLock, type TokenContext } from '../../tokens/records/context.js';
-import { newDraft, type Token } from '../../tokens/records/token.js';
+import type { Actor, RowSignatures } from '../../access/index.js';
+import type { Reader, SavedCardRow, Transaction } from '../../platform/index.js';
+import {
+  createEvaluator,
+  newDraft,
+  tokenLock,
+  type Token,
+  type TokenContext,
+} from '../../tokens/index.js';
 import { isCard, type Card } from './card.js';
 import { findSavedCard, listSavedCards, putSavedCard, type Customer } from './queries.js';
-import type { RowSignatures } from '../../access/callers/row-signatures.js';
 
 /** A card token, with whose it is and how it was first charged. */
 export interface SavedCard extends SavedCardRow {

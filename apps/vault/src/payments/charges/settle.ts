@@ -1,5 +1,5 @@
-import type { Actor } from '../../access/audit/audit.js';
-import type { Transaction } from '../../platform/database/database.js';
+import type { Actor } from '../../access/index.js';
+import type { Transaction } from '../../platform/index.js';
 import type { Outcome } from '../processors/processor.js';
 import type { PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';

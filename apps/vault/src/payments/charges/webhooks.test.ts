@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
-import { DECLINED, startShop, UNANSWERED } from '../checkout/test-support/shop.js';
 import { LOOPBACK, startDestination } from '../../../test/support/destination.js';
 import { until } from '../../webhooks/test-support/setup.js';
+import { DECLINED, startShop, UNANSWERED } from '../checkout/test-support/shop.js';
 
 async function startSubscribedShop() {
   const shop = await startShop({ outbound: LOOPBACK });

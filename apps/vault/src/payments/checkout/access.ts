@@ -1,8 +1,10 @@
-import { decide } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Rule } from '../../access/permissions/rules.js';
-import type { Applications } from '../../access/applications/applications.js';
-import type { Dependencies } from '../../access/applications/store.js';
+import {
+  decide,
+  type Applications,
+  type Caller,
+  type Dependencies,
+  type Rule,
+} from '../../access/index.js';
 import { listSavedCards } from '../charges/queries.js';
 import { sessionEnded } from './status.js';
 import { createSessionStore, type Session } from './store.js';

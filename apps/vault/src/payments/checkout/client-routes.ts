@@ -1,12 +1,8 @@
-import { apiKeyOf, limitRate } from '../../access/callers/authenticate.js';
-import { requireAllowedOrigin } from '../../access/callers/origins.js';
-import { hashApiKey } from '../../access/applications/api-key.js';
-import { READABLE_BY_ALL } from '../../browser/assets/public-route.js';
-import type { Server } from '../../platform/http/server.js';
-import { idempotencyKeyOf } from '../../platform/idempotency/send-once.js';
+import { apiKeyOf, hashApiKey, limitRate, requireAllowedOrigin } from '../../access/index.js';
+import { READABLE_BY_ALL } from '../../browser/index.js';
+import { idempotencyKeyOf, type RateLimiter, type Server } from '../../platform/index.js';
+import { idParamsSchema } from '../../tokens/index.js';
 import { sendAttempt } from '../charges/routes.js';
-import type { RateLimiter } from '../../platform/rate-limit/limiter.js';
-import { idParamsSchema } from '../../tokens/records/schemas.js';
 import type { CheckoutAccess, Shopper } from './access.js';
 import type { CheckoutClient } from './client.js';
 import { cardChoiceSchema } from './schemas.js';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 
 /** The origin of `url`, if that is all of it and the SDK would load frames from there. */
 function vaultOrigin(url: string): string | undefined {

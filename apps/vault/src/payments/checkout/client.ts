@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 import { paymentNotFound, type PaymentContext } from '../charges/context.js';
 import { payOnce, type Attempt } from '../charges/pay-once.js';
 import { presentToClient, type ClientPayment } from '../charges/present.js';

@@ -1,6 +1,4 @@
-import type { Transaction } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import type { Order } from '../charges/begin.js';
 import { describeCard, isCard } from '../charges/card.js';
 import type { PaymentContext } from '../charges/context.js';

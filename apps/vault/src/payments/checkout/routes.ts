@@ -1,6 +1,5 @@
-import type { Server } from '../../platform/http/server.js';
-import type { SendOnce } from '../../platform/idempotency/send-once.js';
-import { idParamsSchema as params } from '../../tokens/records/schemas.js';
+import type { SendOnce, Server } from '../../platform/index.js';
+import { idParamsSchema as params } from '../../tokens/index.js';
 import { sessionPatchSchema, sessionRequestSchema } from './schemas.js';
 import type { CheckoutSessions } from './sessions.js';
 

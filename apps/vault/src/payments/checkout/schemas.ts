@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import { timeSchema } from '../../tokens/index.js';
 import { orderSchema, referenceSchema } from '../charges/schemas.js';
-import { timeSchema } from '../../tokens/records/schemas.js';
 
 export const sessionRequestSchema = orderSchema.extend({
   cvv_recapture: z.boolean().optional(),

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { HOUR } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { databaseBytes } from '../../../test/support/fixtures.js';
 import { openVault } from '../../../test/support/harness.js';
+import { HOUR } from '../../platform/clock.js';
+import { purgeExpired } from '../../platform/retention/purge.js';
 import { DECLINED, decode, MERCHANT, once, ORDER, startShop } from './test-support/shop.js';
 
 it('gives a client token once, and stores neither of its credentials', async () => {

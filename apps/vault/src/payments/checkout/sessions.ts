@@ -1,11 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import { formatApiKey, hashApiKey } from '../../access/applications/api-key.js';
-import { HOUR } from '../../platform/clock.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorize, formatApiKey, hashApiKey, type Caller } from '../../access/index.js';
+import { HOUR, invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import { requireProcessor, type PaymentContext } from '../charges/context.js';
 import { refresh } from '../charges/resolve.js';
 import { formatClientToken } from './client-token.js';

@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { VaultError } from '../../platform/index.js';
 import type { Payment } from '../charges/ledger.js';
 import type { Session } from './store.js';
 

@@ -1,6 +1,5 @@
-import type { RowSignatures } from '../../access/callers/row-signatures.js';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import type { CheckoutSessionRow } from '../../platform/database/payment-tables.js';
+import type { RowSignatures } from '../../access/index.js';
+import type { CheckoutSessionRow, Database, Reader, Transaction } from '../../platform/index.js';
 
 export type Session = Omit<CheckoutSessionRow, 'signature'>;
 

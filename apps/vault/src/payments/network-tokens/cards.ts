@@ -1,7 +1,10 @@
-import type { Keyring } from '../../platform/keyring/keyring.js';
-import type { TokenContext } from '../../tokens/records/context.js';
-import type { Token } from '../../tokens/records/token.js';
-import { card as cardType, type CardData } from '../../tokens/types/card.js';
+import type { Keyring } from '../../platform/index.js';
+import {
+  card as cardType,
+  type CardData,
+  type Token,
+  type TokenContext,
+} from '../../tokens/index.js';
 
 /** The token or intent that a network token was made from, and does not outlive. */
 export interface Holder {

@@ -1,8 +1,6 @@
 import type { Logger } from 'pino';
-import type { Keyring } from '../../platform/keyring/keyring.js';
-import { NOWHERE } from '../../platform/outbound/destinations.js';
-import type { OutboundOptions } from '../../platform/outbound/outbound.js';
-import type { TokenContext } from '../../tokens/records/context.js';
+import { NOWHERE, type Keyring, type OutboundOptions } from '../../platform/index.js';
+import type { TokenContext } from '../../tokens/index.js';
 import { createCards } from './cards.js';
 import type { NetworkTokenContext } from './context.js';
 import type { FindCredential } from './credentials.js';

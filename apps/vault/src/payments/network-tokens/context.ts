@@ -1,10 +1,7 @@
 import type { Logger } from 'pino';
-import type { Audit, AuditEntry } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
-import { UNKNOWN_ID } from '../../tokens/detokenize/sources.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { Audit, AuditEntry } from '../../access/index.js';
+import { VaultError, type Clock, type Database, type Keyring } from '../../platform/index.js';
+import { UNKNOWN_ID } from '../../tokens/index.js';
 import type { Cards } from './cards.js';
 import type { Provider } from './providers/provider.js';
 import type { NetworkToken } from './record.js';

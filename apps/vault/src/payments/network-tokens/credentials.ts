@@ -1,4 +1,4 @@
-import type { Actor } from '../../access/audit/audit.js';
+import type { Actor } from '../../access/index.js';
 
 /** A card that the vault holds. */
 export type CardReference = { tokenId: string } | { tokenIntentId: string };

@@ -1,5 +1,4 @@
-import { MINUTE } from '../../platform/clock.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { MINUTE, VaultError } from '../../platform/index.js';
 import { entry, type NetworkTokenContext } from './context.js';
 import type { FindCredential } from './credentials.js';
 import { fetchCryptogram } from './lifecycle.js';

@@ -1,5 +1,5 @@
-import type { Actor } from '../../access/audit/audit.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Actor } from '../../access/index.js';
+import { VaultError } from '../../platform/index.js';
 import {
   entry,
   isNotFound,

@@ -1,10 +1,10 @@
 import { BasisTheory } from '@basis-theory/node-sdk';
 import { expect, it } from 'vitest';
-import { HOUR } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { startDestination } from '../../../test/support/destination.js';
 import { databaseBytes } from '../../../test/support/fixtures.js';
 import { serveToPeerSdk } from '../../../test/support/peer-sdk.js';
+import { HOUR } from '../../platform/clock.js';
+import { purgeExpired } from '../../platform/retention/purge.js';
 import { ELIGIBLE, startNetworkVault } from './test-support/vaults.js';
 
 it("serves Basis Theory's Node SDK, logs each step, and leaves no number in the clear", async () => {

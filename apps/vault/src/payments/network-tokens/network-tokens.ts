@@ -1,8 +1,6 @@
-import { authorize, decide } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Permission } from '../../access/permissions/permissions.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { idSchema } from '../../tokens/records/schemas.js';
+import { authorize, decide, type Caller, type Permission } from '../../access/index.js';
+import { invalidInput } from '../../platform/index.js';
+import { idSchema } from '../../tokens/index.js';
 import { DEFAULT_FILING, type Card, type Filing } from './cards.js';
 import {
   entry,

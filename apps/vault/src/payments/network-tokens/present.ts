@@ -1,7 +1,5 @@
-import type { Caller } from '../../access/callers/caller.js';
-import type { Transform } from '../../access/permissions/rules.js';
-import { summarizeCard } from '../../tokens/types/card.js';
-import type { CardSummary } from '../../tokens/types/token-type.js';
+import type { Caller, Transform } from '../../access/index.js';
+import { summarizeCard, type CardSummary } from '../../tokens/index.js';
 import type { Filing } from './cards.js';
 import type { Account, Status } from './providers/provider.js';
 import type { NetworkToken } from './record.js';

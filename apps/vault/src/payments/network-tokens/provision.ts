@@ -1,9 +1,7 @@
 import { randomUUID } from 'node:crypto';
-import type { Actor } from '../../access/audit/audit.js';
-import { HOUR } from '../../platform/clock.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import { summarizeCard } from '../../tokens/types/card.js';
+import type { Actor } from '../../access/index.js';
+import { HOUR, VaultError, type Transaction } from '../../platform/index.js';
+import { summarizeCard } from '../../tokens/index.js';
 import type { Card } from './cards.js';
 import { entry, requireProvider, type NetworkTokenContext } from './context.js';
 import { hasExpired, type ProvisionOrder } from './providers/provider.js';

@@ -1,6 +1,5 @@
-import type { NetworkTokenRow } from '../../platform/database/tables.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
-import type { CardSummary } from '../../tokens/types/token-type.js';
+import type { Keyring, NetworkTokenRow } from '../../platform/index.js';
+import type { CardSummary } from '../../tokens/index.js';
 import type { Holder } from './cards.js';
 import type { Provider, Provisioned } from './providers/provider.js';
 

@@ -1,5 +1,4 @@
-import { HOUR, type Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
+import { HOUR, type Clock, type Database } from '../../platform/index.js';
 
 /** Issuers do join the networks' token services, so no refusal is held for ever. */
 const MEMORY = 30 * 24 * HOUR;

@@ -1,6 +1,5 @@
-import type { Actor } from '../../access/audit/audit.js';
-import { MINUTE } from '../../platform/clock.js';
-import type { NetworkTokenRow } from '../../platform/database/tables.js';
+import type { Actor } from '../../access/index.js';
+import { MINUTE, type NetworkTokenRow } from '../../platform/index.js';
 import { entry, isNotFound, requireProvider, type NetworkTokenContext } from './context.js';
 
 const BATCH_SIZE = 20;

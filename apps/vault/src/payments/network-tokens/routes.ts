@@ -1,5 +1,5 @@
-import type { Server } from '../../platform/http/server.js';
-import { idParamsSchema } from '../../tokens/records/schemas.js';
+import type { Server } from '../../platform/index.js';
+import { idParamsSchema } from '../../tokens/index.js';
 import type { NetworkTokens } from './network-tokens.js';
 import { provisionRequestSchema } from './schemas.js';
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { idSchema } from '../../tokens/records/schemas.js';
-import { cardData } from '../../tokens/types/card.js';
+import { cardData, idSchema } from '../../tokens/index.js';
 
 const line = z.string().max(200).nullish();
 

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { SetupError } from '../../platform/errors/setup-error.js';
-import { flawOf } from '../../platform/outbound/destinations.js';
+import { flawOf, SetupError } from '../../platform/index.js';
 import type { RemoteSettings } from './providers/remote.js';
 
 export type ProviderSettings = RemoteSettings | { name: 'sandbox' };

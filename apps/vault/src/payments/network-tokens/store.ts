@@ -1,7 +1,11 @@
 import { sql } from 'kysely';
-import type { Database, Reader, Transaction } from '../../platform/database/database.js';
-import type { NetworkTokenRow } from '../../platform/database/tables.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import type {
+  Database,
+  Keyring,
+  NetworkTokenRow,
+  Reader,
+  Transaction,
+} from '../../platform/index.js';
 import type { Holder } from './cards.js';
 import { fromRow, referenceHashOf, toRow, type NetworkToken } from './record.js';
 

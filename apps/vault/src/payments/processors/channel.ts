@@ -1,5 +1,4 @@
-import { VaultError } from '../../platform/errors/vault-error.js';
-import { wasNeverSent, type OutboundRequest } from '../../platform/outbound/outbound.js';
+import { VaultError, wasNeverSent, type OutboundRequest } from '../../platform/index.js';
 import type { Outcome, ProcessorContext } from './processor.js';
 
 export const UNKNOWN = { status: 'unknown' } as const satisfies Outcome;

@@ -1,12 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { MINUTE } from '../../platform/clock.js';
-import { MERCHANT, once, ORDER, pageOf } from '../checkout/test-support/shop.js';
 import { LOOPBACK, startDestination } from '../../../test/support/destination.js';
 import { CARD, NUMBER } from '../../../test/support/fixtures.js';
 import { startVault } from '../../../test/support/harness.js';
+import { MINUTE } from '../../platform/clock.js';
 import { generateSecret } from '../../webhooks/signature.js';
 import { until } from '../../webhooks/test-support/setup.js';
 import { verify } from '../../webhooks/test-support/verify.js';
+import { MERCHANT, once, ORDER, pageOf } from '../checkout/test-support/shop.js';
 import { processorEnvironment } from './settings.js';
 import { ACCOUNT, DECLINED_CARDS, startCheckoutCom } from './test-support/checkout-com-server.js';
 

@@ -1,4 +1,4 @@
-import type { FailureCode } from '../../platform/database/payment-tables.js';
+import type { FailureCode } from '../../platform/index.js';
 
 /** Why a payment can fail, in words that a shopper may be shown. A processor's own never are. */
 export const FAILURE_MESSAGES: Record<FailureCode, string> = {

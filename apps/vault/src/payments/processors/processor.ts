@@ -1,7 +1,5 @@
 import type { Logger } from 'pino';
-import type { Clock } from '../../platform/clock.js';
-import type { Outbound } from '../../platform/outbound/outbound.js';
-import type { FailureCode } from '../../platform/database/payment-tables.js';
+import type { Clock, FailureCode, Outbound } from '../../platform/index.js';
 
 interface Account {
   number: string;

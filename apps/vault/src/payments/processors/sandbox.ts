@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto';
 import { LRUCache } from 'lru-cache';
-import type { FailureCode } from '../../platform/database/payment-tables.js';
+import type { FailureCode } from '../../platform/index.js';
 import type { Charge, Outcome, ProcessorFactory } from './processor.js';
 
 const MAX_REMEMBERED = 100_000;

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { entryFor, flawOf, type DestinationPolicy } from '../../platform/outbound/destinations.js';
-import { SECRET_FORMAT } from '../../webhooks/signature.js';
+import { entryFor, flawOf, type DestinationPolicy } from '../../platform/index.js';
+import { SECRET_FORMAT } from '../../webhooks/index.js';
 import { createCheckoutComProcessor } from './checkout-com/checkout-com.js';
 import type { ProcessorFactory } from './processor.js';
 import { createWebhookProcessor } from './webhook.js';

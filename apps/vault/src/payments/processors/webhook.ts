@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { z } from 'zod';
-import { payloadOf, signedRequest, type Receiver } from '../../webhooks/signature.js';
+import type { FailureCode } from '../../platform/index.js';
+import { payloadOf, signedRequest, type Receiver } from '../../webhooks/index.js';
 import { openChannel, type Reply } from './channel.js';
 import { FAILURE_CODES } from './failures.js';
-import type { FailureCode } from '../../platform/database/payment-tables.js';
 import type { Charge, Finding, Outcome, Processor, ProcessorContext } from './processor.js';
 
 const identifier = z.union([z.string().regex(/^\P{Cc}{1,200}$/u), z.int().transform(String)]);

@@ -2,12 +2,12 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { sql } from 'kysely';
 import { expect, it } from 'vitest';
+import { CARD_REQUEST, NUMBER, temporaryFolder } from '../../../test/support/fixtures.js';
+import { openTestDatabase, openVault, startVault } from '../../../test/support/harness.js';
 import { lockDatabaseFile } from '../database/sqlite/file-lock.js';
 import { generateMasterKey, parseMasterKey } from '../keyring/master-key.js';
 import { rotateMasterKey } from '../keyring/rewrap.js';
 import { operatorOf } from '../keyring/test-support/operator.js';
-import { CARD_REQUEST, NUMBER, temporaryFolder } from '../../../test/support/fixtures.js';
-import { openTestDatabase, openVault, startVault } from '../../../test/support/harness.js';
 import { backUp } from './backup.js';
 import { restore } from './restore.js';
 

@@ -1,8 +1,8 @@
 import { VaultError } from '../errors/vault-error.js';
 import type { Database, KeyFollower, Reader } from './database.js';
+import type { Sealed } from './row-parts.js';
 import { isStaleSeal } from './seal-guard.js';
 import type { VaultKeyRow } from './tables.js';
-import type { Sealed } from './row-parts.js';
 
 /** Run on the connection that met a newer key: waiting for a second one could deadlock. */
 export const SELECT_KEYS = 'select * from vault_keys';

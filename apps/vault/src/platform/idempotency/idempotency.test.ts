@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { HOUR } from '../clock.js';
 import { CARD_REQUEST } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
+import { HOUR } from '../clock.js';
 
 const KEY = { 'bt-idempotency-key': 'order-1' };
 

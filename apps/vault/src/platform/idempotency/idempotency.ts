@@ -1,7 +1,7 @@
 import { HOUR, type Clock } from '../clock.js';
-import { decrypt, encrypt } from '../keyring/aes-gcm.js';
 import type { Database, Transaction } from '../database/database.js';
 import { VaultError } from '../errors/vault-error.js';
+import { decrypt, encrypt } from '../keyring/aes-gcm.js';
 import { corruptRecord, type Keyring } from '../keyring/keyring.js';
 import { claim, getRecord, saveReply } from './queries.js';
 

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { findSealedTables, listColumns } from '../database/sealed-tables.js';
 import { CARD, CARD_REQUEST, databaseBytes } from '../../../test/support/fixtures.js';
 import { openTestDatabase, startVault } from '../../../test/support/harness.js';
+import { findSealedTables, listColumns } from '../database/sealed-tables.js';
 import { destroyDataKey, listDataKeys, reencrypt, rotateDataKey } from './data-keys.js';
 import { openKeyring } from './keyring.js';
 import { listKeys } from './queries.js';

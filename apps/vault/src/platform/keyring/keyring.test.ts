@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import type { TokenRow } from '../database/tables.js';
 import { CARD, CARD_REQUEST, databaseBytes, NUMBER } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
+import type { TokenRow } from '../database/tables.js';
 import { openKeyring } from './keyring.js';
 
 it('leaves no value and no key in the database files or the log', async () => {

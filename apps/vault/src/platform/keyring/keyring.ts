@@ -1,8 +1,8 @@
 import { createHmac, type KeyObject } from 'node:crypto';
 import type { Clock } from '../clock.js';
 import type { Database, Reader } from '../database/database.js';
-import type { VaultKeyRow } from '../database/tables.js';
 import type { Sealed } from '../database/row-parts.js';
+import type { VaultKeyRow } from '../database/tables.js';
 import { VaultError } from '../errors/vault-error.js';
 import { moveEnvelope, openEnvelope, sealEnvelope } from './envelope.js';
 import { holdDataKeys, outdatedMasterKey } from './held-keys.js';

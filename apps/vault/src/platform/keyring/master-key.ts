@@ -1,6 +1,6 @@
 import { createSecretKey, randomBytes, type KeyObject } from 'node:crypto';
-import { KEY_BYTES } from './aes-gcm.js';
 import { SetupError } from '../errors/setup-error.js';
+import { KEY_BYTES } from './aes-gcm.js';
 
 /** The master key or, while it is being rotated, both the new one and the old. */
 export type MasterKeys = KeyObject | { current: KeyObject; previous: KeyObject };

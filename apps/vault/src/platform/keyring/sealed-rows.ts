@@ -1,7 +1,7 @@
 import { sql } from 'kysely';
 import type { Reader, Transaction } from '../database/database.js';
-import { rowsOf, type SealedTable } from '../database/sealed-tables.js';
 import type { Sealed } from '../database/row-parts.js';
+import { rowsOf, type SealedTable } from '../database/sealed-tables.js';
 
 /** A row of any sealed table, with the columns that identify it. */
 export type SealedRow = Record<string, unknown> & { key_version: number | null };

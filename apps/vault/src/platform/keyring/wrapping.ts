@@ -1,7 +1,7 @@
 import { createSecretKey, KeyObject, randomBytes } from 'node:crypto';
-import { decrypt, encrypt, KEY_BYTES } from './aes-gcm.js';
 import type { VaultKeyRow } from '../database/tables.js';
 import { SetupError } from '../errors/setup-error.js';
+import { decrypt, encrypt, KEY_BYTES } from './aes-gcm.js';
 import type { MasterKeys } from './master-key.js';
 
 export type KeyName = Pick<VaultKeyRow, 'purpose' | 'version'>;

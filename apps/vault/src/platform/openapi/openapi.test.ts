@@ -1,8 +1,8 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { expect, it } from 'vitest';
 import { z } from 'zod';
-import { pageFields, repeatable } from '../http/pagination.js';
 import { openVault } from '../../../test/support/harness.js';
+import { pageFields, repeatable } from '../http/pagination.js';
 import { SUMMARIES } from './summaries.js';
 
 it('is valid OpenAPI 3.1, and describes a new route from its schemas alone', async () => {

@@ -1,9 +1,9 @@
 import { expect, it, vi } from 'vitest';
-import { HOUR } from '../clock.js';
 import { CARD_REQUEST, databaseBytes } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
-import { purgeExpired } from './purge.js';
+import { HOUR } from '../clock.js';
 import { repeat } from '../http/repeat.js';
+import { purgeExpired } from './purge.js';
 
 it('erases a security code from the files after an hour, and keeps its card', async () => {
   const { page, database, storage, now, advance, count } = await startVault();

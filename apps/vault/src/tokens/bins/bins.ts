@@ -1,8 +1,8 @@
 import { matchBrand } from '@cloister/rules';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { BinRange } from './range.js';
+import { VaultError } from '../../platform/index.js';
 import { createRangeIndex, type RangeIndex } from './range-index.js';
 import { tableOf } from './range-table.js';
+import type { BinRange } from './range.js';
 import type { BinStore } from './store.js';
 
 /** The ranges in force, held in memory so that showing a card takes no query. */

@@ -1,6 +1,5 @@
-import { authorizeType } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorizeType, type Caller } from '../../access/index.js';
+import { VaultError } from '../../platform/index.js';
 import type { Bins } from './bins.js';
 import { presentCardDetails, type CardDetailsReply } from './present.js';
 

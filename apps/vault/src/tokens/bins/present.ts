@@ -1,6 +1,6 @@
 import { matchBrand } from '@cloister/rules';
-import { RANGE_DIGITS, type BinFacts, type Country, type Funding } from './range.js';
 import type { BinMatch } from './range-index.js';
+import { RANGE_DIGITS, type BinFacts, type Country, type Funding } from './range.js';
 
 interface IssuerDetails {
   funding?: Funding;

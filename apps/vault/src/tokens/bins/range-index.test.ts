@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { nest } from './file/nest.js';
-import { spanOf } from './range.js';
 import { createRangeIndex } from './range-index.js';
 import { tableOf } from './range-table.js';
+import { spanOf } from './range.js';
 
 /** Few enough that ranges often meet. */
 const digits = fc

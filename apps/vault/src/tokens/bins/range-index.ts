@@ -1,6 +1,6 @@
 import { LRUCache } from 'lru-cache';
-import { spanOf, type BinFacts, type BinRange, type Span } from './range.js';
 import type { RangeTable } from './range-table.js';
+import { spanOf, type BinFacts, type BinRange, type Span } from './range.js';
 
 /** What the ranges say of the cards that start with some digits. */
 export interface BinMatch {

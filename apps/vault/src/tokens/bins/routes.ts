@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import type { Server } from '../../platform/http/server.js';
-import { repeatWhileServing } from '../../platform/http/while-serving.js';
+import { repeatWhileServing, type Server } from '../../platform/index.js';
 import { digitText } from '../types/digits.js';
 import type { Bins } from './bins.js';
 import { cardDetails } from './card-details.js';

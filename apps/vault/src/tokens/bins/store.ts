@@ -1,14 +1,16 @@
 import { randomUUID } from 'node:crypto';
 import { promisify } from 'node:util';
 import { gunzip, gzip } from 'node:zlib';
-import { OPERATOR } from '../../access/callers/operator.js';
-import type { Audit } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database, Transaction } from '../../platform/database/database.js';
-import type { BinImportRow } from '../../platform/database/tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { BinRange } from './range.js';
+import { OPERATOR, type Audit } from '../../access/index.js';
+import {
+  VaultError,
+  type BinImportRow,
+  type Clock,
+  type Database,
+  type Transaction,
+} from '../../platform/index.js';
 import { tableOf, type RangeTable } from './range-table.js';
+import type { BinRange } from './range.js';
 
 /**
  * The operator's ranges. An import is one compressed row, so that replacing it is atomic, and holds

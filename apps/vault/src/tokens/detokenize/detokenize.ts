@@ -1,5 +1,4 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
+import { authorize, type Caller } from '../../access/index.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import type { Tokens } from '../records/tokens.js';
 import { createSubstitution } from './substitution.js';

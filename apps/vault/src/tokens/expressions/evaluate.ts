@@ -1,5 +1,5 @@
 import { LiquidError, toValue, toValueSync } from 'liquidjs';
-import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
+import { invalidInput, type Path } from '../../platform/index.js';
 import { Budget } from './budget.js';
 import { compile, type Compiled } from './compile.js';
 import { createContext, renderText } from './engine.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { HOUR } from '../../platform/clock.js';
 import { CARD_REQUEST } from '../../../test/support/fixtures.js';
 import { startVault } from '../../../test/support/harness.js';
+import { HOUR } from '../../platform/clock.js';
 
 it('shows no key the data of an intent, and does not take it for a token', async () => {
   const { page, revealer } = await startVault();

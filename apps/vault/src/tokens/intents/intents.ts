@@ -1,9 +1,5 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Actor, AuditEntry } from '../../access/audit/audit.js';
-import { HOUR } from '../../platform/clock.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorize, type Actor, type AuditEntry, type Caller } from '../../access/index.js';
+import { HOUR, VaultError, type Transaction } from '../../platform/index.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import { INTENT_NOT_FOUND, type TokenContext } from '../records/context.js';
 import { presentToken, type TokenReply } from '../records/present.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { NOWHERE } from '../../platform/outbound/destinations.js';
 import { startProxy } from '../../../test/support/destination.js';
 import { CARD, CARD_REQUEST, NUMBER } from '../../../test/support/fixtures.js';
+import { NOWHERE } from '../../platform/outbound/destinations.js';
 
 const CHARGE = { card: '{{ card }}' };
 

@@ -1,7 +1,6 @@
+import { VaultError, type Message } from '../../platform/index.js';
 import { hasPlaceholder } from '../detokenize/placeholders.js';
 import type { Pending, Substitution } from '../detokenize/substitution.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { Message } from '../../platform/outbound/outbound.js';
 import { prepareBody } from './bodies/body.js';
 import { headerValue } from './headers.js';
 

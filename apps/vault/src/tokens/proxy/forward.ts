@@ -1,13 +1,20 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import { without } from '../../access/permissions/grants.js';
-import type { Applications } from '../../access/applications/applications.js';
-import { ANONYMOUS, type Audit } from '../../access/audit/audit.js';
-import type { Database } from '../../platform/database/database.js';
+import {
+  ANONYMOUS,
+  authorize,
+  without,
+  type Applications,
+  type Audit,
+  type Caller,
+} from '../../access/index.js';
+import {
+  VaultError,
+  type Database,
+  type Message,
+  type Outbound,
+  type OutboundReply,
+} from '../../platform/index.js';
 import type { Source, Sources } from '../detokenize/sources.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 import type { Intents } from '../intents/intents.js';
-import type { Message, Outbound, OutboundReply } from '../../platform/outbound/outbound.js';
 import type { Tokens } from '../records/tokens.js';
 import { readBody } from './bodies/body.js';
 import type { ConfiguredProxy } from './configured/proxies.js';

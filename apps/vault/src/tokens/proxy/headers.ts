@@ -1,6 +1,5 @@
 import type { IncomingHttpHeaders } from 'node:http';
-import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
-import type { Message, OutboundReply } from '../../platform/outbound/outbound.js';
+import { invalidInput, type Message, type OutboundReply, type Path } from '../../platform/index.js';
 
 type Headers = Message['headers'];
 

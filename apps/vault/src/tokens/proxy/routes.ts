@@ -1,10 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
-import { limitRate, requireApiKey, type Authenticate } from '../../access/callers/authenticate.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import type { Server } from '../../platform/http/server.js';
-import type { RateLimiter } from '../../platform/rate-limit/limiter.js';
+import { limitRate, requireApiKey, type Authenticate } from '../../access/index.js';
+import { invalidInput, VaultError, type RateLimiter, type Server } from '../../platform/index.js';
 import type { ConfiguredProxy, Proxies } from './configured/proxies.js';
 import type { Call, Forward } from './forward.js';
 import { holdsVaultKey, requestHeaders } from './headers.js';

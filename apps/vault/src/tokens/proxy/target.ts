@@ -1,6 +1,6 @@
 import { unescape } from 'node:querystring';
+import { invalidInput } from '../../platform/index.js';
 import { hasPlaceholder } from '../detokenize/placeholders.js';
-import { invalidInput } from '../../platform/errors/invalid-input.js';
 
 export const KEY_PARAMETER = 'bt-proxy-key';
 

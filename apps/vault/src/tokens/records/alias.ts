@@ -1,8 +1,7 @@
-import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { invalidInput, VaultError, type Path } from '../../platform/index.js';
 import { isExpression, type Evaluator } from '../expressions/evaluate.js';
-import type { Draft } from './token.js';
 import { TOKEN_TYPES } from '../types/index.js';
+import type { Draft } from './token.js';
 
 const ALIAS = /^[^#/\\+?[\]|&=%<>{}^\p{Cc}\p{Cs}]{3,400}$/u;
 const ALIAS_RULE =

@@ -1,5 +1,5 @@
-import type { Caller } from '../../access/callers/caller.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import type { Caller } from '../../access/index.js';
+import { VaultError } from '../../platform/index.js';
 import { isExpression } from '../expressions/evaluate.js';
 
 const FIELDS = ['id', 'mask', 'fingerprint_expression', 'search_indexes'] as const;

@@ -1,7 +1,7 @@
 import { isRecord } from '@cloister/rules';
 import { z } from 'zod';
-import { parseInput } from '../../platform/errors/invalid-input.js';
-import { mergePatch } from '../../platform/http/merge-patch.js';
+import { mergePatch, parseInput } from '../../platform/index.js';
+import { TOKEN_TYPES } from '../types/index.js';
 import { containerFor, privacySchema } from './privacy.js';
 import {
   checkData,
@@ -11,7 +11,6 @@ import {
   type TokenPatch,
 } from './schemas.js';
 import { asSet, expressionsOf, splitSecurityCode, type Draft } from './token.js';
-import { TOKEN_TYPES } from '../types/index.js';
 
 const mergedSchema = z
   .object({

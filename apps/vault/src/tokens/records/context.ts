@@ -1,9 +1,12 @@
-import type { Audit } from '../../access/audit/audit.js';
+import type { Audit } from '../../access/index.js';
+import {
+  invalidInput,
+  VaultError,
+  type Clock,
+  type Database,
+  type Path,
+} from '../../platform/index.js';
 import type { Bins } from '../bins/bins.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
-import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
 import type { Encrypt } from '../expressions/filters/filter.js';
 import type { Creation } from './creation.js';
 import type { Derive } from './derive.js';

@@ -1,9 +1,5 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import { isInBrowser, type Caller } from '../../access/callers/caller.js';
-import type { AuditEntry } from '../../access/audit/audit.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorize, isInBrowser, type AuditEntry, type Caller } from '../../access/index.js';
+import { invalidInput, VaultError, type Path, type Transaction } from '../../platform/index.js';
 import { isExpression, type Evaluator } from '../expressions/evaluate.js';
 import { idsFor } from './alias.js';
 import { requireListedExpressions } from './allowed-expressions.js';

@@ -1,6 +1,5 @@
-import type { AuditEntry } from '../../access/audit/audit.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Transaction } from '../../platform/database/database.js';
+import type { AuditEntry, Caller } from '../../access/index.js';
+import type { Transaction } from '../../platform/index.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 
 /** One request that creates tokens. Its entries go to the audit log in one statement at the end. */

@@ -1,9 +1,5 @@
-import { decide } from '../../access/permissions/authorize.js';
-import { isInBrowser } from '../../access/callers/caller.js';
-import type { Transform } from '../../access/permissions/rules.js';
-import type { Path } from '../../platform/errors/invalid-input.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
-import { mergePatch } from '../../platform/http/merge-patch.js';
+import { decide, isInBrowser, type Transform } from '../../access/index.js';
+import { mergePatch, VaultError, type Path } from '../../platform/index.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
 import type { Creation } from './creation.js';
 import { outlineOf, presentWritten, type TokenReply } from './present.js';

@@ -1,10 +1,9 @@
-import { invalidInput, type Path } from '../../platform/errors/invalid-input.js';
+import { invalidInput, type Keyring, type Path } from '../../platform/index.js';
 import type { Evaluator } from '../expressions/evaluate.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
-import type { Terms } from './terms.js';
-import { expressionsOf, type Draft, type Token } from './token.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
+import type { Terms } from './terms.js';
+import { expressionsOf, type Draft, type Token } from './token.js';
 
 /** A token as it is stored: with the terms that find it. */
 export interface IndexedToken extends Token {

@@ -1,8 +1,8 @@
 import { passesLuhn } from '@cloister/rules';
 import { describe, expect, it } from 'vitest';
-import { HOUR } from '../../platform/clock.js';
 import { CARD_REQUEST, NUMBER } from '../../../test/support/fixtures.js';
 import { startVault } from '../../../test/support/harness.js';
+import { HOUR } from '../../platform/clock.js';
 
 const generic = (data, more?) => ({ type: 'token', data, ...more });
 

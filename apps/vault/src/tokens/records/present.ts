@@ -1,11 +1,10 @@
-import { isInBrowser, type Caller } from '../../access/callers/caller.js';
-import type { Transform } from '../../access/permissions/rules.js';
+import { isInBrowser, type Caller, type Transform } from '../../access/index.js';
 import type { Bins } from '../bins/bins.js';
 import { enrichmentOf } from '../bins/present.js';
-import type { Privacy } from './privacy.js';
-import { expressionsOf, wholeData, type Token } from './token.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import type { Mask, Summary } from '../types/token-type.js';
+import type { Privacy } from './privacy.js';
+import { expressionsOf, wholeData, type Token } from './token.js';
 
 /** A token as the API shows it. */
 export interface TokenReply extends Summary {

@@ -1,13 +1,16 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Permission } from '../../access/permissions/permissions.js';
-import type { Actor, EntityType } from '../../access/audit/audit.js';
+import {
+  authorize,
+  type Actor,
+  type Caller,
+  type EntityType,
+  type Permission,
+} from '../../access/index.js';
+import { TOKEN_TYPES } from '../types/index.js';
 import type { TokenContext } from './context.js';
 import { presentToken, type TokenReply } from './present.js';
 import { idSchema } from './schemas.js';
 import type { TokenStore } from './store.js';
 import type { Token } from './token.js';
-import { TOKEN_TYPES } from '../types/index.js';
 
 /** Shows stored tokens to a caller, each by its own rule, and logs that it did. */
 export interface Viewer {

@@ -1,5 +1,4 @@
-import type { Server } from '../../platform/http/server.js';
-import type { SendOnce } from '../../platform/idempotency/send-once.js';
+import type { SendOnce, Server } from '../../platform/index.js';
 import { idParamsSchema, tokenPatchSchema, tokenRequestSchema } from './schemas.js';
 import type { Tokens } from './tokens.js';
 

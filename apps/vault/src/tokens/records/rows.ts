@@ -1,7 +1,5 @@
 import { z } from 'zod';
-import type { TokenRow } from '../../platform/database/tables.js';
-import type { Sealed } from '../../platform/database/row-parts.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { Keyring, Sealed, TokenRow } from '../../platform/index.js';
 import type { Token } from './token.js';
 
 export type TokenTable = 'tokens' | 'token_intents';

@@ -1,10 +1,10 @@
 import { isRecord } from '@cloister/rules';
 import { z } from 'zod';
-import { containerSchema } from '../../access/permissions/rules.js';
+import { containerSchema } from '../../access/index.js';
 import { MAX_EXPRESSION_LENGTH } from '../expressions/evaluate.js';
-import { privacySchema } from './privacy.js';
 import { TOKEN_TYPE_NAMES, TOKEN_TYPES, type TokenTypeName } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
+import { privacySchema } from './privacy.js';
 
 const MAX_METADATA_ENTRIES = 50;
 const MAX_MASK_LENGTH = 8_000;

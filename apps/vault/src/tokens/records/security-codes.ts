@@ -1,8 +1,12 @@
-import { HOUR, type Clock } from '../../platform/clock.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import { precompile } from '../../platform/database/precompile.js';
-import type { Tables } from '../../platform/database/tables.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import {
+  HOUR,
+  precompile,
+  type Clock,
+  type Keyring,
+  type Reader,
+  type Tables,
+  type Transaction,
+} from '../../platform/index.js';
 import type { Draft } from './token.js';
 
 const LIFETIME = HOUR;

@@ -1,9 +1,12 @@
-import type { Clock } from '../../platform/clock.js';
-import { batchLookups } from '../../platform/database/batch-lookups.js';
-import type { Reader, Transaction } from '../../platform/database/database.js';
-import { precompile } from '../../platform/database/precompile.js';
-import type { TokenRow } from '../../platform/database/tables.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import {
+  batchLookups,
+  precompile,
+  type Clock,
+  type Keyring,
+  type Reader,
+  type TokenRow,
+  type Transaction,
+} from '../../platform/index.js';
 import type { IndexedToken } from './derive.js';
 import { claimedContainers, fromRow, toRow, type TokenTable } from './rows.js';
 import { createSecurityCodes, type SecurityCodes } from './security-codes.js';

@@ -1,4 +1,4 @@
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import type { Keyring } from '../../platform/index.js';
 import type { Token } from './token.js';
 
 /** Short of any collision, and half the size of the whole hash in the index. */

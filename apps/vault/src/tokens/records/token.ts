@@ -1,10 +1,10 @@
 import { randomUUID } from 'node:crypto';
 import { isRecord } from '@cloister/rules';
-import { orderedId } from '../../platform/database/ordered-id.js';
-import { containerFor, type Privacy } from './privacy.js';
-import type { TokenOptions, TypedData } from './schemas.js';
+import { orderedId } from '../../platform/index.js';
 import { TOKEN_TYPES, type TokenTypeName } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
+import { containerFor, type Privacy } from './privacy.js';
+import type { TokenOptions, TypedData } from './schemas.js';
 
 /** Where a token differs from its type's defaults. */
 export interface Settings {

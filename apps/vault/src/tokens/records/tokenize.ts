@@ -1,10 +1,5 @@
 import { isRecord, isTokenRequest } from '@cloister/rules';
-import {
-  invalidInput,
-  issuesOf,
-  type Issue,
-  type Path,
-} from '../../platform/errors/invalid-input.js';
+import { invalidInput, issuesOf, type Issue, type Path } from '../../platform/index.js';
 import { tokenRequestSchema, type TokenRequest } from './schemas.js';
 
 const MAX_TOKENS = 1_000;

@@ -1,9 +1,5 @@
-import { authorize } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Permission } from '../../access/permissions/permissions.js';
-import type { Transaction } from '../../platform/database/database.js';
-import type { TokenRow } from '../../platform/database/tables.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorize, type Caller, type Permission } from '../../access/index.js';
+import { VaultError, type TokenRow, type Transaction } from '../../platform/index.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import { tokenLock, tokenNotFound, type TokenContext } from './context.js';
 import { createToken } from './create.js';

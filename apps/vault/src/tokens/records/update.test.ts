@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { HOUR } from '../../platform/clock.js';
 import { CARD, CARD_REQUEST, NUMBER } from '../../../test/support/fixtures.js';
 import { startVault } from '../../../test/support/harness.js';
+import { HOUR } from '../../platform/clock.js';
 
 async function startWith(request: object = CARD_REQUEST) {
   const vault = await startVault();

@@ -1,10 +1,6 @@
 import { isRecord } from '@cloister/rules';
-import { authorize, decide } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Permission } from '../../access/permissions/permissions.js';
-import { TRANSFORMS } from '../../access/permissions/rules.js';
-import type { Transaction } from '../../platform/database/database.js';
-import { VaultError } from '../../platform/errors/vault-error.js';
+import { authorize, decide, TRANSFORMS, type Caller, type Permission } from '../../access/index.js';
+import { VaultError, type Transaction } from '../../platform/index.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import { requireListedExpressions } from './allowed-expressions.js';
 import { applyPatch, removesSecurityCode } from './apply-patch.js';

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { openKeyring } from '../../platform/keyring/keyring.js';
 import { startVault } from '../../../test/support/harness.js';
+import { openKeyring } from '../../platform/keyring/keyring.js';
 import { createTerms } from '../records/terms.js';
 import { compile } from './compile.js';
 import { parseQuery } from './parse.js';

@@ -1,7 +1,10 @@
-import { clausesFor, type Clause } from '../../access/permissions/authorize.js';
-import type { Grants } from '../../access/callers/caller.js';
-import type { Permission } from '../../access/permissions/permissions.js';
-import type { Condition } from '../../access/permissions/rules.js';
+import {
+  clausesFor,
+  type Clause,
+  type Condition,
+  type Grants,
+  type Permission,
+} from '../../access/index.js';
 import { foldCase, type Terms } from '../records/terms.js';
 import { allOf, ALWAYS, anyOf, NEVER, not, type Filter } from './filter.js';
 import type { Query, Term, TextField } from './query.js';

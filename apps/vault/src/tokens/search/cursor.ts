@@ -1,5 +1,4 @@
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import { invalidInput, type Keyring } from '../../platform/index.js';
 
 const TAG_BYTES = 8;
 

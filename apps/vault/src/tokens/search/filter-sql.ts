@@ -1,5 +1,5 @@
 import { sql, type RawBuilder } from 'kysely';
-import { orderedIdFloor } from '../../platform/database/ordered-id.js';
+import { orderedIdFloor } from '../../platform/index.js';
 import type { Filter, Lookup } from './filter.js';
 
 type Sql = RawBuilder<unknown>;

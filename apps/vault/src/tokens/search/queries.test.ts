@@ -1,9 +1,9 @@
 import { CompiledQuery, sql } from 'kysely';
 import { expect, test } from 'vitest';
-import { openKeyring } from '../../platform/keyring/keyring.js';
 import { databaseUrl } from '../../../test/support/engine.js';
 import { temporaryFolder } from '../../../test/support/fixtures.js';
 import { startVault } from '../../../test/support/harness.js';
+import { openKeyring } from '../../platform/keyring/keyring.js';
 import { createTerms } from '../records/terms.js';
 import { compile } from './compile.js';
 import { parseQuery } from './parse.js';

@@ -1,6 +1,5 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import type { Database, Engine } from '../../platform/database/database.js';
-import type { TokenRow } from '../../platform/database/tables.js';
+import type { Database, Engine, TokenRow } from '../../platform/index.js';
 import { indexScanOf, testOf } from './filter-sql.js';
 import type { Filter, Lookup } from './filter.js';
 import { findCover, type Cover, type Probe } from './plan.js';

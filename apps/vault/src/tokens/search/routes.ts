@@ -1,5 +1,5 @@
-import type { Caller } from '../../access/callers/caller.js';
-import type { Server } from '../../platform/http/server.js';
+import type { Caller } from '../../access/index.js';
+import type { Server } from '../../platform/index.js';
 import { parseQuery } from './parse.js';
 import {
   cursorListSchema,

@@ -1,5 +1,4 @@
-import { invalidInput } from '../../platform/errors/invalid-input.js';
-import type { VaultError } from '../../platform/errors/vault-error.js';
+import { invalidInput, type VaultError } from '../../platform/index.js';
 
 /** Reads a query from left to right. Every pattern given to it must be sticky. */
 export class Scanner {

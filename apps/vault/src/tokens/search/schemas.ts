@@ -1,7 +1,7 @@
 import { isRecord } from '@cloister/rules';
 import { z } from 'zod';
-import { containerSchema } from '../../access/permissions/rules.js';
-import { pageFields, pageSize, repeatable } from '../../platform/http/pagination.js';
+import { containerSchema } from '../../access/index.js';
+import { pageFields, pageSize, repeatable } from '../../platform/index.js';
 import { QUERY_LIMITS } from './parse.js';
 import type { Query, TextField } from './query.js';
 

@@ -1,11 +1,14 @@
-import { authorize, authorizeType } from '../../access/permissions/authorize.js';
-import type { Caller } from '../../access/callers/caller.js';
-import type { Audit } from '../../access/audit/audit.js';
-import type { Clock } from '../../platform/clock.js';
-import type { Database } from '../../platform/database/database.js';
-import type { TokenRow } from '../../platform/database/tables.js';
-import { offsetOf, pageOf, type Page, type PageRequest } from '../../platform/http/pagination.js';
-import type { Keyring } from '../../platform/keyring/keyring.js';
+import { authorize, authorizeType, type Audit, type Caller } from '../../access/index.js';
+import {
+  offsetOf,
+  pageOf,
+  type Clock,
+  type Database,
+  type Keyring,
+  type Page,
+  type PageRequest,
+  type TokenRow,
+} from '../../platform/index.js';
 import type { TokenReply } from '../records/present.js';
 import type { Terms } from '../records/terms.js';
 import type { Tokens } from '../records/tokens.js';

@@ -1,7 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import type { Reader } from '../../platform/database/database.js';
-import { orderedIdFloor } from '../../platform/database/ordered-id.js';
+import { orderedIdFloor, type Reader } from '../../platform/index.js';
 import { conjunctsOf, type Filter } from './filter.js';
 import { ALL_TIME } from './query.js';
 

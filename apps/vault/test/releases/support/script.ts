@@ -1,6 +1,6 @@
 import { expect } from 'vitest';
-import type { openVault, startVault } from '../../support/harness.js';
 import { emit } from '../../../src/webhooks/test-support/setup.js';
+import type { openVault, startVault } from '../../support/harness.js';
 
 /** The host that a fixture's proxies and webhooks may name. Nothing connects to it. */
 export const PROCESSOR = 'processor.example.com';

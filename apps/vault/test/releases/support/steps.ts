@@ -1,8 +1,8 @@
 import { expect } from 'vitest';
 import { permissionsFor } from '../../../src/access/permissions/permissions.js';
 import { spanOf } from '../../../src/tokens/bins/range.js';
-import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../support/fixtures.js';
 import { TOKEN_TYPE_NAMES, type TokenTypeName } from '../../../src/tokens/types/index.js';
+import { CARD, CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../support/fixtures.js';
 import { approvals } from './approvals-step.js';
 import { checkout } from './checkout-step.js';
 import { encryption } from './encryption-step.js';

@@ -1,6 +1,5 @@
-import { decide } from '../../../access/permissions/authorize.js';
-import { listKeys } from '../../../access/applications/queries.js';
-import type { Reader } from '../../../platform/database/database.js';
+import { decide, listKeys } from '../../../access/index.js';
+import type { Reader } from '../../../platform/index.js';
 import type { Context } from '../context.js';
 
 /** The first half of the key's SHA-256, in hex, so that its holder can work it out. */

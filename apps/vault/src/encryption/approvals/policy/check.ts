@@ -1,5 +1,4 @@
-import type { Reader } from '../../../platform/database/database.js';
-import { invalidInput, issuesOf, type Issue } from '../../../platform/errors/invalid-input.js';
+import { invalidInput, issuesOf, type Issue, type Reader } from '../../../platform/index.js';
 import type { CheckPolicy } from '../../groups/group.js';
 import type { Context } from '../context.js';
 import { createUserStore } from '../users/store.js';

@@ -1,8 +1,6 @@
+import { corruptRecord, VaultError, type Reader } from '../../../platform/index.js';
 import type { Action, Guard } from '../../customer-keys/guard.js';
-import type { Reader } from '../../../platform/database/database.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
 import type { GroupFinder } from '../../groups/group.js';
-import { corruptRecord } from '../../../platform/keyring/keyring.js';
 import type { Policy } from './policy.js';
 
 export interface GroupPolicy {

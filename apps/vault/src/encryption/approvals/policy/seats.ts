@@ -1,4 +1,4 @@
-import type { Path } from '../../../platform/errors/invalid-input.js';
+import type { Path } from '../../../platform/index.js';
 import type { Member, Quorum } from './policy.js';
 
 /** A user, or an application with one of its keys. */

@@ -1,7 +1,6 @@
-import type { Actor } from '../../../access/audit/audit.js';
-import type { Transaction } from '../../../platform/database/database.js';
-import type { EventType } from '../../../webhooks/events.js';
-import type { Webhooks } from '../../../webhooks/webhooks.js';
+import type { Actor } from '../../../access/index.js';
+import type { Transaction } from '../../../platform/index.js';
+import type { EventType, Webhooks } from '../../../webhooks/index.js';
 import type { Context } from '../context.js';
 import { summarize } from './present.js';
 import { statusAt, type ApprovalRequest } from './request.js';

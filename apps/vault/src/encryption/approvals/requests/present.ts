@@ -1,7 +1,7 @@
 import type { Action } from '../../customer-keys/guard.js';
+import { stampOf } from '../../customer-keys/stamp.js';
 import type { GroupPolicy } from '../policy/guard.js';
 import { byHolder, type Approver } from '../policy/seats.js';
-import { stampOf } from '../../customer-keys/stamp.js';
 import { policiesOf, seatsIn, statusAt, type ApprovalRequest, type Call } from './request.js';
 import type { Status } from './schemas.js';
 

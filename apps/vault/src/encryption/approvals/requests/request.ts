@@ -1,6 +1,6 @@
-import type { Manager } from '../../../access/callers/operator.js';
+import type { Manager } from '../../../access/index.js';
+import type { FieldErrors, VaultErrorCode } from '../../../platform/index.js';
 import type { Action } from '../../customer-keys/guard.js';
-import type { FieldErrors, VaultErrorCode } from '../../../platform/errors/vault-error.js';
 import { fingerprintOf } from '../policy/approver-keys.js';
 import type { GroupPolicy } from '../policy/guard.js';
 import { seatsOf, type Approver, type Seat } from '../policy/seats.js';

@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
-import { HOUR } from '../../../platform/clock.js';
 import { LOOPBACK, startDestination } from '../../../../test/support/destination.js';
 import { openVault } from '../../../../test/support/harness.js';
+import { HOUR } from '../../../platform/clock.js';
 import { KEYS, ok, refused, REQUESTS, ROTATION, startQuorum } from '../test-support/quorum.js';
 
 const statusOf = async (reply) => (await ok(reply)).status;

@@ -1,8 +1,6 @@
 import { randomUUID } from 'node:crypto';
-import { authorize, decide } from '../../../access/permissions/authorize.js';
-import type { AuditEntry } from '../../../access/audit/audit.js';
-import { invalidInput } from '../../../platform/errors/invalid-input.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
+import { authorize, decide, type AuditEntry } from '../../../access/index.js';
+import { invalidInput, VaultError } from '../../../platform/index.js';
 import type { Context } from '../context.js';
 import { DEFAULT_EXPIRY_SECONDS } from '../policy/policy.js';
 import { idOf } from '../policy/seats.js';

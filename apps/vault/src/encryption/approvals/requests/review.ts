@@ -1,8 +1,12 @@
-import { authorize } from '../../../access/permissions/authorize.js';
-import { HOUR } from '../../../platform/clock.js';
-import type { Reader, Transaction } from '../../../platform/database/database.js';
-import { invalidInput } from '../../../platform/errors/invalid-input.js';
-import { VaultError, type VaultErrorCode } from '../../../platform/errors/vault-error.js';
+import { authorize } from '../../../access/index.js';
+import {
+  HOUR,
+  invalidInput,
+  VaultError,
+  type Reader,
+  type Transaction,
+  type VaultErrorCode,
+} from '../../../platform/index.js';
 import { approverKeysOf } from '../policy/approver-keys.js';
 import { canTake, idOf, isMet, type Approver } from '../policy/seats.js';
 import type { UserStore } from '../users/store.js';

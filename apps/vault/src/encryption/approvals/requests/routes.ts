@@ -1,11 +1,10 @@
 import type { FastifyRequest } from 'fastify';
-import { problemOf, STATUSES } from '../../../platform/http/problem.js';
-import type { Server } from '../../../platform/http/server.js';
+import { problemOf, STATUSES, type Server } from '../../../platform/index.js';
 import { idParamsSchema } from '../users/schemas.js';
 import type { Participant } from './request.js';
 import type { Requests } from './requests.js';
 import type { Review } from './review.js';
-import { denialSchema, listingSchema, proofSchema, submissionSchema } from './schemas.js';
+import { denialSchema, requestListingSchema, proofSchema, submissionSchema } from './schemas.js';
 
 export const REQUESTS_PATH = '/sys/v1/approval_requests';
 
@@ -22,7 +21,7 @@ export function requestRoutes(server: Server, requests: Requests, review: Review
     reply.code(201).send(await requests.submit(who(request), request.body)),
   );
 
-  server.get(REQUESTS_PATH, { schema: { querystring: listingSchema } }, (request) =>
+  server.get(REQUESTS_PATH, { schema: { querystring: requestListingSchema } }, (request) =>
     requests.list(who(request), request.query),
   );
 

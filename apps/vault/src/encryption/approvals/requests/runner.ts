@@ -1,9 +1,7 @@
 import { isDeepStrictEqual } from 'node:util';
-import { OPERATOR, type Manager } from '../../../access/callers/operator.js';
+import { OPERATOR, type Manager } from '../../../access/index.js';
+import { invalidInput, issuesOf, VaultError, type Transaction } from '../../../platform/index.js';
 import type { Operation } from '../../customer-keys/operation.js';
-import type { Transaction } from '../../../platform/database/database.js';
-import { invalidInput, issuesOf } from '../../../platform/errors/invalid-input.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
 import type { GroupFinder } from '../../groups/group.js';
 import type { Context } from '../context.js';
 import { policiesFor } from '../policy/guard.js';

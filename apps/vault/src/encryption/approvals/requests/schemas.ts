@@ -24,7 +24,7 @@ export const proofSchema = z
 
 export const denialSchema = z.strictObject({ reason: note }).nullish();
 
-export const listingSchema = z.strictObject({
+export const requestListingSchema = z.strictObject({
   requester: idSchema.optional(),
   reviewer: idSchema.optional(),
   subject: idSchema.optional(),
@@ -34,5 +34,5 @@ export const listingSchema = z.strictObject({
 });
 
 export type Submission = z.output<typeof submissionSchema>;
-export type Listing = z.output<typeof listingSchema>;
+export type Listing = z.output<typeof requestListingSchema>;
 export type Status = (typeof STATUSES)[number];

@@ -1,7 +1,10 @@
-import type { ApprovalRequestRow } from '../../../platform/database/approval-tables.js';
-import type { Reader, Transaction } from '../../../platform/database/database.js';
-import { orderedId } from '../../../platform/database/ordered-id.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
+import {
+  orderedId,
+  VaultError,
+  type ApprovalRequestRow,
+  type Reader,
+  type Transaction,
+} from '../../../platform/index.js';
 import type { Context } from '../context.js';
 import type { ApprovalRequest } from './request.js';
 

@@ -1,6 +1,5 @@
 import type { FastifyRequest } from 'fastify';
-import { VaultError } from '../../../platform/errors/vault-error.js';
-import type { Server } from '../../../platform/http/server.js';
+import { VaultError, type Server } from '../../../platform/index.js';
 import {
   confirmationSchema,
   enrolmentSchema,

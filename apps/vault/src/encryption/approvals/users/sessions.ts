@@ -1,7 +1,6 @@
 import { timingSafeEqual } from 'node:crypto';
-import type { Caller } from '../../../access/callers/caller.js';
-import { MINUTE } from '../../../platform/clock.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
+import type { Caller } from '../../../access/index.js';
+import { MINUTE, VaultError } from '../../../platform/index.js';
 import type { Context } from '../context.js';
 import { idSchema } from '../policy/policy.js';
 import type { UserStore } from './store.js';

@@ -1,6 +1,4 @@
-import type { UserRow } from '../../../platform/database/approval-tables.js';
-import type { Reader, Transaction } from '../../../platform/database/database.js';
-import { orderedId } from '../../../platform/database/ordered-id.js';
+import { orderedId, type Reader, type Transaction, type UserRow } from '../../../platform/index.js';
 import type { Context } from '../context.js';
 import type { PasswordHash } from './password.js';
 

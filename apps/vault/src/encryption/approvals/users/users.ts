@@ -1,13 +1,9 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { authorize } from '../../../access/permissions/authorize.js';
-import type { Manager } from '../../../access/callers/operator.js';
-import { hashApiKey } from '../../../access/applications/api-key.js';
-import type { AuditEntry } from '../../../access/audit/audit.js';
-import { HOUR } from '../../../platform/clock.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
+import { authorize, hashApiKey, type AuditEntry, type Manager } from '../../../access/index.js';
+import { HOUR, VaultError } from '../../../platform/index.js';
+import { stampOf } from '../../customer-keys/stamp.js';
 import type { Context } from '../context.js';
 import { idSchema } from '../policy/policy.js';
-import { stampOf } from '../../customer-keys/stamp.js';
 import { hashPassword } from './password.js';
 import type { Enrolment } from './schemas.js';
 import type { User, UserStore } from './store.js';

@@ -1,6 +1,4 @@
-import { HOUR, MINUTE } from '../../../platform/clock.js';
-import type { Transaction } from '../../../platform/database/database.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
+import { HOUR, MINUTE, VaultError, type Transaction } from '../../../platform/index.js';
 import type { Context } from '../context.js';
 import { isPassword } from './password.js';
 import type { Credentials, UserStore } from './store.js';

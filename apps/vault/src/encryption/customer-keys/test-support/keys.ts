@@ -1,7 +1,7 @@
 import { expect } from 'vitest';
-import { permissionsFor } from '../../../access/permissions/permissions.js';
-import { OPERATOR } from '../../../access/callers/operator.js';
 import { openVault } from '../../../../test/support/harness.js';
+import { OPERATOR } from '../../../access/callers/operator.js';
+import { permissionsFor } from '../../../access/permissions/permissions.js';
 import { KEYS } from '../operations.js';
 
 export const DAY = 86_400_000;

@@ -1,9 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { expect, vi } from 'vitest';
-import { permissionsFor } from '../../../access/permissions/permissions.js';
-import { createSandboxProcessor } from '../../processors/sandbox.js';
 import { CARD, SHOP_ORIGIN } from '../../../../test/support/fixtures.js';
 import { openVault } from '../../../../test/support/harness.js';
+import { permissionsFor } from '../../../access/permissions/permissions.js';
+import { createSandboxProcessor } from '../../processors/sandbox.js';
 
 export const ORDER = { amount: 1999, currency: 'EUR', order_id: 'order-1' };
 export const DECLINED = '4000000000009995';

@@ -1,4 +1,4 @@
-import type { CardData } from '../../../tokens/types/card.js';
+import type { CardData } from '../../../tokens/index.js';
 import type { CardholderInfo } from '../schemas.js';
 
 export const STATUSES = ['active', 'suspended', 'inactive'] as const;

@@ -1,4 +1,4 @@
-import { VaultError } from '../../../platform/errors/vault-error.js';
+import { VaultError } from '../../../platform/index.js';
 
 /** Why a card gets no network token, and how many more times the same data is worth sending. */
 const REFUSALS = {

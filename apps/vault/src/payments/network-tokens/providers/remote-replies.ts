@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { luhnNumber } from '../../../tokens/types/digits.js';
+import { luhnNumber } from '../../../tokens/index.js';
 import { STATUSES } from './provider.js';
 
 /** A field that a provider may leave out or send as null. */

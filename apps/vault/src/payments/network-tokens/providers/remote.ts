@@ -1,7 +1,6 @@
 import { isRecord } from '@cloister/rules';
 import type { z } from 'zod';
-import { VaultError } from '../../../platform/errors/vault-error.js';
-import { createOutbound, type OutboundOptions } from '../../../platform/outbound/outbound.js';
+import { createOutbound, VaultError, type OutboundOptions } from '../../../platform/index.js';
 import type { Provider } from './provider.js';
 import { isRefusalTitle, ProvisionRefusal } from './refusal.js';
 import { accountReply, cryptogramReply, statusReply, tokenReply } from './remote-replies.js';

@@ -1,6 +1,6 @@
 import { createHash, randomBytes, randomInt, randomUUID } from 'node:crypto';
 import { passesLuhn } from '@cloister/rules';
-import type { Clock } from '../../../platform/clock.js';
+import type { Clock } from '../../../platform/index.js';
 import { hasExpired, type Account, type Provider } from './provider.js';
 import { ProvisionRefusal } from './refusal.js';
 import { TEST_CARDS, type TestOutcome } from './test-cards.js';

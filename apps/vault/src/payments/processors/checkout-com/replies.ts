@@ -1,6 +1,6 @@
 import { z } from 'zod';
+import type { FailureCode } from '../../../platform/index.js';
 import { FAILED, UNKNOWN, type Reply } from '../channel.js';
-import type { FailureCode } from '../../../platform/database/payment-tables.js';
 import type { Finding, Outcome } from '../processor.js';
 
 /** The `response_code` of a decline, or an entry of a 422's `error_codes`, that says what to fix. */

@@ -1,8 +1,8 @@
 import { onTestFinished } from 'vitest';
-import { createLogger } from '../../../platform/logger.js';
-import { createOutbound } from '../../../platform/outbound/outbound.js';
 import { LOOPBACK } from '../../../../test/support/destination.js';
 import { NUMBER } from '../../../../test/support/fixtures.js';
+import { createLogger } from '../../../platform/logger.js';
+import { createOutbound } from '../../../platform/outbound/outbound.js';
 import type { Charge } from '../processor.js';
 
 export const CHARGE: Charge = {

@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { HOUR } from '../../clock.js';
-import { purgeExpired } from '../../retention/purge.js';
 import { CARD_REQUEST } from '../../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../../test/support/harness.js';
+import { HOUR } from '../../clock.js';
+import { purgeExpired } from '../../retention/purge.js';
 
 async function twoVaults() {
   const first = await startVault();

@@ -1,5 +1,5 @@
-import { operatorKeyContext } from '../../../access/callers/operator.js';
 import { openTestDatabase, type openVault } from '../../../../test/support/harness.js';
+import { operatorKeyContext } from '../../../access/callers/operator.js';
 import { destroyDataKey, reencrypt, rotateDataKey, type KeyContext } from '../data-keys.js';
 import type { MasterKeys } from '../master-key.js';
 

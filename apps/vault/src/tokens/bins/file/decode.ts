@@ -1,6 +1,6 @@
 import { isUtf8 } from 'node:buffer';
 import iconv from 'iconv-lite';
-import { SetupError } from '../../../platform/errors/setup-error.js';
+import { SetupError } from '../../../platform/index.js';
 import { refusalOf } from './problems.js';
 
 /** By their first bytes, in hex. UTF-32's mark begins with UTF-16's. */

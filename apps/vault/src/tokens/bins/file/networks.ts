@@ -1,5 +1,5 @@
 import { DEFAULT_CARD_TYPES } from '@cloister/rules';
-import { SetupError } from '../../../platform/errors/setup-error.js';
+import { SetupError } from '../../../platform/index.js';
 import { byName, nameKey } from './name-key.js';
 import { BadCell, quoted } from './problems.js';
 

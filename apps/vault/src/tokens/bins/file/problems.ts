@@ -1,4 +1,4 @@
-import { SetupError } from '../../../platform/errors/setup-error.js';
+import { SetupError } from '../../../platform/index.js';
 
 /** One thing that is wrong with a file. */
 export interface Problem {

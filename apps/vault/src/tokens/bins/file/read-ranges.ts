@@ -1,4 +1,4 @@
-import { SetupError } from '../../../platform/errors/setup-error.js';
+import { SetupError } from '../../../platform/index.js';
 import { spanOf, type BinRange, type Span } from '../range.js';
 import { readBound, splitRange } from './bounds.js';
 import type { Column } from './columns.js';

@@ -1,5 +1,5 @@
 import Papa from 'papaparse';
-import { SetupError } from '../../../platform/errors/setup-error.js';
+import { SetupError } from '../../../platform/index.js';
 import { findColumns, type Columns } from './columns.js';
 import { nameKey } from './name-key.js';
 import { quoted, refusalOf, type Problem } from './problems.js';

@@ -1,8 +1,7 @@
 import { isUtf8 } from 'node:buffer';
+import { VaultError, type Message } from '../../../platform/index.js';
 import { hasPlaceholder } from '../../detokenize/placeholders.js';
 import type { Pending, Substitution } from '../../detokenize/substitution.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
-import type { Message } from '../../../platform/outbound/outbound.js';
 import { form } from './form.js';
 import { json } from './json.js';
 import { xml } from './xml.js';

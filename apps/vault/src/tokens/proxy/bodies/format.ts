@@ -1,6 +1,5 @@
+import { invalidInput, type VaultError } from '../../../platform/index.js';
 import type { Pending, Substitution } from '../../detokenize/substitution.js';
-import { invalidInput } from '../../../platform/errors/invalid-input.js';
-import type { VaultError } from '../../../platform/errors/vault-error.js';
 
 /** A kind of body in which the proxy knows how to put a value. */
 export interface Format {

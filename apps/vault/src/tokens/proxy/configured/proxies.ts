@@ -1,19 +1,29 @@
 import { randomUUID } from 'node:crypto';
-import { authorize, decide } from '../../../access/permissions/authorize.js';
-import type { Caller } from '../../../access/callers/caller.js';
-import { formatApiKey, hashApiKey } from '../../../access/applications/api-key.js';
-import type { Applications } from '../../../access/applications/applications.js';
-import type { Audit } from '../../../access/audit/audit.js';
-import type { Clock } from '../../../platform/clock.js';
-import type { Database, Reader, Transaction } from '../../../platform/database/database.js';
-import { orderedId } from '../../../platform/database/ordered-id.js';
-import type { ProxyRow } from '../../../platform/database/tables.js';
-import { invalidInput, parseInput } from '../../../platform/errors/invalid-input.js';
-import { VaultError } from '../../../platform/errors/vault-error.js';
-import { walkedPageOf, type WalkedPage } from '../../../platform/http/walk.js';
-import { mergePatch } from '../../../platform/http/merge-patch.js';
-import type { Keyring } from '../../../platform/keyring/keyring.js';
-import type { Outbound } from '../../../platform/outbound/outbound.js';
+import {
+  authorize,
+  decide,
+  formatApiKey,
+  hashApiKey,
+  type Applications,
+  type Audit,
+  type Caller,
+} from '../../../access/index.js';
+import {
+  invalidInput,
+  mergePatch,
+  orderedId,
+  parseInput,
+  VaultError,
+  walkedPageOf,
+  type Clock,
+  type Database,
+  type Keyring,
+  type Outbound,
+  type ProxyRow,
+  type Reader,
+  type Transaction,
+  type WalkedPage,
+} from '../../../platform/index.js';
 import { deleteProxy, findProxy, insertProxy, listProxies, updateProxy } from './queries.js';
 import { presentProxy, sealSettings, unsealSettings, type ProxyInfo } from './record.js';
 import { proxySettingsSchema, type ProxyListing, type ProxySettings } from './schemas.js';

@@ -1,7 +1,5 @@
 import { sql } from 'kysely';
-import type { Reader, Transaction } from '../../../platform/database/database.js';
-import type { ProxyRow } from '../../../platform/database/tables.js';
-import { offsetOf } from '../../../platform/http/pagination.js';
+import { offsetOf, type ProxyRow, type Reader, type Transaction } from '../../../platform/index.js';
 import type { ProxyListing } from './schemas.js';
 
 export async function insertProxy(tx: Transaction, row: ProxyRow): Promise<void> {

@@ -1,6 +1,4 @@
-import type { ProxyRow } from '../../../platform/database/tables.js';
-import type { Keyring } from '../../../platform/keyring/keyring.js';
-import { TIMEOUT_SECONDS } from '../../../platform/outbound/outbound.js';
+import { TIMEOUT_SECONDS, type Keyring, type ProxyRow } from '../../../platform/index.js';
 import type { ProxySettings } from './schemas.js';
 
 type Identity = Pick<ProxyRow, 'id' | 'key_hash'>;

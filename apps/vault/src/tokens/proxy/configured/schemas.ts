@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { repeatable } from '../../../platform/http/pagination.js';
-import { walkFields } from '../../../platform/http/walk.js';
+import { repeatable, walkFields } from '../../../platform/index.js';
 import type { Direction } from '../transforms/pipeline.js';
 import {
   requestTransformSchema,

@@ -1,10 +1,9 @@
 import { isRecord } from '@cloister/rules';
+import { invalidInput, type Message, type Path } from '../../../platform/index.js';
 import type { Substitution } from '../../detokenize/substitution.js';
-import { invalidInput, type Path } from '../../../platform/errors/invalid-input.js';
 import type { Budget } from '../../expressions/budget.js';
 import { LimitError } from '../../expressions/expression-error.js';
 import { stepsOf } from '../../expressions/json-path.js';
-import type { Message } from '../../../platform/outbound/outbound.js';
 import { editBody } from '../bodies/body.js';
 import { editJson } from '../bodies/json.js';
 import { headerValue } from '../headers.js';

@@ -1,15 +1,20 @@
+import {
+  invalidInput,
+  issuesOf,
+  parseJsonBody,
+  type Database,
+  type Message,
+  type Path,
+  type Transaction,
+} from '../../../platform/index.js';
 import type { Sources } from '../../detokenize/sources.js';
 import {
   createSubstitution,
   type Pending,
   type Substitution,
 } from '../../detokenize/substitution.js';
-import type { Database, Transaction } from '../../../platform/database/database.js';
-import { invalidInput, issuesOf, type Path } from '../../../platform/errors/invalid-input.js';
 import { Budget } from '../../expressions/budget.js';
 import { createEvaluator } from '../../expressions/evaluate.js';
-import { parseJsonBody } from '../../../platform/http/json-body.js';
-import type { Message } from '../../../platform/outbound/outbound.js';
 import { tokenRequestSchema, type TokenRequest } from '../../records/schemas.js';
 import { prepareEdit, type Edit } from './edits.js';
 import type { Transform } from './schemas.js';

@@ -1,5 +1,5 @@
-import { decide } from '../../../access/permissions/authorize.js';
 import type { Grants } from '../../../access/callers/caller.js';
+import { decide } from '../../../access/permissions/authorize.js';
 import type { Query, Term } from '../query.js';
 
 /** A token as its owner knows it, with the values of its search indexes in `data`. */
