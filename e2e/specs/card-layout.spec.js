@@ -89,6 +89,12 @@ test('in a narrow row the number gives way to its last four', async ({ shop, pag
   await expectVisible(inputs.slice(0, 1), ['4000 0566 5566 5556']);
 });
 
+test('in a narrow empty row the sample number gives way first', async ({ shop, page }) => {
+  const [, ...rest] = await mountWholeCard(shop, { layout: 'row' });
+  await resize(page, 'width:304px');
+  await expectVisible(rest, ['MM/YY', 'CVC']);
+});
+
 test('long placeholders get the room that is spare', async ({ shop, page }) => {
   const placeholder = { cardNumber: 'Number', expiryDate: 'Month and year', cvc: 'Security code' };
   const inputs = await mountWholeCard(shop, { placeholder });

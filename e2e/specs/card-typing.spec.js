@@ -47,6 +47,23 @@ test('a digit that was taken back leaves no trace', async ({ shop, page }) => {
   expect(await valuesOf(inputs)).toEqual(['6759 6498 2648 0844', '12/30', '987']);
 });
 
+test('a click into the expiry ends the number', async ({ shop, page }) => {
+  const inputs = await mountWholeCard(shop);
+  for (const [index, keys] of ['675964982648,', '0844', '987'].entries()) {
+    await inputs[index].click();
+    await typeWithPauses(keys, (key) => page.keyboard.press(key));
+  }
+  expect(await valuesOf(inputs)).toEqual(['6759 6498 2648', '08/44', '987']);
+});
+
+test('a slip in the code is mended in the code', async ({ shop, page }) => {
+  const inputs = await mountWholeCard(shop);
+  await inputs[0].click();
+  const press = (key) => page.keyboard.press(key === '<' ? 'Backspace' : key);
+  await typeWithPauses('4012888888881881,05297377<<<<737', press);
+  expect(await valuesOf(inputs)).toEqual(['4012 8888 8888 1881', '05/29', '737']);
+});
+
 test('a digit too many is kept, and flagged', async ({ shop }) => {
   const [number, , cvc] = await mountWholeCard(shop);
   await number.pressSequentially(`${VISA.number}12301234`);

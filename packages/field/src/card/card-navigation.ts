@@ -40,6 +40,8 @@ export class CardNavigation implements Navigation {
       const previous = editor.inputs[index - 1];
       if (previous) goBackOnBackspace(view, previous);
       view.input.addEventListener('keydown', (event) => this.#takeTab(view, event));
+      // A click accepts the inputs as they stand, so no later key moves their digits.
+      view.element.addEventListener('pointerdown', () => (this.#run = undefined));
       view.input.addEventListener('blur', () => (this.#justEntered = undefined));
     }
   }

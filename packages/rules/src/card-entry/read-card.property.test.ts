@@ -36,14 +36,20 @@ function keysFor(card, habit) {
   return [...keys].map((key, at) => (habit.pauses.includes(at) ? key + PAUSE : key)).join('');
 }
 
-/** Whether the same digits are also another card: one whose number has a digit more or fewer. */
-function hasTwin({ brand }, card, habit) {
-  if (habit.afterNumber === SEPARATOR || habit.afterNumber === TAB) return false;
+/** How much the number of another card with the same digits is longer, or 0 if there is none. */
+function twinOf({ brand }, card, habit) {
+  if (habit.afterNumber === SEPARATOR || habit.afterNumber === TAB) return 0;
   const fits = (number) => brand.lengths.includes(number.length) && passesLuhn(number);
-  if (!isShort(card, habit)) return card.number.length === 15 && fits(card.number + card.month[0]);
+  if (!isShort(card, habit))
+    return Number(
+      /^(0[2-9]|12|[01]1 )/.test(card.month + habit.afterMonth) &&
+        fits(card.number + card.month[0]),
+    );
   const month = card.number.at(-1) + card.month[1];
   // The 16 digits before the last of 17 may be a number with a typo.
-  return Number(month) <= 12 && (fits(card.number.slice(0, -1)) || card.number.length === 17);
+  return -Number(
+    Number(month) <= 12 && (fits(card.number.slice(0, -1)) || card.number.length === 17),
+  );
 }
 
 function outcomeOf(keys, { number, month, year, code }) {
@@ -60,11 +66,42 @@ describe.each(BRAND_LENGTHS)('$brand.type of $length digits', (kind) => {
   test('ends as meant, or flagged if it is unusual and has no break', () => {
     const property = fc.property(cardsOf(kind), habits, (card, habit) => {
       const keys = keysFor(card, habit);
-      fc.pre(!hasTwin(kind, card, habit));
+      const isPlain = isUsual && !isShort(card, habit) && !habit.century;
+      // A pause before its last digit makes it look like a number that lacks one.
+      const mayLackDigit =
+        isShort(card, habit) &&
+        Number(card.number.at(-1) + card.month[1]) <= 12 &&
+        keys.split(/\d/)[kind.length - 1] !== '';
+      fc.pre(isPlain || !(twinOf(kind, card, habit) || mayLackDigit));
       const allowed = isUsual || /\d\D+\d/.test(keys) ? ['as meant'] : ['as meant', 'flagged'];
       expect(allowed, JSON.stringify(keys)).toContain(outcomeOf(keys, card));
     });
     fc.assert(property, SEEDED);
+  });
+
+  test('is not taken for a twin, unless that is a plain card or a pause points to it', () => {
+    const property = fc.property(cardsOf(kind), habits, (card, given) => {
+      const habit = { ...given, pauses: [], isGrouped: false };
+      const twin = twinOf(kind, card, habit);
+      const hasPlainTwin =
+        twin === -1 &&
+        (kind.length === 17 || (kind.length === 15 && kind.brand.type === 'diners-club'));
+      if (!hasPlainTwin)
+        expect(outcomeOf(keysFor(card, habit), card), keysFor(card, habit)).not.toBe(
+          'another card',
+        );
+    });
+    fc.assert(property, SEEDED);
+  });
+
+  test('is flagged as it stands when its code has a digit too many', () => {
+    const property = fc.property(cardsOf(kind), between, (card, mark) => {
+      const { number, month, year, code } = card;
+      const keys = [number, `${month} ${year}`, `${code}7`].join(isUsual ? mark : SEPARATOR);
+      const [, ...rest] = readCard(keys, context).texts;
+      expect(rest, keys).toEqual([`${month}/${year}`, `${code}7`]);
+    });
+    fc.assert(property, { ...SEEDED, numRuns: 50 });
   });
 
   test('keeps every digit, in order, after every key', () => {
@@ -81,8 +118,7 @@ describe.each(BRAND_LENGTHS)('$brand.type of $length digits', (kind) => {
   });
 });
 
-// No reading can be right for both twins. A break at the number's end tells them apart, and without
-// one the usual length wins only if its month has two digits.
+// No reading can be right for both twins, so it takes a break at the number's end to tell them apart.
 test('a number of 15 digits is not taken for its twin of 16, nor the reverse', () => {
   const kinds = BRAND_LENGTHS.filter(({ brand }) => brand.type === 'unionpay');
   const fifteen = cardsOf(kinds.find(({ length }) => length === 15))

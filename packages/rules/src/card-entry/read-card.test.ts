@@ -60,6 +60,35 @@ describe('a card that is valid by chance is not taken', () => {
     expect(shown('401288888888188 1230123')[0]).not.toBe('4012888888881881');
   });
 
+  test('also if only a pause shows where the number ended', () => {
+    expect(shown('477171069699139,07 27,677')[0]).not.toBe('4771710696991390');
+    expect(shown('424242424242424,2330123')).toEqual([VISA, '03/30', '123|']);
+  });
+
+  test('when a digit too many in the code could begin a longer card', () => {
+    const number = '4012888888881881';
+    for (const rest of [',05 29,7377', '05297377', '05 29737777'])
+      expect(shown(number + rest).slice(0, 2), rest).toEqual([number, '05/29']);
+    expect(shown(`${number},0520973737`)).toEqual([`${number}052`, '09/73', '737|']);
+  });
+
+  test('when a long number and a month of one digit are also a shorter number', () => {
+    const number = '4239793341615928800';
+    expect(shown(`${number},6 30,384`)).toEqual([number, '06/30', '384|']);
+    expect(shown(`${number}630384`)).toEqual([`${number}630384|`, '', '']);
+  });
+
+  test('when a card with no code is also a shorter one with a code', () => {
+    const [number, options] = ['4454121023953372035', { securityCode: 'optional' }];
+    expect(shown(`${number}0427`, options)).toEqual([`${number}0427|`, '', '']);
+    expect(shown(`${number},0427`, options)).toEqual([number, '04/27', '|']);
+  });
+
+  test('when only acceptAnyNumber allows its length', () => {
+    const number = '5578010353322100';
+    expect(shown(`${number}932953`, { acceptAnyNumber: true })).toEqual([number, '09/32', '953|']);
+  });
+
   test('when the keys are just as well another card', () => {
     const [fifteen, sixteen] = ['620000000000026', '6200000000000260'];
     expect(shown(`${sixteen}330123`)).toEqual([`${sixteen}330123|`, '', '']);
@@ -104,6 +133,14 @@ describe('a paste', () => {
 
   test.each(['4242 4242', `${VISA}330`, '424242424242424200612345'])('of %j is no card', (text) => {
     expect(keysOfPastedCard(text, contextWith())).toBeUndefined();
+  });
+
+  test('is spread without its code where the code is hidden', () => {
+    const options = { securityCode: 'hidden' };
+    for (const text of [`${VISA} 12/30 123`, `${VISA} 2030-12 123`, `${VISA} 12/2030`]) {
+      const keys = keysOfPastedCard(text, contextWith(options));
+      expect(shown(keys, options), text).toEqual([VISA, '12/30|', '']);
+    }
   });
 
   test('in the expiry is spread only if it has a code', () => {

@@ -17,9 +17,9 @@ const faultsOf = (split: Split): number => Number(split.isNumberWrong) + split.w
 const isComplete = (split: Split): boolean => !split.isNumberWrong && split.isRestValid;
 const hasBreak = (split: Split): boolean => split.marks !== '';
 
-/** In how many ways a complete card is unlike most. */
-const odditiesOf = ({ isUsual, hasShortMonth, code }: Split): number =>
-  Number(!isUsual) + Number(hasShortMonth) + Number(code === '');
+/** In how many ways a complete card is unlike most. One with none is plain. */
+const odditiesOf = ({ isUsual, hasShortMonth, hasCentury, code }: Split): number =>
+  [!isUsual, hasShortMonth, hasCentury, code === ''].filter(Boolean).length;
 
 /** How likely an unfinished split is. Typing on in the number beats an end that nothing suggests. */
 const likelihoodOf = (split: Split): number =>
@@ -36,31 +36,51 @@ function least(splits: Split[], ...measures: ((split: Split) => number)[]): Spli
 /** One run of digits in ten passes the Luhn check by chance. Is this card likely to be such a one? */
 function isChance(card: Split, splits: Split[], keys: Keys): boolean {
   if (!isComplete(card) || hasBreak(card)) return false;
-  // A number that lacks a digit has borrowed the first of the month.
-  if (card.hasShortMonth && card.endsAfterStray) return true;
+  if (card.mayLackDigit) return true;
   if (card.isUsual) return false;
   const isUnbroken = !/\d\D+\d/.test(keys) || card.code === '';
   return splits.some(
     (rival) =>
       rival.isUsual &&
       (rival.isRestValid
-        ? odditiesOf(rival) < odditiesOf(card)
+        ? rival.isNumberWrong && odditiesOf(rival) < odditiesOf(card)
         : isUnbroken && faultsOf(rival) === 0),
   );
 }
 
+/** Whether `rival`, which has a slip after its number, explains the keys better than `split`. */
+function isSlipLikelier(rival: Split, split: Split): boolean {
+  if (rival.isNumberWrong || rival.wrongInRest === 0) return false;
+  if (rival.strays !== split.strays)
+    return rival.strays < split.strays && (rival.isUsual || rival.isExpiryValid);
+  // The digits may yet become a longer card, which takes over once it is complete.
+  const isShorter = rival.number.length < split.number.length;
+  return (
+    rival.isUsual && rival.isExpiryValid && isShorter && !hasBreak(split) && !isComplete(split)
+  );
+}
+
+/** Decides among complete cards with the same digits, if the keys give a reason to. */
+function chooseTwin(cards: Split[]): Split | undefined {
+  const plain = cards.find((card) => odditiesOf(card) === 0);
+  // A pause within a plain card's month is far more common than a long number before a short month.
+  if (plain && cards.every((card) => card === plain || card.hasShortMonth)) return plain;
+  const [best, rival] = least(cards.filter(hasBreak), odditiesOf);
+  return rival ? undefined : best;
+}
+
 /** Gives nothing if the keys are two different cards, with as much to be said for each. */
 function choose(splits: Split[]): Split | undefined {
-  const soundest = least(splits, faultsOf, ({ strays }) => strays);
-  const cards = soundest.filter(isComplete);
+  const likely = splits.filter((split) => !splits.some((rival) => isSlipLikelier(rival, split)));
+  const soundest = least(likely, faultsOf, ({ strays }) => strays);
+  const cards = least(soundest.filter(isComplete), ({ isListed }) => Number(!isListed));
   if (cards.length === 0)
     return least(
       soundest,
       (split) => -likelihoodOf(split),
       ({ number }) => -number.length,
     )[0];
-  const [best, rival] = least(cards, odditiesOf, (split) => Number(!hasBreak(split)));
-  return rival ? undefined : best;
+  return cards.length === 1 ? cards[0] : chooseTwin(cards);
 }
 
 function focusOf(split: Split | undefined, { options }: CardContext): number {

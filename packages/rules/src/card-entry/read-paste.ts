@@ -26,6 +26,7 @@ function hasDateAndCode(keys: Keys, context: CardContext, codeLengths: number[])
 
 /** The keys for text that replaces a card's number, if it is a number, alone or with more parts. */
 export function keysOfPastedCard(text: string, context: CardContext): Keys | undefined {
+  if (context.options.securityCode === 'hidden') return keysWithoutCode(text, context);
   const keys = withMonthFirst(keysOf(text).trim(), context);
   const digits = digitsOf(text);
   const isLaidOutAsNumber =
@@ -34,6 +35,15 @@ export function keysOfPastedCard(text: string, context: CardContext): Keys | und
   const hasParts = keys.includes(SEPARATOR) || isNumber(readCard(keys, context).texts[0], context);
   if (!isLaidOutAsNumber && hasParts && hasDateAndCode(keys, context, [0, 3, 4])) return keys;
   return isNumber(digits, context) ? digits + NUMBER_END : undefined;
+}
+
+/** A form that asks for no code takes the number and the date of a whole card. */
+function keysWithoutCode(text: string, { options, today }: CardContext): Keys | undefined {
+  const context: CardContext = { options: { ...options, securityCode: 'optional' }, today };
+  const keys = keysOfPastedCard(text, context);
+  if (keys === undefined) return undefined;
+  const [number, expiry, code] = readCard(keys, context).texts;
+  return code === '' ? keys : digitsOf(number) + NUMBER_END + keysOf(expiry);
 }
 
 /** The keys for text that replaces a card's expiry, if it is a date followed by a code. */

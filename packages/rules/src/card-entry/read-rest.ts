@@ -9,6 +9,8 @@ export interface Rest {
   strays: number;
   /** The month was typed as one digit, as in `330` or `1/30`. */
   hasShortMonth: boolean;
+  /** The year was typed as four digits. */
+  hasCentury: boolean;
   /** A Tab has followed the last part. */
   isClosed: boolean;
 }
@@ -24,6 +26,7 @@ function typeInto(previous: string, key: string): string {
 export function readRest(keys: Keys, hasCode: boolean): Rest | undefined {
   const rest = { expiry: '', code: '', strays: 0, isClosed: false };
   let isInCode = false;
+  let hasCentury = false;
 
   for (const key of keys) {
     if (key === PAUSE || key === RESUMED) continue;
@@ -42,10 +45,11 @@ export function readRest(keys: Keys, hasCode: boolean): Rest | undefined {
     } else {
       const expiry: string = isInCode ? rest.expiry : typeInto(rest.expiry, key);
       isInCode = expiry === rest.expiry;
+      hasCentury ||= expiry.length < rest.expiry.length;
       if (!isInCode) rest.expiry = expiry;
       else if (hasCode) rest.code += key;
       else rest.expiry += key;
     }
   }
-  return { ...rest, hasShortMonth: /^([2-9]|1,* )/.test(keys) };
+  return { ...rest, hasCentury, hasShortMonth: /^([2-9]|1,* )/.test(keys) };
 }

@@ -9,7 +9,7 @@ import {
 import { expiryRules } from '../input/expiry.js';
 import type { Problem } from '../input/input-rules.js';
 import { codeLengthsOf, securityCodeRules, type CodeOptions } from '../input/security-code.js';
-import { NUMBER_END, RESUMED, SEPARATOR, TAB, type Keys } from './keys.js';
+import { NUMBER_END, PAUSE, RESUMED, SEPARATOR, TAB, type Keys } from './keys.js';
 import { readRest, type Rest } from './read-rest.js';
 
 /** All that a reading of a card's keys depends on, besides the keys. */
@@ -27,8 +27,10 @@ export interface Split extends Rest {
   isUsual: boolean;
   /** The marks between the number's last digit and the next. */
   marks: string;
-  /** A separator stands just before the number's last digit, where no group ends. */
-  endsAfterStray: boolean;
+  /** The number's brand has this length, or is not known. `acceptAnyNumber` takes others too. */
+  isListed: boolean;
+  /** A break stands before the number's last digit, which could as well begin the month. */
+  mayLackDigit: boolean;
   /** The user went back to the number after its last digit. */
   isOutgrown: boolean;
   isNumberWrong: boolean;
@@ -72,6 +74,7 @@ export function splitsOf(keys: Keys, context: CardContext): Split[] {
     const restKeys = keys.slice(length + inner.join('').length + marks.length);
     const rest = readRest(restKeys, options.securityCode !== 'hidden');
     if (!rest) return [];
+    const beforeLast = inner.at(-1) ?? '';
     const { brand } = matchBrand(number, options.cardTypes);
     const expiry = expiryRules(today).judge(rest.expiry);
     const code = securityCodeRules(codeLengthsOf(brand), options).judge(rest.code);
@@ -83,7 +86,11 @@ export function splitsOf(keys: Keys, context: CardContext): Split[] {
         isUsual: !isOpen && usual.includes(length),
         marks: marks.slice(marks.indexOf(RESUMED) + 1),
         strays: rest.strays + (isOpen ? marksAfter : inner).filter(isStray).length,
-        endsAfterStray: isStray(inner.at(-1) ?? '', length - 1),
+        isListed: brand?.lengths.includes(length) ?? true,
+        mayLackDigit:
+          rest.hasShortMonth &&
+          Number(digits.slice(length - 1, length + 1)) <= 12 &&
+          (isStray(beforeLast, length - 1) || beforeLast.includes(PAUSE)),
         isOutgrown: marksAfter.slice(length).join('').includes(RESUMED),
         isNumberWrong: isOpen ? isWrong(problem) : problem !== null,
         wrongInRest: [expiry, code].filter(isWrong).length,
