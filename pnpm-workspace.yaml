@@ -8,3 +8,7 @@ engineStrict: true
 
 # Public packages name each other by version range, because npm pack cannot rewrite `workspace:`.
 linkWorkspacePackages: true
+
+# It ships its binaries, and its script only looks for them.
+ignoredBuiltDependencies:
+  - '@photostructure/sqlite'

@@ -1,4 +1,4 @@
-import Libsql from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import pg from 'pg';
 
 /**
@@ -39,7 +39,7 @@ const COUNT = 'select count(*) as total from tokens';
 
 /** Multiplies the tokens of a stopped vault's SQLite `file`, and gives how many there then are. */
 export function multiplyInSqlite(file, factor) {
-  const db = new Libsql(file);
+  const db = new DatabaseSync(file);
   try {
     db.exec(`
       pragma foreign_keys = off;

@@ -2,7 +2,7 @@ import { once } from 'node:events';
 import { readFileSync, truncateSync, writeFileSync } from 'node:fs';
 import { createServer } from 'node:net';
 import { join } from 'node:path';
-import Libsql from 'libsql';
+import { DatabaseSync } from '@photostructure/sqlite';
 import { describe, expect, it, vi } from 'vitest';
 import { listen } from '../support/destination.js';
 import { CARD_REQUEST } from '../support/fixtures.js';
@@ -24,7 +24,7 @@ const STORAGE_FAILURE = {
 };
 
 function query(folder: string, sql: string) {
-  const connection = new Libsql(join(folder, 'vault.db'), { timeout: 5_000 });
+  const connection = new DatabaseSync(join(folder, 'vault.db'), { timeout: 5_000 });
   const [row] = connection.prepare(sql).all();
   connection.close();
   return row;

@@ -27,7 +27,7 @@ export async function buildCommand() {
     logLevel: 'silent',
     plugins: [],
     // One file starts in half the time. The browser tests run the command as it is shipped.
-    ssr: { noExternal: true, external: ['i18n-iso-countries', 'libsql', 'pg'] },
+    ssr: { noExternal: true, external: ['@photostructure/sqlite', 'i18n-iso-countries', 'pg'] },
     build: {
       ...config.build,
       outDir,

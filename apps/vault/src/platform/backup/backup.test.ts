@@ -90,7 +90,6 @@ it('restores a backup from before a rotation with the previous master key', asyn
 it('changes nothing for a wrong master key or a damaged backup', async () => {
   const { options, stop } = await backedUpVault();
   await stop();
-  // Not the empty log beside it, which libsql removes whenever it is collected.
   const before = readFileSync(options.file);
   const masterKey = parseMasterKey(generateMasterKey(), 'test');
   await expect(restore({ ...options, masterKey })).rejects.toThrow('master key does not open');

@@ -56,7 +56,6 @@ export async function restore(options: RestoreOptions): Promise<string | undefin
     async function moveAside(): Promise<void> {
       if (filesOf(file).length === 0) return;
       aside = await mkdtemp(join(dirname(file), 'replaced-'));
-      // In one turn, as a connection that is being collected may yet remove its log.
       for (const path of filesOf(file)) renameSync(path, join(aside, basename(path)));
     }
     await writeThroughDraft(file, (draft) => unpack(options, draft), moveAside);

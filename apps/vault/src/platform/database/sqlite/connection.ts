@@ -1,11 +1,9 @@
 import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
-import Libsql from 'libsql';
 import { LRUCache } from 'lru-cache';
-import { codeOf } from '../../errors/setup-error.js';
 import { VaultError } from '../../errors/vault-error.js';
 import { SELECT_KEYS, type KeyWatch } from '../key-watch.js';
 import type { Tables, VaultKeyRow } from '../tables.js';
-import { prepareQuery, type Query } from './query.js';
+import { openConnection, resultCodeOf, type Statement } from './driver.js';
 
 /** How long to wait for another process's lock, such as that of `cloister apps create`. */
 export const BUSY_TIMEOUT_MS = 5_000;
@@ -18,7 +16,7 @@ function reportingStorageFailure<Result>(query: () => Result): Result {
   try {
     return query();
   } catch (error) {
-    const code = codeOf(error) ?? '';
+    const code = resultCodeOf(error) ?? '';
     if (DAMAGED_FILE.test(code)) {
       throw new VaultError('corrupt', `The database file is damaged (${code}). Restore a backup.`);
     }
@@ -27,9 +25,9 @@ function reportingStorageFailure<Result>(query: () => Result): Result {
   }
 }
 
-function adapt({ statement, readRow }: Query, onRows: (rows: unknown[]) => void): SqliteStatement {
+function adapt(statement: Statement, onRows: (rows: unknown[]) => void): SqliteStatement {
   function all(parameters: readonly unknown[]): unknown[] {
-    const rows = reportingStorageFailure(() => statement.all(parameters).map(readRow));
+    const rows = reportingStorageFailure(() => statement.all(parameters));
     onRows(rows);
     return rows;
   }
@@ -43,14 +41,19 @@ function adapt({ statement, readRow }: Query, onRows: (rows: unknown[]) => void)
 
 /** Opens one connection to the SQLite `file`, which prepares each statement only once. */
 export function connect(file: string, pragmas: readonly string[], keys?: KeyWatch): Kysely<Tables> {
-  const connection = new Libsql(file, { timeout: BUSY_TIMEOUT_MS });
-  for (const pragma of pragmas) connection.exec(`pragma ${pragma}`);
+  const connection = openConnection(file, BUSY_TIMEOUT_MS);
+  try {
+    for (const pragma of pragmas) connection.exec(`pragma ${pragma}`);
+  } catch (error) {
+    connection.close();
+    throw error;
+  }
 
   const statements = new LRUCache<string, SqliteStatement>({
     max: 500,
     memoMethod: (text) =>
       adapt(
-        reportingStorageFailure(() => prepareQuery(connection, text)),
+        reportingStorageFailure(() => connection.prepare(text)),
         catchUp,
       ),
   });

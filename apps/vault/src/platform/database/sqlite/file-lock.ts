@@ -1,6 +1,6 @@
 import { closeSync, existsSync, openSync } from 'node:fs';
-import Libsql from 'libsql';
-import { codeOf, SetupError } from '../../errors/setup-error.js';
+import { SetupError } from '../../errors/setup-error.js';
+import { openConnection, resultCodeOf } from './driver.js';
 
 const MODES = {
   shared: {
@@ -26,13 +26,13 @@ export function createPrivately(file: string): void {
 export function lockDatabaseFile(file: string, mode: keyof typeof MODES): () => void {
   const lockFile = `${file}-lock`;
   createPrivately(lockFile);
-  const connection = new Libsql(lockFile, { timeout: 0 });
+  const connection = openConnection(lockFile, 0);
   try {
     connection.exec(MODES[mode].take);
   } catch (error) {
     connection.close();
-    if (codeOf(error) !== 'SQLITE_BUSY') throw error;
+    if (resultCodeOf(error) !== 'SQLITE_BUSY') throw error;
     throw new SetupError(`The database ${file} ${MODES[mode].refusal}.`);
   }
-  return () => void connection.close();
+  return () => connection.close();
 }

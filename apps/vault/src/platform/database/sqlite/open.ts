@@ -57,7 +57,7 @@ async function open(file: string): Promise<Database> {
     async close() {
       await commits.idle();
       await reader.destroy();
-      // libsql closes only once its statements are collected, so SQLite's last checkpoint is ours.
+      // SQLite empties the log by itself only if no other process has the database open.
       await scrub().finally(() => writer.destroy());
     },
   };
