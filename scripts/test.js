@@ -1,13 +1,39 @@
+import { parseArgs } from 'node:util';
 import { ensureChromium, playwrightCli } from './setup/chromium.js';
+import { ENGINES, ensureEngines } from './setup/engines.js';
 import { ensurePostgres } from './setup/postgres.js';
 import { attempt, stop } from './setup/run.js';
 import { prepareWorkspace } from './setup/workspace.js';
 
+const { values } = parseArgs({ options: { all: { type: 'boolean' }, wider: { type: 'boolean' } } });
+
 prepareWorkspace();
-ensurePostgres();
+
+/** @param {string[]} names */
+const projects = (...names) => [...names.map((name) => `--project=${name}`), '--reporter=dot'];
+const vitest = ['node_modules/vitest/vitest.mjs', 'run'];
+const playwright = [playwrightCli(), 'test', '--config'];
+
+/** These need only Node, and a Chromium that it can fetch. */
+const BASIC = {
+  'unit tests': [...vitest, ...projects('node', 'jsdom', 'react-18')],
+  'Chromium tests': [...playwright, 'e2e', ...projects('browser', 'checkout', 'isolation')],
+};
+const WIDER = {
+  'tests on PostgreSQL': [...vitest, ...projects('postgres')],
+  'Firefox and WebKit tests': [...playwright, 'e2e/engines', ...projects(...ENGINES)],
+  'install tests': [...playwright, 'e2e', ...projects('install')],
+};
+
+const runsWider = values.all || values.wider;
+if (runsWider) {
+  ensurePostgres();
+  ensureEngines(ENGINES);
+}
 const env = { CHROMIUM_PATH: ensureChromium() };
 
-if (!attempt(process.execPath, ['node_modules/vitest/vitest.mjs', 'run'], env))
-  stop('The unit tests failed.');
-if (!attempt(process.execPath, [playwrightCli(), 'test', '--config', 'e2e'], env))
-  stop('The browser tests failed.');
+const suites = { ...(!values.wider && BASIC), ...(runsWider && WIDER) };
+for (const [name, args] of Object.entries(suites)) {
+  console.log(`\nRunning the ${name}…`);
+  if (!attempt(process.execPath, args, env)) stop(`The ${name} failed.`);
+}

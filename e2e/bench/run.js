@@ -1,15 +1,18 @@
+import { existsSync } from 'node:fs';
 import { availableParallelism, cpus, totalmem, type } from 'node:os';
+import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { prepareWorkspace } from '../../scripts/setup/workspace.js';
 
 /**
- * Each part exports `measure({ isQuick })`, which gives rows of
+ * Each part exports `measure({ isQuick, baseline })`, which gives rows of
  * `{ figure, value, baseline, ratio, target, isMet }`. They load after the install.
  */
 const PARTS = {
   bytes: './bytes.js',
   browser: './browser/index.js',
   throughput: './vault/throughput.js',
+  postgres: './vault/postgres-throughput.js',
   scale: './vault/scale.js',
   fpe: './vault/fpe.js',
   bins: './vault/bins.js',
@@ -18,20 +21,25 @@ const PARTS = {
 const COLUMNS = {
   Figure: (row) => row.figure,
   Measured: (row) => row.value,
-  Baseline: (row) => row.baseline,
+  Baseline: (row) => row.baseline ?? '',
   Ratio: (row) => row.ratio?.toFixed(2) ?? '',
-  Target: (row) => row.target,
-  Met: (row) => (row.isMet ? 'yes' : '**no**'),
+  Target: (row) => row.target ?? '',
+  Met: (row) => (row.target ? (row.isMet ? 'yes' : '**no**') : ''),
 };
 
 function refuse(reason) {
-  console.error(`${reason}\nUsage: npm run bench -- [--quick] [${Object.keys(PARTS).join('] [')}]`);
+  console.error(
+    `${reason}\nUsage: npm run bench -- [--quick] [--baseline CHECKOUT] [${Object.keys(PARTS).join('] [')}]`,
+  );
   process.exit(2);
 }
 
 function readArguments() {
   try {
-    return parseArgs({ options: { quick: { type: 'boolean' } }, allowPositionals: true });
+    return parseArgs({
+      options: { quick: { type: 'boolean' }, baseline: { type: 'string' } },
+      allowPositionals: true,
+    });
   } catch (error) {
     return refuse(error.message);
   }
@@ -57,6 +65,10 @@ const { values, positionals } = readArguments();
 const unknown = positionals.find((name) => !Object.hasOwn(PARTS, name));
 if (unknown !== undefined) refuse(`No part is named ${unknown}.`);
 const isQuick = values.quick === true;
+// npm runs this in the repository, and names the folder that it was called from.
+const baseline = values.baseline && resolve(process.env.INIT_CWD ?? '.', values.baseline);
+if (baseline && !existsSync(join(baseline, 'apps/vault/dist/cli.js')))
+  refuse(`${baseline} has no built vault. Run "npm run build" there first.`);
 
 prepareWorkspace();
 // Each server and folder has an exit handler to clear it away, and a signal would skip those.
@@ -68,7 +80,7 @@ for (const name of positionals.length > 0 ? positionals : Object.keys(PARTS)) {
   console.error(`Measuring ${name}`);
   try {
     const { measure } = await import(PARTS[name]);
-    rows.push(...(await measure({ isQuick })));
+    rows.push(...(await measure({ isQuick, baseline })));
   } catch (error) {
     // The other parts took minutes, so their figures are still printed.
     console.error(error);

@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { attempt, ROOT, stop } from './run.js';
+import { attemptQuietly, ROOT, stop } from './run.js';
 import { findOnPath, installSystemPackages, isExecutable } from './system.js';
 
 // The shell is Chromium without its user interface, and opens a tab for less.
@@ -61,7 +61,7 @@ export function ensureChromium() {
     );
 
   const installers = [
-    () => attempt(process.execPath, [playwrightCli(), 'install', '--no-shell', 'chromium']),
+    () => attemptQuietly(process.execPath, [playwrightCli(), 'install', '--no-shell', 'chromium']),
     () => installSystemPackages(PACKAGES),
     () => installSystemPackages(['chromium']),
   ];

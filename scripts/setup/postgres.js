@@ -7,7 +7,7 @@ import { findOnPath, installSystemPackages, isExecutable } from './system.js';
 const VERSIONS_FOLDER = '/usr/lib/postgresql';
 
 export const HOW_TO_INSTALL = [
-  "The vault's tests need PostgreSQL's programs (not a running server). Run one of these, then npm test again:",
+  'The tests on PostgreSQL need its programs (not a running server). Run one of these, and try again:',
   '  sudo apt-get install postgresql',
   '  sudo dnf install postgresql-server',
   '  brew install postgresql@17 && brew link postgresql@17',

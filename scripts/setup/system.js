@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
-import { attempt } from './run.js';
+import { attemptQuietly } from './run.js';
 
 /**
  * @param {string} path
@@ -34,7 +34,7 @@ export function installSystemPackages(packages) {
   if (process.getuid?.() !== 0 || !findOnPath(['apt-get'])) return false;
   const env = { DEBIAN_FRONTEND: 'noninteractive' };
   return (
-    attempt('apt-get', ['update', '-qq'], env) &&
-    attempt('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], env)
+    attemptQuietly('apt-get', ['update', '-qq'], env) &&
+    attemptQuietly('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], env)
   );
 }

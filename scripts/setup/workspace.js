@@ -4,8 +4,10 @@ import { sourceFiles, unlessDone } from './stamp.js';
 
 function checkNode() {
   const [major = 0, minor = 0] = process.versions.node.split('.').map(Number);
-  if (major > 20 || (major === 20 && minor >= 19)) return;
-  stop(`Cloister needs Node 20.19 or later, and this is ${process.version}.`);
+  if (major > 22 || (major === 22 && minor >= 12) || (major === 20 && minor >= 19)) return;
+  stop(
+    `Cloister needs Node 20.19 or a later 20, or 22.12 or later, and this is ${process.version}.`,
+  );
 }
 
 /** Installs and builds whatever is missing or out of date. */
@@ -23,6 +25,8 @@ export function prepareWorkspace() {
       'install',
       '--frozen-lockfile',
       '--prod=false',
+      // The linters ask for newer versions of Node than building and testing do.
+      '--config.engine-strict=false',
       '--config.confirmModulesPurge=false',
     ]);
     if (!isInstalled) stop('The dependencies could not be installed. The cause is above.');

@@ -1,4 +1,5 @@
 import { execFileSync, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { closeSync, mkdtempSync, openSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -19,13 +20,13 @@ export function temporaryFolder() {
 }
 
 /**
- * Runs Node with `args`, until it prints the loopback address that it listens at. Its output goes
+ * Runs a program, until it prints the loopback address that it listens at. Its output goes
  * to a file in `folder`, as reading a pipe would take time from the load generator.
  */
-export async function startServer(args, folder, env) {
-  const logFile = join(folder, 'server.log');
+export async function startServer([program, ...args], folder, env) {
+  const logFile = join(folder, `${randomUUID()}.log`);
   const log = openSync(logFile, 'w');
-  const child = spawn(process.execPath, args, { env, stdio: ['ignore', log, log] });
+  const child = spawn(program, args, { env, stdio: ['ignore', log, log] });
   closeSync(log);
   const closed = once(child, 'close');
   const abandon = () => child.kill('SIGKILL');

@@ -3,19 +3,20 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { startServer, temporaryFolder } from './process.js';
 
-const CLI = fileURLToPath(new URL('../../../apps/vault/dist/cli.js', import.meta.url));
+const THIS_CHECKOUT = fileURLToPath(new URL('../../..', import.meta.url));
 const PERMISSIONS = ['token:create', 'token:read', 'token:search', 'key:encrypt'];
 
 /**
  * An empty vault with one private application, for the built `cloister serve` at its default
  * settings. It is on SQLite unless it has a `databaseUrl`.
  */
-export function createVault({ databaseUrl, reveals = false } = {}) {
+export function createVault({ databaseUrl, reveals = false, checkout = THIS_CHECKOUT } = {}) {
+  const cli = join(checkout, 'apps/vault/dist/cli.js');
   const folder = temporaryFolder();
   // Nothing is inherited, so that no setting of the shell points the load at a real database.
   const env = { CLOISTER_DATA_DIR: folder.path, CLOISTER_PORT: '0', DATABASE_URL: databaseUrl };
   const cloister = (...args) =>
-    execFileSync(process.execPath, [CLI, ...args], { env, encoding: 'utf8' });
+    execFileSync(process.execPath, [cli, ...args], { env, encoding: 'utf8' });
 
   env.CLOISTER_MASTER_KEY = cloister('master-key', 'generate').trim();
   /** Creates an application, and gives the headers of its requests. */
@@ -27,7 +28,11 @@ export function createVault({ databaseUrl, reveals = false } = {}) {
   const headers = createApp('private', ...PERMISSIONS, ...(reveals ? ['--reveal'] : []));
 
   async function serve(nodeOptions = []) {
-    const server = await startServer([...nodeOptions, CLI, 'serve'], folder.path, env);
+    const server = await startServer(
+      [process.execPath, ...nodeOptions, cli, 'serve'],
+      folder.path,
+      env,
+    );
 
     async function call(method, path, body, as = headers) {
       const response = await fetch(server.url + path, { method, headers: as, body });

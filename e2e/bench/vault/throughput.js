@@ -1,74 +1,61 @@
-import { fileURLToPath } from 'node:url';
-import { simulatedCard } from './cards.js';
-import { median, whole } from './figures.js';
-import { applyLoad, CONNECTIONS } from './load.js';
-import { startServer, temporaryFolder } from './process.js';
-import { createTokens, createVault } from './production-vault.js';
+import { cardRequests, describeRate, planFor, takeTurns } from './card-loads.js';
+import { whole } from './figures.js';
+import { hasHashiCorpVault, startHashiCorpVault } from './hashicorp-vault.js';
+import { createVault } from './production-vault.js';
 
-const BARE_SERVER = fileURLToPath(new URL('bare-server.js', import.meta.url));
+/** In the order of a contender's `requests`. The targets are set against release 0.1.0. */
+const FIGURES = [
+  { figure: 'Durable card tokens created a second, SQLite', leastTimesRelease: 1.7 },
+  { figure: 'Masked reads a second, SQLite', leastTimesRelease: 1.4 },
+];
 
-const FULL = { rounds: 3, seconds: 5, cards: 64_000, stored: 10_000 };
-const QUICK = { rounds: 1, seconds: 1, cards: 6_400, stored: 640 };
-
-const TARGETS = { create: 0.2, createP99: 100, read: 0.35 };
-
-const bodiesOf = (count) =>
-  Array.from({ length: count }, (_, index) =>
-    JSON.stringify({ type: 'card', data: { ...simulatedCard(index), cvc: '123' } }),
-  );
-
-/** The loads take turns, so that a slow spell of the machine falls on all of them. */
-async function takeTurns(loads, { rounds, seconds }) {
-  const results = loads.map(() => []);
-  for (const warmUp of loads) await applyLoad(warmUp, Math.min(seconds, 2));
-  for (let round = 0; round < rounds; round++) {
-    for (const [at, load] of loads.entries()) results[at].push(await applyLoad(load, seconds));
-  }
-  return results.map((runs) => ({
-    perSecond: median(runs.map((run) => run.perSecond)),
-    p99: Math.max(...runs.map((run) => run.p99)),
-  }));
-}
-
-function rowsOf([bare, create, read]) {
-  const compare = ({ perSecond, p99 }) => ({
-    value: `${whole(perSecond)}, p99 ${whole(p99)} ms`,
-    baseline: `${whole(bare.perSecond)}, bare Fastify`,
-    ratio: perSecond / bare.perSecond,
-  });
-  const [creates, reads] = [create, read].map(compare);
-  return [
-    {
-      figure: `Durable card tokens created a second, ${CONNECTIONS} connections, SQLite`,
-      ...creates,
-      target: `at least ${TARGETS.create} times, p99 under ${TARGETS.createP99} ms`,
-      isMet: creates.ratio >= TARGETS.create && create.p99 < TARGETS.createP99,
-    },
-    {
-      figure: `Masked reads a second, ${CONNECTIONS} connections, SQLite`,
-      ...reads,
-      target: `at least ${TARGETS.read} times`,
-      isMet: reads.ratio >= TARGETS.read,
-    },
-  ];
-}
-
-/** Creates and masked reads a second, against a bare Fastify route under the same load. */
-export async function measure({ isQuick }) {
-  const plan = isQuick ? QUICK : FULL;
-  const vault = createVault();
-  const bare = await startServer([BARE_SERVER], temporaryFolder().path, {});
+async function startCloister(plan, checkout) {
+  const vault = createVault({ checkout });
   const server = await vault.serve();
+  return {
+    name: `Cloister ${vault.cloister('--version').trim()}`,
+    url: server.url,
+    headers: vault.headers,
+    requests: await cardRequests(server, plan),
+    stop: () => server.stop().then(vault.remove),
+  };
+}
+
+function rowsOf({ figure, leastTimesRelease }, [ours, ...others]) {
+  const row = { figure, value: describeRate(ours) };
+  if (others.length === 0) return [row];
+  return others.map(({ name, perSecond }) => {
+    const ratio = ours.perSecond / perSecond;
+    const target = name === 'Cloister 0.1.0' && {
+      target: `at least ${leastTimesRelease} times`,
+      isMet: ratio >= leastTimesRelease,
+    };
+    return { ...row, baseline: `${whole(perSecond)}, ${name}`, ratio, ...target };
+  });
+}
+
+/** Creates and masked reads a second, beside another checkout and a peer where there are those. */
+export async function measure({ isQuick, baseline }) {
+  const plan = planFor(isQuick);
+  const contenders = [];
   try {
-    const bodies = bodiesOf(plan.cards);
-    const ids = await createTokens(server, bodies.slice(0, plan.stored));
-    const creates = bodies.map((body) => ({ method: 'POST', path: '/tokens', body }));
-    const reads = ids.map((id) => ({ method: 'GET', path: `/tokens/${id}` }));
-    const load = ({ url }, requests) => ({ url, headers: vault.headers, requests });
-    const loads = [load(bare, creates), load(server, creates), load(server, reads)];
-    return rowsOf(await takeTurns(loads, plan));
+    contenders.push(await startCloister(plan));
+    if (baseline) contenders.push(await startCloister(plan, baseline));
+    if (hasHashiCorpVault()) contenders.push(await startHashiCorpVault(plan));
+
+    const rows = [];
+    for (const [at, figure] of FIGURES.entries()) {
+      const loads = contenders.map((it) => ({ ...it, requests: it.requests[at] }));
+      const rates = await takeTurns(loads, plan);
+      rows.push(
+        ...rowsOf(
+          figure,
+          rates.map((rate, index) => ({ ...rate, name: loads[index].name })),
+        ),
+      );
+    }
+    return rows;
   } finally {
-    await Promise.all([bare.stop(), server.stop()]);
-    vault.remove();
+    await Promise.all(contenders.map(({ stop }) => stop()));
   }
 }

@@ -7,6 +7,7 @@ export { restore } from './backup/restore.js';
 export { HOUR, MINUTE, type Clock } from './clock.js';
 export type { ApprovalRequestRow, UserRow } from './database/approval-tables.js';
 export { batchLookups } from './database/batch-lookups.js';
+export { clusteredId } from './database/clustered-id.js';
 export type { Database, Engine, Reader, Transaction } from './database/database.js';
 export type { CryptoKeyRow, KeyGroupRow } from './database/key-tables.js';
 export { openDatabase, type Location } from './database/open.js';
@@ -17,7 +18,7 @@ export type {
   PaymentRow,
   SavedCardRow,
 } from './database/payment-tables.js';
-export { precompile } from './database/precompile.js';
+export { precompile, precompileBlind } from './database/precompile.js';
 export type { Sealed } from './database/row-parts.js';
 export type {
   ApiKeyRow,

@@ -34,6 +34,28 @@ it(`loses and doubles nothing over ${KILLS} kills during concurrent writes`, asy
   await ledger.expectWhole(vault);
 });
 
+it('keeps every create that it acknowledged in a burst with no idempotency keys', async () => {
+  const site = await createSite();
+  const acknowledged = [];
+  for (const killAt of [100, 250, 400]) {
+    const vault = await site.serve();
+    async function write() {
+      for (;;) {
+        const { body } = await vault.send('POST /tokens', CARD_REQUEST);
+        if (acknowledged.push(body.id) === killAt) void vault.stop('SIGKILL');
+      }
+    }
+    await Promise.allSettled(Array.from({ length: 48 }, write));
+    await vault.exit;
+  }
+
+  const vault = await site.serve();
+  const { body } = await vault.send('POST /tokens/search', { size: 1 });
+  expect(await vault.countEntries('token')).toBe(body.pagination.total_items);
+  for (const id of acknowledged)
+    expect((await vault.send(`GET /tokens/${id}`)).body.data).toMatchObject(CARD_REQUEST.data);
+});
+
 it('does a write once when its connection is cut and the request is repeated', async () => {
   const { serve, keys } = await createSite();
   const vault = await serve();

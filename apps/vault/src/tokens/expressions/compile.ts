@@ -12,6 +12,8 @@ export interface Compiled {
   templates: Template[];
   /** Set if the template is one output and nothing else. */
   lone: Value | undefined;
+  /** Set if that output is a plain path such as `data.number`, which needs no render. */
+  path: string[] | undefined;
   /** Whether it is sure to end soon. Others run under a watchdog, which costs a thread. */
   isQuick: boolean;
   /** The keys that its outputs encrypt with. They are opened beforehand, as a render cannot wait. */
@@ -27,6 +29,8 @@ const QUICK_FILTERS = new Set([
 /** Linear only while what they search for is short. */
 const SEARCHING_FILTERS = new Set(['remove', 'replace', 'split']);
 const isShortLiteral = (arg: unknown) => TypeGuards.isQuotedToken(arg) && arg.content.length <= 8;
+
+const PLAIN_PATH = /^\{\{ *(data(?:\.[a-z_]+)*) *\}\}$/;
 
 const cache = new LRUCache<string, Compiled>({
   max: 1000,
@@ -72,7 +76,8 @@ function parse(template: string): Compiled {
     const [first] = templates;
     const lone = templates.length === 1 && first instanceof Output ? first.value : undefined;
     const keyNames = [...new Set(templates.flatMap(keyNamesOf))];
-    return { templates, lone, isQuick: templates.every(isQuick), keyNames };
+    const path = PLAIN_PATH.exec(template)?.[1]?.split('.');
+    return { templates, lone, path, isQuick: templates.every(isQuick), keyNames };
   } catch (error) {
     throw explain(error);
   }

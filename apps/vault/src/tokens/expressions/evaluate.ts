@@ -1,3 +1,4 @@
+import { isRecord } from '@cloister/rules';
 import { LiquidError, toValue, toValueSync } from 'liquidjs';
 import { invalidInput, type Path } from '../../platform/index.js';
 import { Budget } from './budget.js';
@@ -28,11 +29,26 @@ export function isExpression(text: string): boolean {
   return text.includes('{{') || text.includes('{%');
 }
 
-function render({ templates, lone }: Compiled, scope: object, state: RequestState): unknown {
-  const context = createContext(scope, state);
-  const value: unknown = toValue(
-    toValueSync(lone ? lone.value(context) : renderText(templates, context)),
+/** What is at `path`, if each step is an object's own. Anything else is left to Liquid's rules. */
+function valueAt(path: readonly string[], scope: object): unknown {
+  return path.reduce<unknown>(
+    (node, key) => (isRecord(node) && Object.hasOwn(node, key) ? node[key] : undefined),
+    scope,
   );
+}
+
+function renderInLiquid(
+  { templates, lone }: Compiled,
+  scope: object,
+  state: RequestState,
+): unknown {
+  const context = createContext(scope, state);
+  return toValue(toValueSync(lone ? lone.value(context) : renderText(templates, context)));
+}
+
+function render(compiled: Compiled, scope: object, state: RequestState): unknown {
+  const value =
+    (compiled.path && valueAt(compiled.path, scope)) ?? renderInLiquid(compiled, scope, state);
   const output = Buffer.isBuffer(value) ? textOf(value) : value;
   if (typeof output === 'string' && output.length > MAX_OUTPUT_LENGTH) {
     throw new LimitError(`An expression may yield at most ${MAX_OUTPUT_LENGTH} characters.`);

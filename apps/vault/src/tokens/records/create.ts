@@ -64,7 +64,8 @@ export async function createToken(
   const idEvaluator = idKeys ? evaluator.withKeys(idKeys.encrypters) : evaluator;
   for (const id of idsFor(draft, request.id, idEvaluator, path)) {
     const token = context.derive({ ...draft, id }, evaluator, path);
-    if (!(await context.tokenStore.insert(tx, token))) continue;
+    if (id === draft.id) await context.tokenStore.insert(tx, token);
+    else if (!(await context.tokenStore.insertIfFree(tx, token))) continue;
     entries.push({ entityType: 'token', entityId: id, operation: 'create' });
     await idKeys?.recordUse(token);
     return presentWritten(token, caller, transform, context.bins);

@@ -1,6 +1,6 @@
 import {
   HOUR,
-  precompile,
+  precompileBlind,
   type Clock,
   type Keyring,
   type Reader,
@@ -25,7 +25,7 @@ export const codeContext = (row: { id: string; expires_at: number }): string =>
   JSON.stringify(['security_codes', row.id, row.expires_at]);
 
 export function createSecurityCodes(keyring: Keyring, now: Clock): SecurityCodes {
-  const insert = precompile((tx: Transaction, row: Tables['security_codes']) =>
+  const insert = precompileBlind((tx: Transaction, row: Tables['security_codes']) =>
     tx.insertInto('security_codes').values(row),
   );
 

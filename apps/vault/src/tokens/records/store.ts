@@ -1,6 +1,7 @@
 import {
   batchLookups,
   precompile,
+  precompileBlind,
   type Clock,
   type Keyring,
   type Reader,
@@ -18,8 +19,10 @@ export type Filing = Pick<Token, 'seq' | 'id' | 'containers'>;
 /** Keeps tokens encrypted. What has expired is gone at once, though its row is purged later. */
 export interface TokenStore {
   readonly codes: SecurityCodes;
-  /** Stores the token with its security code, unless its id is taken. Says whether it did. */
-  insert(tx: Transaction, token: IndexedToken): Promise<boolean>;
+  /** Stores a token whose id is random, with its security code. */
+  insert(tx: Transaction, token: IndexedToken): Promise<void>;
+  /** The same for an id that a caller chose, unless it is taken. Says whether it did. */
+  insertIfFree(tx: Transaction, token: IndexedToken): Promise<boolean>;
   /** Overwrites a token, and its security code if it comes with one. */
   replace(tx: Transaction, token: IndexedToken): Promise<void>;
   open(row: TokenRow): Token;
@@ -56,6 +59,9 @@ export function createTokenStore(
   const findRow = async (db: Reader, id: string) =>
     db === reader ? findCommittedRow(id) : (await findRows(db, now(), id)).rows[0];
 
+  const insertNew = precompileBlind((tx: Transaction, row: TokenRow) =>
+    tx.insertInto(table).values(row),
+  );
   const insertUnlessTaken = precompile((tx: Transaction, row: TokenRow) =>
     tx
       .insertInto(table)
@@ -64,7 +70,7 @@ export function createTokenStore(
   );
   const insertRow = async (tx: Transaction, row: TokenRow) =>
     (await insertUnlessTaken(tx, row)).numAffectedRows === 1n;
-  const insertTerms = precompile((tx: Transaction, seq: string, ...terms: string[]) =>
+  const insertTerms = precompileBlind((tx: Transaction, seq: string, ...terms: string[]) =>
     tx.insertInto('token_terms').values(terms.map((term) => ({ term, seq }))),
   );
 
@@ -88,6 +94,11 @@ export function createTokenStore(
     open,
 
     async insert(tx, token) {
+      await insertNew(tx, toRow(keyring, table, token));
+      await insertParts(tx, token);
+    },
+
+    async insertIfFree(tx, token) {
       const row = toRow(keyring, table, token);
       const isStored =
         (await insertRow(tx, row)) ||

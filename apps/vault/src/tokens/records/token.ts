@@ -1,6 +1,5 @@
-import { randomUUID } from 'node:crypto';
 import { isRecord } from '@cloister/rules';
-import { orderedId } from '../../platform/index.js';
+import { clusteredId, orderedId } from '../../platform/index.js';
 import { TOKEN_TYPES, type TokenTypeName } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
 import { containerFor, type Privacy } from './privacy.js';
@@ -61,7 +60,7 @@ export function newDraft(
   const { container } = TOKEN_TYPES[request.type];
   return {
     seq: orderedId(createdAt),
-    id: randomUUID(),
+    id: clusteredId(),
     type: request.type,
     ...splitSecurityCode(request),
     containers: asSet(

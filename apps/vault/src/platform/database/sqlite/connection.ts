@@ -1,4 +1,4 @@
-import { Kysely, SqliteDialect, type SqliteStatement } from 'kysely';
+import { Kysely, SqliteDialect, type SqliteDatabase, type SqliteStatement } from 'kysely';
 import { LRUCache } from 'lru-cache';
 import { VaultError } from '../../errors/vault-error.js';
 import { SELECT_KEYS, type KeyWatch } from '../key-watch.js';
@@ -12,16 +12,20 @@ export const BUSY_TIMEOUT_MS = 5_000;
 const STORAGE_FAILURE = /^SQLITE_(BUSY|FULL|IOERR|READONLY|CANTOPEN)/;
 const DAMAGED_FILE = /^SQLITE_(CORRUPT|NOTADB)/;
 
+/** A failure of the storage as the error that a caller gets. Any other stays as it is. */
+export function explainFailure(error: unknown): unknown {
+  const code = resultCodeOf(error) ?? '';
+  if (DAMAGED_FILE.test(code))
+    return new VaultError('corrupt', `The database file is damaged (${code}). Restore a backup.`);
+  if (!STORAGE_FAILURE.test(code)) return error;
+  return new VaultError('unavailable', `The vault's storage is unavailable (${code}).`);
+}
+
 function reportingStorageFailure<Result>(query: () => Result): Result {
   try {
     return query();
   } catch (error) {
-    const code = resultCodeOf(error) ?? '';
-    if (DAMAGED_FILE.test(code)) {
-      throw new VaultError('corrupt', `The database file is damaged (${code}). Restore a backup.`);
-    }
-    if (!STORAGE_FAILURE.test(code)) throw error;
-    throw new VaultError('unavailable', `The vault's storage is unavailable (${code}).`);
+    throw explainFailure(error);
   }
 }
 
@@ -40,7 +44,11 @@ function adapt(statement: Statement, onRows: (rows: unknown[]) => void): SqliteS
 }
 
 /** Opens one connection to the SQLite `file`, which prepares each statement only once. */
-export function connect(file: string, pragmas: readonly string[], keys?: KeyWatch): Kysely<Tables> {
+export function openSession(
+  file: string,
+  pragmas: readonly string[],
+  keys?: KeyWatch,
+): SqliteDatabase {
   const connection = openConnection(file, BUSY_TIMEOUT_MS);
   try {
     for (const pragma of pragmas) connection.exec(`pragma ${pragma}`);
@@ -60,12 +68,16 @@ export function connect(file: string, pragmas: readonly string[], keys?: KeyWatc
   function catchUp(rows: unknown[]): void {
     if (keys?.isBehind(rows)) keys.load(statements.memo(SELECT_KEYS).all([]) as VaultKeyRow[]);
   }
-  const database = {
+  return {
     prepare: (text: string) => statements.memo(text),
     close() {
       statements.clear();
       connection.close();
     },
   };
-  return new Kysely({ dialect: new SqliteDialect({ database }) });
+}
+
+/** The same, behind the query builder. */
+export function connect(...settings: Parameters<typeof openSession>): Kysely<Tables> {
+  return new Kysely({ dialect: new SqliteDialect({ database: openSession(...settings) }) });
 }

@@ -1,6 +1,15 @@
 import { setImmediate } from 'node:timers/promises';
-import { CompiledQuery } from 'kysely';
+import {
+  Kysely,
+  SqliteDialect,
+  SqliteDriver,
+  type DatabaseConnection,
+  type SqliteDatabase,
+} from 'kysely';
 import type { Database, Transaction } from '../database.js';
+import { blindWriters } from '../precompile.js';
+import { Group, type Write } from './group.js';
+import type { WriterThread } from './writer-thread.js';
 
 /** Bounds how long one group keeps the event loop from reads. */
 const MAX_GROUP_SIZE = 256;
@@ -11,72 +20,51 @@ const MAX_GROUP_SIZE = 256;
  */
 const GATHERING_TURNS = 3;
 
-// "immediate" takes the lock up front, where SQLite can still wait for it.
-const BEGIN = CompiledQuery.raw('begin immediate');
-const COMMIT = CompiledQuery.raw('commit');
-const ROLLBACK = CompiledQuery.raw('rollback');
-const SAVEPOINT = CompiledQuery.raw('savepoint one_write');
-const RELEASE = CompiledQuery.raw('release one_write');
-const UNDO = CompiledQuery.raw('rollback to one_write');
-
-/** Tells a caller how its write ended. */
-type Report = () => void;
-
-interface Write {
-  run(tx: Transaction): Promise<Report>;
-  reject(error: unknown): void;
+export interface GroupCommit extends Pick<Database, 'write'> {
+  /** Runs `chore` while no transaction is open. */
+  betweenGroups(chore: () => void): Promise<void>;
+  idle(): Promise<void>;
 }
 
-/** Runs one write under a savepoint, so that its failure leaves the rest of the group alone. */
-async function runAlone(tx: Transaction, write: Write): Promise<Report> {
-  let report: Report;
-  await tx.executeQuery(SAVEPOINT);
-  try {
-    report = await write.run(tx);
-  } catch (error) {
-    // After some failures, such as a full disk, SQLite has already dropped the whole transaction.
-    await tx.executeQuery(UNDO).catch(() => {
-      throw error;
-    });
-    report = () => write.reject(error);
+/** A query builder on `session` that awaits `before` ahead of each query. */
+function builderOn(session: SqliteDatabase, before: () => Promise<void>): Transaction {
+  const settings = { database: session };
+  class Driver extends SqliteDriver {
+    override async acquireConnection(): Promise<DatabaseConnection> {
+      await before();
+      return super.acquireConnection();
+    }
   }
-  await tx.executeQuery(RELEASE);
-  return report;
-}
-
-async function commit(tx: Transaction, group: readonly Write[]): Promise<void> {
-  try {
-    const reports: Report[] = [];
-    await tx.executeQuery(BEGIN);
-    for (const write of group) reports.push(await runAlone(tx, write));
-    await tx.executeQuery(COMMIT);
-    for (const report of reports) report();
-  } catch (error) {
-    // This fails when no transaction is left to roll back, which is the state that we want.
-    await tx.executeQuery(ROLLBACK).catch(() => undefined);
-    throw error;
-  }
+  const createDriver = () => new Driver(settings);
+  return new Kysely({ dialect: Object.assign(new SqliteDialect(settings), { createDriver }) });
 }
 
 /**
  * Commits the writes that arrive together in one transaction, so that they share one wait for the
- * disk. No caller hears of its result before the whole group is durable.
+ * disk. No caller hears of its result before that is durable.
  */
-export function createGroupCommit(
-  writer: Transaction,
-): Pick<Database, 'write'> & { idle(): Promise<void> } {
+export function createGroupCommit(session: SqliteDatabase, thread: WriterThread): GroupCommit {
   const waiting: Write[] = [];
+  const chores: (() => void)[] = [];
   let draining: Promise<void> | undefined;
+  let group: Group | undefined;
+
+  function underWay(): Group {
+    if (!group) throw new Error('A transaction was used after its write had ended.');
+    return group;
+  }
+  const tx = builderOn(session, () => underWay().catchUp());
+  blindWriters.set(tx, ({ sql, parameters }) => underWay().writeBlind([sql, parameters]));
 
   async function drain(): Promise<void> {
-    while (waiting.length > 0) {
+    while (waiting.length + chores.length > 0) {
       for (let turn = 0; turn < GATHERING_TURNS; turn++) await setImmediate();
-      const group = waiting.splice(0, MAX_GROUP_SIZE);
-      try {
-        await writer.connection().execute((tx) => commit(tx, group));
-      } catch (error) {
-        for (const write of group) write.reject(error);
-      }
+      group = new Group(waiting.splice(0, MAX_GROUP_SIZE), session, thread);
+      await group.commit();
+      group = undefined;
+      if (chores.length === 0) continue;
+      await thread.idle();
+      for (const chore of chores.splice(0)) chore();
     }
     draining = undefined;
   }
@@ -84,10 +72,19 @@ export function createGroupCommit(
   return {
     write: (work) =>
       new Promise((resolve, reject) => {
-        const run = (tx: Transaction) => work(tx).then((result) => () => resolve(result));
+        const run = () => work(tx).then((result) => () => resolve(result));
         waiting.push({ run, reject });
         draining ??= drain();
       }),
-    idle: () => draining ?? Promise.resolve(),
+    betweenGroups: (chore) =>
+      new Promise((resolve) => {
+        // A promise's executor runs at once, and turns what it throws into a rejection.
+        chores.push(() => resolve(new Promise((done) => done(chore()))));
+        draining ??= drain();
+      }),
+    async idle() {
+      await draining;
+      await thread.idle();
+    },
   };
 }

@@ -1,11 +1,11 @@
-import { sql } from 'kysely';
 import { SetupError } from '../../errors/setup-error.js';
 import type { Database } from '../database.js';
 import { createKeyWatch } from '../key-watch.js';
 import { migrate } from '../migrate.js';
-import { BUSY_TIMEOUT_MS, connect } from './connection.js';
+import { BUSY_TIMEOUT_MS, connect, openSession } from './connection.js';
 import { createPrivately, lockDatabaseFile } from './file-lock.js';
 import { createGroupCommit } from './group-commit.js';
+import { WriterThread } from './writer-thread.js';
 
 const WRITER_PRAGMAS = [
   'journal_mode = wal',
@@ -25,12 +25,13 @@ const WRITER_PRAGMAS = [
 async function open(file: string): Promise<Database> {
   createPrivately(file);
   const keys = createKeyWatch();
-  const writer = connect(file, WRITER_PRAGMAS, keys);
-  const commits = createGroupCommit(writer);
+  const writer = openSession(file, WRITER_PRAGMAS, keys);
+  const thread = new WriterThread(file, WRITER_PRAGMAS);
+  const commits = createGroupCommit(writer, thread);
   try {
     await commits.write((tx) => migrate(tx, 'sqlite'));
   } catch (error) {
-    await writer.destroy();
+    writer.close();
     throw error;
   }
   // A connection of its own, as the writer's would show the rows of a group that may yet fail.
@@ -39,11 +40,14 @@ async function open(file: string): Promise<Database> {
   // Waiting for another process's read, such as a backup, would stall every request. It is better
   // to leave the log to the next scrub.
   const scrub = () =>
-    writer.connection().execute(async (db) => {
-      await sql`pragma busy_timeout = 0`.execute(db);
-      await sql`pragma wal_checkpoint(truncate)`
-        .execute(db)
-        .finally(() => sql`pragma busy_timeout = ${sql.lit(BUSY_TIMEOUT_MS)}`.execute(db));
+    commits.betweenGroups(() => {
+      const pragma = (text: string) => writer.prepare(`pragma ${text}`).all([]);
+      pragma('busy_timeout = 0');
+      try {
+        pragma('wal_checkpoint(truncate)');
+      } finally {
+        pragma(`busy_timeout = ${BUSY_TIMEOUT_MS}`);
+      }
     });
 
   return {
@@ -56,9 +60,10 @@ async function open(file: string): Promise<Database> {
     scrub,
     async close() {
       await commits.idle();
+      await thread.close();
       await reader.destroy();
       // SQLite empties the log by itself only if no other process has the database open.
-      await scrub().finally(() => writer.destroy());
+      await scrub().finally(() => writer.close());
     },
   };
 }

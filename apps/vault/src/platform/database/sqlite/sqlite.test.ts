@@ -1,6 +1,6 @@
-import { readFileSync, statSync, writeFileSync } from 'node:fs';
+import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { sql } from 'kysely';
+import { CompiledQuery, sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/fixtures.js';
 import { openTestDatabase } from '../../../../test/support/harness.js';
@@ -71,6 +71,39 @@ describe('writes', () => {
   });
 });
 
+describe('the driver', () => {
+  it('has the fix for the write-ahead log that 3.51.3 brought', async () => {
+    const { reader } = await openTestDatabase();
+    const { rows } = await reader.executeQuery(CompiledQuery.raw('select sqlite_version() as it'));
+    expect(rows[0].it.localeCompare('3.51.3', 'en', { numeric: true })).not.toBe(-1);
+  });
+
+  it('lets go of its files when it closes', async () => {
+    const folder = temporaryFolder();
+    const database = await openTestDatabase(folder);
+    await database.write((tx) => insert(tx, 'a'));
+    await database.close();
+    // Only the last connection to close removes the log.
+    expect(readdirSync(folder).sort()).toEqual(['vault.db', 'vault.db-lock']);
+  });
+
+  it('never looks for text that it has cut at a NUL', async () => {
+    const database = await openTestDatabase();
+    await database.write((tx) => insert(tx, 'a'));
+    const query = database.reader.selectFrom('security_codes').selectAll().where('id', '=', 'a\0b');
+    await expect(query.execute()).rejects.toThrow('NUL');
+  });
+
+  it('reads the rows beside one whose integer is too large', async () => {
+    const database = await openTestDatabase();
+    await database.write((tx) => insert(tx, 'a').then(() => insert(tx, 'b')));
+    const damage = sql`update security_codes set expires_at = 1 << 62 where id = 'a'`;
+    await database.write((tx) => damage.execute(tx));
+    const rows = await database.reader.selectFrom('security_codes').selectAll().execute();
+    expect(rows.map((row) => row.expires_at)).toEqual([2 ** 62, 0]);
+  });
+});
+
 describe('opening', () => {
   it('refuses a database from a later release, untouched', async () => {
     const folder = temporaryFolder();
@@ -79,8 +112,7 @@ describe('opening', () => {
       sql`insert into schema_migrations values ('999-future')`.execute(tx),
     );
     await database.close();
-    const contents = () =>
-      ['vault.db', 'vault.db-wal'].map((name) => readFileSync(join(folder, name), 'hex'));
+    const contents = () => readFileSync(join(folder, 'vault.db'), 'hex');
     const before = contents();
     await expect(openTestDatabase(folder)).rejects.toThrow(/newer Cloister.*999-future/);
     expect(contents()).toEqual(before);
