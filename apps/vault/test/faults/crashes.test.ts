@@ -50,8 +50,9 @@ it('keeps every create that it acknowledged in a burst with no idempotency keys'
   }
 
   const vault = await site.serve();
+  const audited = await vault.countEntries('token');
   const { body } = await vault.send('POST /tokens/search', { size: 1 });
-  expect(await vault.countEntries('token')).toBe(body.pagination.total_items);
+  expect(audited).toBe(body.pagination.total_items);
   for (const id of acknowledged)
     expect((await vault.send(`GET /tokens/${id}`)).body.data).toMatchObject(CARD_REQUEST.data);
 });

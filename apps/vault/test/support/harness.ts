@@ -1,11 +1,12 @@
 import { join } from 'node:path';
 import type { InjectOptions } from 'fastify';
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { applicationRequestSchema } from '../../src/access/applications/schemas.js';
 import { permissionsFor } from '../../src/access/permissions/permissions.js';
 import { createVault, type VaultOptions } from '../../src/app/vault.js';
 import type { Database } from '../../src/platform/database/database.js';
 import { openDatabase } from '../../src/platform/database/open.js';
+import * as driver from '../../src/platform/database/sqlite/driver.js';
 import type { Tables } from '../../src/platform/database/tables.js';
 import { generateMasterKey, parseMasterKey } from '../../src/platform/keyring/master-key.js';
 import { createLogger } from '../../src/platform/logger.js';
@@ -18,6 +19,13 @@ import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
 
 type Headers = Record<string, string>;
 
+/** Releasing SQLite's files takes longer than most tests. Only Windows needs it to remove them. */
+async function quickly(close: () => Promise<void>): Promise<void> {
+  if (process.platform === 'win32') return close();
+  const release = vi.spyOn(driver, 'releaseFiles').mockResolvedValue();
+  await close().finally(() => release.mockRestore());
+}
+
 /** Opens the storage of `folder`, on the engine of the vitest project. */
 export async function openTestDatabase(
   folder = temporaryFolder(),
@@ -28,7 +36,7 @@ export async function openTestDatabase(
   const database = await openDatabase({ file: join(folder, 'vault.db'), url, poolSize: 2 });
   let closing: Promise<void> | undefined;
   const close = () => (closing ??= database.close());
-  onTestFinished(close);
+  onTestFinished(() => quickly(close));
   return { ...database, close };
 }
 
@@ -72,7 +80,7 @@ export async function openVault({
     await vault.platform.server.close();
     await database.close();
   }
-  onTestFinished(stop);
+  onTestFinished(() => quickly(stop));
 
   const inject = (options: InjectOptions) => vault.platform.server.inject(options);
 

@@ -59,9 +59,6 @@ export interface Audit {
 /** Few enough that a statement of each length stays compiled. */
 const ROWS_PER_STATEMENT = 100;
 
-/** Under load, one batch is then written while the requests of another are answered. */
-const ROWS_PER_BATCH = 20;
-
 export function createAudit(database: Database, now: Clock): Audit {
   /** The appends that have not begun to be written. They share one write. */
   let waiting: { rows: AuditRow[]; written: Promise<void> } | undefined;
@@ -110,7 +107,7 @@ export function createAudit(database: Database, now: Clock): Audit {
     record: (tx, actor, ...entries) => insert(tx, rowsOf(actor, entries)),
     append(actor, ...entries) {
       if (entries.length === 0) return Promise.resolve();
-      if (!waiting || waiting.rows.length >= ROWS_PER_BATCH) waiting = openBatch();
+      waiting ??= openBatch();
       waiting.rows.push(...rowsOf(actor, entries));
       return waiting.written;
     },

@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { sql } from 'kysely';
 import type { Transaction } from '../database/database.js';
 import { appliedMigrations } from '../database/migrate.js';
-import { connect } from '../database/sqlite/connection.js';
+import { withConnection } from '../database/sqlite/connection.js';
 import { lockDatabaseFile } from '../database/sqlite/file-lock.js';
 import type { Tables } from '../database/tables.js';
 import { SetupError } from '../errors/setup-error.js';
@@ -31,8 +31,7 @@ async function copyTables(tx: Transaction): Promise<void> {
 }
 
 async function snapshot(file: string, draft: string): Promise<void> {
-  const db = connect(draft, DRAFT_PRAGMAS);
-  try {
+  await withConnection(draft, DRAFT_PRAGMAS, async (db) => {
     await sql`attach ${file} as live`.execute(db);
     // One transaction sees one moment of the live database, and holds up none of its writes.
     await db.transaction().execute(async (tx) => {
@@ -41,9 +40,7 @@ async function snapshot(file: string, draft: string): Promise<void> {
       await copyTables(tx);
     });
     await sql`detach live`.execute(db);
-  } finally {
-    await db.destroy();
-  }
+  });
   await appendChecksum(draft);
 }
 

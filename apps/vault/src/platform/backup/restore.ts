@@ -4,7 +4,7 @@ import { basename, dirname, join } from 'node:path';
 import { pipeline } from 'node:stream/promises';
 import { sql } from 'kysely';
 import { appliedMigrations } from '../database/migrate.js';
-import { connect } from '../database/sqlite/connection.js';
+import { withConnection } from '../database/sqlite/connection.js';
 import { lockDatabaseFile } from '../database/sqlite/file-lock.js';
 import { SetupError } from '../errors/setup-error.js';
 import { checkMasterKey } from '../keyring/keyring.js';
@@ -31,15 +31,12 @@ async function unpack({ backup, masterKey }: RestoreOptions, draft: string): Pro
   await pipeline(createReadStream(backup), createWriteStream(draft));
   if (!(await removeChecksum(draft))) throw damaged;
 
-  const db = connect(draft, ['query_only = on']);
-  try {
+  await withConnection(draft, ['query_only = on'], async (db) => {
     const { rows } = await sql<{ integrity_check: string }>`pragma integrity_check`.execute(db);
     if (rows[0]?.integrity_check !== 'ok') throw damaged;
     await appliedMigrations(db);
     await checkMasterKey(db, masterKey);
-  } finally {
-    await db.destroy();
-  }
+  });
 }
 
 /** Puts a verified backup in place. Gives the folder that an earlier database was moved to. */

@@ -24,6 +24,10 @@ const select = (db: Reader, time: number, ...ids: string[]) =>
     .where('expires_at', '>=', time)
     .orderBy('id');
 
+/** One engine gives bytes as a Buffer, and the other as a plain Uint8Array. */
+const rowsOf = ({ rows }) =>
+  rows.map((row) => ({ ...row, ciphertext: Buffer.from(row.ciphertext) }));
+
 describe('a precompiled query', () => {
   it("is built once for each length, and runs with each call's own values", async () => {
     const { write, reader } = await openTestDatabase();
@@ -33,9 +37,9 @@ describe('a precompiled query', () => {
     const { id, ...reordered } = c;
     for (const row of [a, b, { ...reordered, id }]) await write((tx) => insert(tx, row));
 
-    expect((await find(reader, 0, a.id, b.id)).rows).toEqual([a, b]);
-    expect((await find(reader, 3, b.id, c.id)).rows).toEqual([c]);
-    expect((await find(reader, 0, b.id)).rows).toEqual([b]);
+    expect(rowsOf(await find(reader, 0, a.id, b.id))).toEqual([a, b]);
+    expect(rowsOf(await find(reader, 3, b.id, c.id))).toEqual([c]);
+    expect(rowsOf(await find(reader, 0, b.id))).toEqual([b]);
     expect(build).toHaveBeenCalledTimes(2);
   });
 
@@ -44,6 +48,6 @@ describe('a precompiled query', () => {
     const rows = Array.from({ length: 200 }, (_, n) => rowOf(String(100 + n)));
     await write((tx) => prepareInsert()(tx, ...rows));
     const found = await precompile(select)(reader, 0, ...rows.map(({ id }) => id));
-    expect(found.rows).toEqual(rows);
+    expect(rowsOf(found)).toEqual(rows);
   });
 });

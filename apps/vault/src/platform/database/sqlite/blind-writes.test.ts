@@ -1,5 +1,6 @@
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
 import { describe, expect, it, vi } from 'vitest';
 import { temporaryFolder } from '../../../../test/support/fixtures.js';
@@ -68,19 +69,30 @@ it('fails a write whose work swallows the failure of a blind statement', async (
   expect(await idsIn(database.reader)).toEqual([]);
 });
 
-it('acknowledges nothing that waits for a lock, and goes on after its thread has died', async () => {
+it('acknowledges nothing while another process has the lock', async () => {
   const folder = temporaryFolder();
   const database = await openTestDatabase(folder);
   const other = openConnection(join(folder, 'vault.db'), 0);
   other.exec('begin immediate');
-  const orders = vi.spyOn(Worker.prototype, 'postMessage');
-  const outcome = Promise.allSettled(crowd(database));
-  await vi.waitUntil(() => orders.mock.contexts[0]);
-  const stopped = orders.mock.contexts[0].terminate();
+  const acknowledge = vi.fn();
+  const writes = crowd(database).map((write) => write.then(acknowledge));
+  await setTimeout(300);
+  expect(acknowledge).not.toHaveBeenCalled();
   other.close();
-  await stopped;
+  await Promise.all(writes);
+  expect(await idsIn(database.reader)).toHaveLength(200);
+});
 
-  const codes = (await outcome).map(({ reason }) => reason?.code);
+it('fails the writes of a thread that has died, and goes on', async () => {
+  const database = await openTestDatabase();
+  const { postMessage } = Worker.prototype;
+  const orders = vi.spyOn(Worker.prototype, 'postMessage').mockImplementation(function () {
+    postMessage.call(this, 'an order that the thread cannot read');
+  });
+  const outcome = await Promise.allSettled(crowd(database));
+  orders.mockRestore();
+
+  const codes = outcome.map(({ reason }) => reason?.code);
   expect(new Set(codes)).toEqual(new Set(['unavailable']));
   await database.write((tx) => tx.deleteFrom('network_token_refusals').execute());
   await Promise.all(crowd(database));

@@ -3,7 +3,7 @@ import { LRUCache } from 'lru-cache';
 import { VaultError } from '../../errors/vault-error.js';
 import { SELECT_KEYS, type KeyWatch } from '../key-watch.js';
 import type { Tables, VaultKeyRow } from '../tables.js';
-import { openConnection, resultCodeOf, type Statement } from './driver.js';
+import { openConnection, releaseFiles, resultCodeOf, type Statement } from './driver.js';
 
 /** How long to wait for another process's lock, such as that of `cloister apps create`. */
 export const BUSY_TIMEOUT_MS = 5_000;
@@ -77,7 +77,20 @@ export function openSession(
   };
 }
 
-/** The same, behind the query builder. */
-export function connect(...settings: Parameters<typeof openSession>): Kysely<Tables> {
-  return new Kysely({ dialect: new SqliteDialect({ database: openSession(...settings) }) });
+export const queryBuilderFor = (database: SqliteDatabase): Kysely<Tables> =>
+  new Kysely({ dialect: new SqliteDialect({ database }) });
+
+/** Runs `work` on a connection of its own. Afterwards the file is closed, and can be moved. */
+export async function withConnection(
+  file: string,
+  pragmas: readonly string[],
+  work: (db: Kysely<Tables>) => Promise<void>,
+): Promise<void> {
+  const session = openSession(file, pragmas);
+  try {
+    await work(queryBuilderFor(session));
+  } finally {
+    session.close();
+    await releaseFiles();
+  }
 }

@@ -1,6 +1,9 @@
 // The only file that knows the SQLite package, whose API is that of `node:sqlite`.
 
 import { createRequire } from 'node:module';
+import { setImmediate } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
 
 /** Where a thread that has none of our modules finds the package. */
@@ -22,13 +25,26 @@ export interface Statement {
 export interface Connection {
   exec(sql: string): void;
   prepare(sql: string): Statement;
-  /** Lets go of the file at once. */
+  /** The file stays open until `releaseFiles`, if a statement was prepared. */
   close(): void;
 }
 
+/** SQLite's own words for a result code. An error while rows are read comes with nothing else. */
+const CODES_BY_MESSAGE = new Map([
+  ['database is locked', 'SQLITE_BUSY'],
+  ['attempt to write a readonly database', 'SQLITE_READONLY'],
+  ['disk I/O error', 'SQLITE_IOERR'],
+  ['database disk image is malformed', 'SQLITE_CORRUPT'],
+  ['database or disk is full', 'SQLITE_FULL'],
+  ['unable to open database file', 'SQLITE_CANTOPEN'],
+  ['file is not a database', 'SQLITE_NOTADB'],
+]);
+
 /** The name of an error's primary result code, such as `SQLITE_BUSY`. */
 export function resultCodeOf(error: unknown): string | undefined {
-  return (error as { sqliteCodeName?: string } | undefined)?.sqliteCodeName;
+  if (!(error instanceof Error)) return undefined;
+  const { sqliteCodeName } = error as { sqliteCodeName?: string };
+  return sqliteCodeName ?? CODES_BY_MESSAGE.get(error.message);
 }
 
 function readValues(statement: StatementSyncInstance, parameters: readonly unknown[]): unknown[][] {
@@ -47,6 +63,8 @@ function readValues(statement: StatementSyncInstance, parameters: readonly unkno
   }
 }
 
+const columnsOf = (statement: StatementSyncInstance) => statement.columns().map(({ name }) => name);
+
 /** The driver's own row objects take longer to make, and to read. */
 function rowOf(names: readonly string[], values: readonly unknown[]): Row {
   const row: Row = {};
@@ -63,28 +81,61 @@ export function refuseNul(parameters: readonly unknown[]): void {
 /** `timeout` is how long to wait for another process's lock, in milliseconds. */
 export function openConnection(file: string, timeout: number): Connection {
   const database = new DatabaseSync(file, { timeout });
+  // Nothing else refers to the driver's statements, so a closed connection leaves them garbage.
+  let prepared = new WeakMap<Statement, StatementSyncInstance>();
+
+  function nativeOf(statement: Statement): StatementSyncInstance {
+    const native = prepared.get(statement);
+    if (!native) throw new Error('The database is closed.');
+    return native;
+  }
+
+  function adopt(names: string[]): Statement {
+    const statement: Statement = {
+      reader: names.length > 0,
+      all(parameters) {
+        refuseNul(parameters);
+        const rows = readValues(nativeOf(statement), parameters);
+        // Another process may have added a column to what `select *` gives.
+        if (rows[0] && rows[0].length !== names.length) names = columnsOf(nativeOf(statement));
+        return rows.map((values) => rowOf(names, values));
+      },
+      run(parameters) {
+        refuseNul(parameters);
+        return nativeOf(statement).run(...parameters);
+      },
+    };
+    return statement;
+  }
+
   return {
     exec: (sql) => database.exec(sql),
     prepare(sql) {
-      const statement = database.prepare(sql);
-      const nameColumns = () => statement.columns().map(({ name }) => name);
-      let names = nameColumns();
-      statement.setReturnArrays(true);
-      return {
-        reader: names.length > 0,
-        all(parameters) {
-          refuseNul(parameters);
-          const rows = readValues(statement, parameters);
-          // Another process may have added a column to what `select *` gives.
-          if (rows[0] && rows[0].length !== names.length) names = nameColumns();
-          return rows.map((values) => rowOf(names, values));
-        },
-        run(parameters) {
-          refuseNul(parameters);
-          return statement.run(...parameters);
-        },
-      };
+      const native = database.prepare(sql);
+      native.setReturnArrays(true);
+      const statement = adopt(columnsOf(native));
+      prepared.set(statement, native);
+      return statement;
     },
-    close: () => database.close(),
+    close() {
+      prepared = new WeakMap();
+      database.close();
+    },
   };
+}
+
+let collectGarbage: (() => void) | undefined;
+
+/**
+ * Lets go of the files of all closed connections. SQLite holds a file until its last statement
+ * is finalized, and the driver finalizes one only when it is collected.
+ */
+export async function releaseFiles(): Promise<void> {
+  if (!collectGarbage) {
+    setFlagsFromString('--expose-gc');
+    collectGarbage = runInNewContext('gc') as () => void;
+  }
+  collectGarbage();
+  // Node runs the finalizers in the next turn.
+  await setImmediate();
 }

@@ -47,6 +47,7 @@ export function createGroupCommit(session: SqliteDatabase, thread: WriterThread)
   const waiting: Write[] = [];
   const chores: (() => void)[] = [];
   let draining: Promise<void> | undefined;
+  let wasLeftToThread = false;
   let group: Group | undefined;
 
   function underWay(): Group {
@@ -58,9 +59,11 @@ export function createGroupCommit(session: SqliteDatabase, thread: WriterThread)
 
   async function drain(): Promise<void> {
     while (waiting.length + chores.length > 0) {
-      for (let turn = 0; turn < GATHERING_TURNS; turn++) await setImmediate();
+      // The thread gathers what comes while it commits, so waiting here would only leave it idle.
+      if (wasLeftToThread) await Promise.resolve();
+      else for (let turn = 0; turn < GATHERING_TURNS; turn++) await setImmediate();
       group = new Group(waiting.splice(0, MAX_GROUP_SIZE), session, thread);
-      await group.commit();
+      wasLeftToThread = await group.commit();
       group = undefined;
       if (chores.length === 0) continue;
       await thread.idle();

@@ -3,7 +3,10 @@ import { refuseNul } from './driver.js';
 import { runAlone, type Step } from './run-alone.js';
 import type { BlindWrite, WriterThread } from './writer-thread.js';
 
-/** The values of six cards, or twenty reads. Fewer are not worth a commit of their own on the thread. */
+/**
+ * The values of six cards, or twenty reads: a vault that never has so many at once needs no thread.
+ * Once that runs it gets all blind writes, as each change of connection empties SQLite's cache.
+ */
 const LEAST_VALUES_FOR_THREAD = 160;
 
 export interface Write {
@@ -36,10 +39,11 @@ export class Group {
     this.#owed = new Set(writes);
   }
 
-  async commit(): Promise<void> {
+  /** Says whether it left all of its writes to the thread. */
+  async commit(): Promise<boolean> {
     try {
       for (const write of this.writes) await this.#runWrite(write);
-      if (this.#held.length > 0 && this.thread.isBusy) this.#handOver();
+      if (this.#held.length > 0 && this.thread.isRunning) this.#handOver();
       if (this.#held.length > 0) await this.#open();
       if (this.#isOpen) this.#run('commit');
       for (const report of this.#reports) report();
@@ -47,6 +51,7 @@ export class Group {
       this.#tryTo('rollback');
       for (const write of this.#owed) write.reject(error);
     }
+    return !this.#isOpen && this.thread.isRunning;
   }
 
   /** Brings SQLite up to date with the write under way, which is about to ask it something. */

@@ -2,7 +2,8 @@ import { SetupError } from '../../errors/setup-error.js';
 import type { Database } from '../database.js';
 import { createKeyWatch } from '../key-watch.js';
 import { migrate } from '../migrate.js';
-import { BUSY_TIMEOUT_MS, connect, openSession } from './connection.js';
+import { BUSY_TIMEOUT_MS, openSession, queryBuilderFor } from './connection.js';
+import { releaseFiles } from './driver.js';
 import { createPrivately, lockDatabaseFile } from './file-lock.js';
 import { createGroupCommit } from './group-commit.js';
 import { WriterThread } from './writer-thread.js';
@@ -35,7 +36,8 @@ async function open(file: string): Promise<Database> {
     throw error;
   }
   // A connection of its own, as the writer's would show the rows of a group that may yet fail.
-  const reader = connect(file, ['query_only = on'], keys);
+  const reading = openSession(file, ['query_only = on'], keys);
+  const reader = queryBuilderFor(reading);
 
   // Waiting for another process's read, such as a backup, would stall every request. It is better
   // to leave the log to the next scrub.
@@ -61,7 +63,7 @@ async function open(file: string): Promise<Database> {
     async close() {
       await commits.idle();
       await thread.close();
-      await reader.destroy();
+      reading.close();
       // SQLite empties the log by itself only if no other process has the database open.
       await scrub().finally(() => writer.close());
     },
@@ -74,8 +76,9 @@ export async function openSqlite(file: string): Promise<Database> {
   try {
     unlock = lockDatabaseFile(file, 'shared');
     const database = await open(file);
-    return { ...database, close: () => database.close().finally(unlock) };
+    return { ...database, close: () => database.close().finally(releaseFiles).finally(unlock) };
   } catch (error) {
+    await releaseFiles();
     unlock?.();
     if (error instanceof SetupError || !(error instanceof Error)) throw error;
     throw new SetupError(`Cannot open the database ${file}: ${error.message}`, { cause: error });

@@ -82,6 +82,7 @@ describe('the driver', () => {
     const folder = temporaryFolder();
     const database = await openTestDatabase(folder);
     await database.write((tx) => insert(tx, 'a'));
+    expect(await storedIds(database)).toEqual(['a']);
     await database.close();
     // Only the last connection to close removes the log.
     expect(readdirSync(folder).sort()).toEqual(['vault.db', 'vault.db-lock']);

@@ -24,8 +24,8 @@ export class WriterThread {
     private readonly pragmas: readonly string[],
   ) {}
 
-  get isBusy(): boolean {
-    return this.#underWay.length > 0;
+  get isRunning(): boolean {
+    return this.#worker !== undefined;
   }
 
   /** Settles each of `writes` once it is on disk, or has failed. */
@@ -36,7 +36,7 @@ export class WriterThread {
   }
 
   async idle(): Promise<void> {
-    if (this.isBusy) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
+    if (this.#underWay.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
   }
 
   async close(): Promise<void> {
@@ -75,6 +75,6 @@ export class WriterThread {
       if (errors[index]) write.reject(errors[index]);
       else write.resolve();
     }
-    if (!this.isBusy) for (const resolve of this.#onIdle.splice(0)) resolve();
+    if (this.#underWay.length === 0) for (const resolve of this.#onIdle.splice(0)) resolve();
   }
 }
