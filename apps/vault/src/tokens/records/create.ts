@@ -1,6 +1,6 @@
-import { authorize, isInBrowser, type AuditEntry, type Caller } from '../../access/index.js';
-import { invalidInput, VaultError, type Path, type Transaction } from '../../platform/index.js';
-import { isExpression, type Evaluator } from '../expressions/evaluate.js';
+import { authorize, isInBrowser } from '../../access/index.js';
+import { invalidInput, VaultError, type Path } from '../../platform/index.js';
+import { isExpression } from '../expressions/evaluate.js';
 import { idsFor } from './alias.js';
 import { requireListedExpressions } from './allowed-expressions.js';
 import { INTENT_NOT_FOUND, requireFuture, type TokenContext } from './context.js';

@@ -80,9 +80,15 @@ export function createGroupCommit(session: SqliteDatabase, thread: WriterThread)
         draining ??= drain();
       }),
     betweenGroups: (chore) =>
-      new Promise((resolve) => {
-        // A promise's executor runs at once, and turns what it throws into a rejection.
-        chores.push(() => resolve(new Promise((done) => done(chore()))));
+      new Promise((resolve, reject) => {
+        chores.push(() => {
+          try {
+            chore();
+            resolve();
+          } catch (error) {
+            reject(error);
+          }
+        });
         draining ??= drain();
       }),
     async idle() {
