@@ -80,15 +80,14 @@ export function createGroupCommit(session: SqliteDatabase, thread: WriterThread)
         draining ??= drain();
       }),
     betweenGroups: (chore) =>
-      new Promise((resolve, reject) => {
-        chores.push(() => {
-          try {
+      new Promise((resolve) => {
+        // A promise's executor runs at once, and turns what it throws into a rejection.
+        const attempt = () =>
+          new Promise<void>((done) => {
             chore();
-            resolve();
-          } catch (error) {
-            reject(error);
-          }
-        });
+            done();
+          });
+        chores.push(() => resolve(attempt()));
         draining ??= drain();
       }),
     async idle() {
