@@ -19,6 +19,7 @@ export * from './field/messages.js';
 export * from './field/rules-by-kind.js';
 export * from './input/card-number.js';
 export * from './input/cardholder-name.js';
+export { fullYear } from './input/expiry.js';
 export type * from './input/input-rules.js';
 export type { SecurityCodeMode } from './input/security-code.js';
 export * from './input/text.js';

@@ -24,6 +24,8 @@ export interface PlatformOptions {
   trustedProxies?: string[];
   /** Where the vault may connect. Nowhere without it. */
   outbound?: OutboundOptions;
+  /** How long audit entries and closed approval requests are kept. For ever without it. */
+  retentionMs?: number;
   now?: Clock;
 }
 
@@ -36,6 +38,7 @@ export interface Platform {
   outbound: Outbound;
   sendOnce: SendOnce;
   logger: Logger;
+  retentionMs: number | undefined;
   now: Clock;
 }
 
@@ -43,7 +46,7 @@ export async function composePlatform(
   options: PlatformOptions,
   version: string,
 ): Promise<Platform> {
-  const { database, logger, now = Date.now } = options;
+  const { database, logger, retentionMs, now = Date.now } = options;
   const keyring = await openKeyring(database, options.masterKey, now);
   const outbound = createOutbound(options.outbound ?? NOWHERE);
   const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
@@ -63,5 +66,15 @@ export async function composePlatform(
   const purge = () => purgeExpired(database, now);
   repeatWhileServing(server, purge, MINUTE, 'Purging expired data failed');
 
-  return { server, shutDown: shutdown.run, database, keyring, outbound, sendOnce, logger, now };
+  return {
+    server,
+    shutDown: shutdown.run,
+    database,
+    keyring,
+    outbound,
+    sendOnce,
+    logger,
+    retentionMs,
+    now,
+  };
 }

@@ -4,7 +4,7 @@
 export { composePlatform, type Platform, type PlatformOptions } from './compose.js';
 export { backUp } from './backup/backup.js';
 export { restore } from './backup/restore.js';
-export { HOUR, MINUTE, type Clock } from './clock.js';
+export { DAY, HOUR, MINUTE, type Clock } from './clock.js';
 export type { ApprovalRequestRow, UserRow } from './database/approval-tables.js';
 export { batchLookups } from './database/batch-lookups.js';
 export { clusteredId } from './database/clustered-id.js';
@@ -35,15 +35,10 @@ export type {
   WebhookDeliveryRow,
   WebhookEndpointRow,
 } from './database/tables.js';
-export {
-  invalidInput,
-  issuesOf,
-  parseInput,
-  type Issue,
-  type Path,
-} from './errors/invalid-input.js';
+export { invalidInput, issuesOf, type Issue, type Path } from './errors/invalid-input.js';
 export { codeOf, SetupError } from './errors/setup-error.js';
 export { VaultError, type FieldErrors, type VaultErrorCode } from './errors/vault-error.js';
+export { acceptLargeBodies, readBytes } from './http/body.js';
 export { parseJsonBody } from './http/json-body.js';
 export { mergePatch } from './http/merge-patch.js';
 export {
@@ -63,6 +58,20 @@ export type { ShutdownTimes } from './http/shutdown.js';
 export { walkedPageOf, walkFields, type WalkedPage } from './http/walk.js';
 export { repeatWhileServing } from './http/while-serving.js';
 export { idempotencyKeyOf, type SendOnce } from './idempotency/send-once.js';
+export { eraseReplies, eraseRepliesAt, showInReply } from './idempotency/subjects.js';
+export { digitText, monthSchema, shortDigits, yearSchema } from './input/digits.js';
+export {
+  byGivenId,
+  chosenIdSchema,
+  idParamsSchema,
+  idSchema,
+  lowerUuid,
+  uuidSchema,
+} from './input/ids.js';
+export { ExactNumber, isRecord, numberOf, parseJson, stringifyJson } from './input/json.js';
+export { parseInput, readInput } from './input/read-input.js';
+export { numberAsText, plainText, scalarText } from './input/text.js';
+export { periodOf, timeSchema, type Period } from './input/time.js';
 export {
   destroyDataKey,
   listDataKeys,
@@ -90,6 +99,8 @@ export {
   type OutboundRequest,
 } from './outbound/outbound.js';
 export { outboundVariables } from './outbound/settings.js';
+export { createPace, type Pace } from './pace.js';
 export { clientOf } from './rate-limit/client.js';
 export { createRateLimiter, type RateLimiter } from './rate-limit/limiter.js';
 export { rateLimitVariables } from './rate-limit/settings.js';
+export { eraseInBatches } from './retention/purge.js';

@@ -18,7 +18,7 @@ it('creates, reads and deletes an endpoint, and shows its secret once', async ()
   expect((await manager.get('/webhooks')).json()).toEqual({ data: [endpoint] });
 
   expect((await manager.delete(path)).statusCode).toBe(204);
-  for (const gone of [path, `${path}/deliveries`, '/webhooks/%00']) {
+  for (const gone of [path, `${path}/deliveries`, '/webhooks/other']) {
     expect((await manager.get(gone)).statusCode).toBe(404);
   }
   const { data } = (await manager.get('/logs?entity_type=webhook')).json();
@@ -59,7 +59,7 @@ it("lists an endpoint's deliveries newest first, and deletes them with it", asyn
   const page = await list(`${broken.path}?status=pending&size=2`);
   expect(orders(page)).toEqual([3, 2]);
   expect(orders(await list(`${broken.path}?start=${page.pagination.next}`))).toEqual([1]);
-  for (const id of [page.data[0].id, '%00']) {
+  for (const id of [page.data[0].id, 'other']) {
     expect((await vault.manager.post(`${working.path}/${id}/resend`, {})).statusCode).toBe(404);
   }
 

@@ -1,7 +1,9 @@
 import { randomUUID } from 'node:crypto';
 import { authorize, type Audit, type Caller } from '../access/index.js';
 import {
+  eraseReplies,
   orderedId,
+  showInReply,
   VaultError,
   walkedPageOf,
   type Clock,
@@ -77,6 +79,7 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
       const row = { ...identity, ...sealed, ...origin };
       await queries.insertEndpoint(tx, row);
       await audit.record(tx, caller, logged('create', row.id));
+      showInReply(tx, row.id);
       return { ...presentEndpoint(keyring, row), secret };
     },
     async read(caller, id) {
@@ -95,6 +98,7 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
       authorize(caller, 'webhook:delete');
       await getEndpoint(tx, id);
       await queries.deleteEndpoint(tx, id);
+      await eraseReplies(tx, id);
       await audit.record(tx, caller, logged('delete', id));
     },
     async deliveries(caller, id, query) {
@@ -108,8 +112,7 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
     async resend(tx, caller, id, deliveryId) {
       authorize(caller, 'webhook:update');
       await getEndpoint(tx, id);
-      const isWellFormed = /^[\da-f-]{36}$/.test(deliveryId);
-      const seen = isWellFormed && (await queries.findDelivery(tx, id, deliveryId));
+      const seen = await queries.findDelivery(tx, id, deliveryId);
       if (!seen) throw new VaultError('not_found', 'This webhook has no delivery with this id.');
       const due = await queries.advanceDelivery(tx, seen, {
         status: 'pending',

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { walkFields } from '../platform/index.js';
+import { idSchema, walkFields } from '../platform/index.js';
 import { EVENT_TYPES } from './events.js';
 
 export const endpointRequestSchema = z.strictObject({
@@ -13,8 +13,8 @@ export const endpointRequestSchema = z.strictObject({
 
 export type EndpointRequest = z.output<typeof endpointRequestSchema>;
 
-export const endpointParamsSchema = z.object({ id: z.string() });
-export const deliveryParamsSchema = endpointParamsSchema.extend({ delivery_id: z.string() });
+export const endpointParamsSchema = z.object({ id: idSchema });
+export const deliveryParamsSchema = endpointParamsSchema.extend({ delivery_id: idSchema });
 
 export const deliveryListingSchema = z.strictObject({
   ...walkFields,

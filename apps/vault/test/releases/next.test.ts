@@ -14,7 +14,8 @@ it('writes a fixture that has a row in every table, and reads it back', async ()
     ({ schema }) => !inject('postgres') || schema === schemaOf(storage.folder),
   );
   expect(tables).toContainEqual(expect.objectContaining({ name: 'tokens' }));
-  for (const { name } of tables) {
+  // That one is emptied before the request that fills it is answered.
+  for (const { name } of tables.filter((it) => it.name !== 'unindexed_tokens')) {
     expect(await count(name), `Add a step to steps.ts that fills ${name}`).toBeGreaterThan(0);
   }
   await expectEveryRead();

@@ -53,6 +53,7 @@ export async function openVault({
   processor = undefined as VaultOptions['processor'],
   publicUrl = undefined as string | undefined,
   networkTokens = undefined as VaultOptions['networkTokens'],
+  retentionMs = undefined as number | undefined,
   time = Date.parse('2028-01-01T00:00:00Z'),
 } = {}) {
   const database = await openTestDatabase(folder, url);
@@ -73,6 +74,7 @@ export async function openVault({
     publicUrl,
     networkTokens,
     simulatedRanges,
+    retentionMs,
     now,
   });
 

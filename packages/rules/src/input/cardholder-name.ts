@@ -3,7 +3,7 @@ import { unfinished, hopeless, type InputRules } from './input-rules.js';
 export const MAX_CARDHOLDER_NAME_LENGTH = 255;
 
 /** Joiners stay, as Persian and Indic names need them; direction marks and controls go. */
-function tidy(name: string): string {
+export function tidyName(name: string): string {
   return name
     .replace(/(?!\s)[\p{Cc}\p{Bidi_Control}\u200b]/gu, '')
     .replace(/\s+/g, ' ')
@@ -16,10 +16,10 @@ export function cardholderNameRules({ required = true }: { required?: boolean })
   return {
     format: (edit) => edit,
     judge(text) {
-      const { length } = tidy(text);
+      const { length } = tidyName(text);
       if (length > MAX_CARDHOLDER_NAME_LENGTH) return hopeless('PATTERN_MISMATCH');
       return required && length === 0 ? unfinished('REQUIRED') : null;
     },
-    toValue: tidy,
+    toValue: tidyName,
   };
 }

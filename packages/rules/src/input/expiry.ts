@@ -4,10 +4,13 @@ import { hopeless, unfinished, type InputRules, type Problem } from './input-rul
 /** No issuer dates a card further ahead, so a later year is a typing mistake. */
 const MOST_YEARS_AHEAD = 50;
 
+/** The year that the last two digits on a card stand for. */
+export const fullYear = (digits: number): number => 2000 + digits;
+
 /** The month and four-digit year of a valid expiry. */
 export function parseExpiry(text: string): { month: number; year: number } {
   const [month, year] = text.split('/');
-  return { month: Number(month), year: 2000 + Number(year) };
+  return { month: Number(month), year: fullYear(Number(year)) };
 }
 
 function judge(text: string, today: Date): Problem | null {
@@ -21,7 +24,7 @@ function judge(text: string, today: Date): Problem | null {
   if (yearText.length > 2) return hopeless('INVALID_DATE');
 
   const isDecade = yearText.length === 1;
-  const earliest = isDecade ? 2000 + Number(yearText) * 10 : year;
+  const earliest = isDecade ? fullYear(Number(yearText) * 10) : year;
   const latest = isDecade ? earliest + 9 : year;
   if (earliest > today.getFullYear() + MOST_YEARS_AHEAD) return hopeless('INVALID_DATE');
   if (new Date(latest, month) <= today) {

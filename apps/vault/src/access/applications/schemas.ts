@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { repeatable, walkFields } from '../../platform/index.js';
+import { idSchema, repeatable, walkFields } from '../../platform/index.js';
 import { allowedOriginSchema } from '../callers/origins.js';
 import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
 import { APPLICATION_TYPES } from '../permissions/permissions.js';
@@ -57,10 +57,10 @@ export const rotationSchema = z.strictObject({
   grace_period_seconds: z.int().min(0).max(MAX_GRACE_SECONDS).default(0),
 });
 
-export const filterSchema = z.strictObject({ id: repeatable(printable), type: repeatable(type) });
+export const filterSchema = z.strictObject({ id: repeatable(idSchema), type: repeatable(type) });
 export const listingSchema = filterSchema.extend(walkFields);
-export const applicationParamsSchema = z.object({ id: printable });
-export const keyParamsSchema = applicationParamsSchema.extend({ key_id: printable });
+export const applicationParamsSchema = z.object({ id: idSchema });
+export const keyParamsSchema = applicationParamsSchema.extend({ key_id: idSchema });
 
 export type ApplicationRequest = z.output<typeof applicationRequestSchema>;
 export type Creation = z.output<typeof creationSchema>;

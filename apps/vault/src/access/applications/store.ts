@@ -1,6 +1,8 @@
 import { randomUUID } from 'node:crypto';
 import {
+  eraseReplies,
   orderedId,
+  showInReply,
   VaultError,
   type ApplicationRow,
   type Clock,
@@ -75,6 +77,7 @@ export function createApplicationStore(dependencies: Dependencies): ApplicationS
     const row = signatures.sign('applications', unsigned);
     await saveApplication(tx, row);
     await record(tx, actor, operation, row.id);
+    showInReply(tx, row.id);
     return row;
   }
 
@@ -92,6 +95,7 @@ export function createApplicationStore(dependencies: Dependencies): ApplicationS
     async delete(tx, actor, id) {
       await lock(tx, id);
       if (!(await deleteApplication(tx, id))) throw notFound();
+      await eraseReplies(tx, id);
       await record(tx, actor, 'delete', id);
     },
     async issueKey(tx, actor, owner, key = formatApiKey(owner.type)) {

@@ -1,4 +1,10 @@
-import { offsetOf, orderedIdFloor, type AuditRow, type Reader } from '../../platform/index.js';
+import {
+  lowerUuid,
+  offsetOf,
+  orderedIdFloor,
+  type AuditRow,
+  type Reader,
+} from '../../platform/index.js';
 import type { LogQuery } from './schemas.js';
 
 /** The newest entry about an entity, or the newest with a given operation. */
@@ -20,13 +26,15 @@ export async function listEntries(
 ): Promise<{ rows: AuditRow[]; total: number }> {
   const { entity_type, entity_id, start_date, end_date, start } = query;
   // Ids sort by time, so dates need no index of their own.
-  const idAt = (date: string) => orderedIdFloor(Date.parse(date));
+  const idAt = (time?: number) => (time === undefined ? undefined : orderedIdFloor(time));
 
   let matching = db.selectFrom('audit_log');
   if (entity_type) matching = matching.where('entity_type', '=', entity_type);
-  if (entity_id) matching = matching.where('entity_id', '=', entity_id);
-  if (start_date) matching = matching.where('id', '>=', idAt(start_date));
-  const [end] = [before, start, end_date && idAt(end_date)].filter(Boolean).sort();
+  if (entity_id)
+    matching = matching.where('entity_id', 'in', [...new Set([entity_id, lowerUuid(entity_id)])]);
+  const first = idAt(start_date);
+  if (first) matching = matching.where('id', '>=', first);
+  const [end] = [before, start, idAt(end_date)].filter(Boolean).sort();
   if (end) matching = matching.where('id', '<', end);
 
   const page = matching.orderBy('id', 'desc').limit(query.size).offset(offsetOf(query));

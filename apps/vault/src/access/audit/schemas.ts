@@ -1,11 +1,6 @@
 import { z } from 'zod';
-import { walkFields } from '../../platform/index.js';
+import { timeSchema, walkFields } from '../../platform/index.js';
 import { ENTITY_TYPES } from './audit.js';
-
-const time = z.union(
-  [z.iso.datetime({ offset: true }), z.iso.date()],
-  'Must be a date, or a time in ISO 8601 with its zone.',
-);
 
 export const logQuerySchema = z.strictObject({
   entity_type: z.enum(ENTITY_TYPES).optional(),
@@ -13,8 +8,8 @@ export const logQuerySchema = z.strictObject({
     .string()
     .regex(/^\P{Cc}{1,400}$/u, 'Must be 1 to 400 printable characters.')
     .optional(),
-  start_date: time.optional(),
-  end_date: time.optional(),
+  start_date: timeSchema.optional(),
+  end_date: timeSchema.optional(),
   ...walkFields,
 });
 

@@ -1,5 +1,5 @@
 import type { FastifyInstance, FastifyReply, FastifyRequest } from 'fastify';
-import { clientOf, VaultError, type RateLimiter } from '../../platform/index.js';
+import { acceptLargeBodies, clientOf, VaultError, type RateLimiter } from '../../platform/index.js';
 import { isInBrowser, type Caller } from './caller.js';
 import type { Identify } from './identify.js';
 import { requireAllowedOrigin } from './origins.js';
@@ -40,11 +40,23 @@ export function limitRate(
   keyId: string,
   reply: FastifyReply,
 ): void {
-  const seconds = limiter?.secondsToWait(`${keyId} ${clientOf(reply.request.ip)}`);
-  if (!seconds) return;
-  reply.header('retry-after', seconds);
-  const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
-  throw new VaultError('rate_limited', message);
+  if (!limiter) return;
+  const client = `${keyId} ${clientOf(reply.request.ip)}`;
+  function refuseFor(seconds: number): void {
+    if (seconds === 0) return;
+    reply.header('retry-after', seconds);
+    const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
+    throw new VaultError('rate_limited', message);
+  }
+  refuseFor(limiter.secondsToWait(client));
+  let hasPassed = false;
+  reply.request.weigh = (requests) => {
+    if (requests === 0) return;
+    const seconds = limiter.addWeight(client, requests);
+    // Its bytes may have used up the limit, and must not keep out its own tokens.
+    if (!hasPassed) refuseFor(seconds);
+    hasPassed = true;
+  };
 }
 
 export function createAuthenticate(identify: Identify, limiter?: RateLimiter): Authenticate {
@@ -74,4 +86,5 @@ export function requireApiKey(scope: FastifyInstance, authenticate: Authenticate
   scope.decorateRequest('caller');
   scope.decorateRequest('keyHash', '');
   scope.addHook('onRequest', authenticate);
+  acceptLargeBodies(scope);
 }

@@ -1,4 +1,4 @@
-import { VaultError } from '../../platform/index.js';
+import { lowerUuid, VaultError } from '../../platform/index.js';
 import type { Caller, Grants } from '../callers/caller.js';
 import { isImplied, type ApplicationType, type Permission } from './permissions.js';
 import { TRANSFORMS, type Condition, type Transform } from './rules.js';
@@ -37,7 +37,9 @@ export function clausesFor({ permissions, rules }: Grants, permission: Permissio
 
 function meets({ id, containers }: Resource, { attribute, operator, value }: Condition): boolean {
   const candidates = attribute === 'container' ? containers : id === undefined ? [] : [id];
-  return candidates.some((it) => (operator === 'equals' ? it === value : it.startsWith(value)));
+  return candidates.some((it) =>
+    operator === 'equals' ? it === value || it === lowerUuid(value) : it.startsWith(value),
+  );
 }
 
 /**

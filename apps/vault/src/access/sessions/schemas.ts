@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { timeSchema } from '../../platform/index.js';
 import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
 
 export const authorizationSchema = z
@@ -6,9 +7,7 @@ export const authorizationSchema = z
     nonce: z.string().min(1).max(200),
     permissions: permissionsSchema.default([]),
     rules: rulesSchema.default([]),
-    expires_at: z.iso
-      .datetime({ offset: true, error: 'Must be a time in ISO 8601, with its zone.' })
-      .optional(),
+    expires_at: timeSchema.optional(),
   })
   .superRefine((grants, context) => checkGrants('session', grants, context));
 

@@ -35,9 +35,8 @@ function ended(): VaultError {
   );
 }
 
-function parseExpiry(text: string, time: number): number {
-  const expiry = Date.parse(text);
-  if (expiry > time && expiry <= time + MAX_LIFETIME) return expiry;
+function requireSoon(expiry: number, time: number): void {
+  if (expiry > time && expiry <= time + MAX_LIFETIME) return;
   throw invalidInput([{ path: ['expires_at'], message: 'Must be within the next hour.' }]);
 }
 
@@ -80,7 +79,7 @@ export function createSessions(
       authorizeType(caller, 'private');
       // The ceiling would withhold these anyway, but the backend is the one that can fix it.
       for (const permission of permissionsIn(grants)) authorize(caller, permission);
-      const expiry = expires_at === undefined ? undefined : parseExpiry(expires_at, now());
+      if (expires_at !== undefined) requireSoon(expires_at, now());
 
       const session = await findLive(tx, 'nonce_hash', hashApiKey(nonce));
       if (!session) {
@@ -90,7 +89,7 @@ export function createSessions(
         ...session.row,
         authorizer_key_hash: keyHash,
         grants: JSON.stringify(grants),
-        expires_at: expiry ?? session.row.expires_at,
+        expires_at: expires_at ?? session.row.expires_at,
       });
       if (!(await authorizeOnce(tx, row))) {
         throw new VaultError('conflict', 'This nonce has been used. Create a new session.');

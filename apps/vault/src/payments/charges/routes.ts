@@ -1,6 +1,5 @@
 import type { FastifyReply } from 'fastify';
-import { idempotencyKeyOf, type Server } from '../../platform/index.js';
-import { idParamsSchema } from '../../tokens/index.js';
+import { idempotencyKeyOf, idParamsSchema, type Server } from '../../platform/index.js';
 import type { Attempt } from './pay-once.js';
 import type { Payments } from './payments.js';
 import { paymentRequestSchema } from './schemas.js';
@@ -14,7 +13,8 @@ export function sendAttempt(
 }
 
 export function paymentRoutes(server: Server, payments: Payments): void {
-  server.post('/payments', { schema: { body: paymentRequestSchema } }, async (request, reply) =>
+  const charge = { config: { keepsNumbers: true }, schema: { body: paymentRequestSchema } };
+  server.post('/payments', charge, async (request, reply) =>
     sendAttempt(
       reply,
       await payments.create(request.caller, request.body, idempotencyKeyOf(request)),

@@ -1,7 +1,11 @@
 import { apiKeyOf, hashApiKey, limitRate, requireAllowedOrigin } from '../../access/index.js';
 import { READABLE_BY_ALL } from '../../browser/index.js';
-import { idempotencyKeyOf, type RateLimiter, type Server } from '../../platform/index.js';
-import { idParamsSchema } from '../../tokens/index.js';
+import {
+  idempotencyKeyOf,
+  idParamsSchema,
+  type RateLimiter,
+  type Server,
+} from '../../platform/index.js';
 import { sendAttempt } from '../charges/routes.js';
 import type { CheckoutAccess, Shopper } from './access.js';
 import type { CheckoutClient } from './client.js';

@@ -1,7 +1,9 @@
-import type { SendOnce, Server } from '../../platform/index.js';
-import { idParamsSchema as params } from '../../tokens/index.js';
+import { idParamsSchema as params, type SendOnce, type Server } from '../../platform/index.js';
 import { sessionPatchSchema, sessionRequestSchema } from './schemas.js';
 import type { CheckoutSessions } from './sessions.js';
+
+/** The id of an order may be a long number. */
+const config = { keepsNumbers: true };
 
 export function checkoutRoutes(
   server: Server,
@@ -11,7 +13,7 @@ export function checkoutRoutes(
 ): void {
   server.post(
     '/checkout/sessions',
-    { schema: { body: sessionRequestSchema } },
+    { config, schema: { body: sessionRequestSchema } },
     (request, reply) => {
       const url = publicUrl ?? `${request.protocol}://${request.host}`;
       return sendOnce(reply, (tx) => sessions.create(tx, request.caller, request.body, url));
@@ -22,7 +24,7 @@ export function checkoutRoutes(
     sessions.read(request.caller, request.params.id),
   );
 
-  const patch = { schema: { params, body: sessionPatchSchema } };
+  const patch = { config, schema: { params, body: sessionPatchSchema } };
   server.patch('/checkout/sessions/:id', patch, ({ caller, params: { id }, body }, reply) =>
     sendOnce(reply, (tx) => sessions.update(tx, caller, id, body), 200),
   );

@@ -1,6 +1,6 @@
 import { z } from 'zod';
-import { timeSchema } from '../../tokens/index.js';
-import { orderSchema, referenceSchema } from '../charges/schemas.js';
+import { idSchema, timeSchema } from '../../platform/index.js';
+import { orderSchema } from '../charges/schemas.js';
 
 export const sessionRequestSchema = orderSchema.extend({
   cvv_recapture: z.boolean().optional(),
@@ -23,13 +23,13 @@ export type CardChoice = NewCardChoice | { saved_card_id: string };
 
 export const cardChoiceSchema = z
   .strictObject({
-    token_intent_id: referenceSchema.optional(),
+    token_intent_id: idSchema.optional(),
     save_card: z.boolean().optional(),
     network: z
       .string()
       .regex(/^[a-z][a-z-]{1,39}$/, "Must be a brand's id, such as cartes-bancaires.")
       .nullish(),
-    saved_card_id: referenceSchema.optional(),
+    saved_card_id: idSchema.optional(),
   })
   .transform((body, context): CardChoice => {
     const { token_intent_id, saved_card_id, save_card = false, network = null } = body;

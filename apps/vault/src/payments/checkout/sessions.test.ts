@@ -47,8 +47,8 @@ it('names the field of a bad order', async () => {
   const bad = {
     amount: [0, -5, 19.99, '1999', 1e12, undefined],
     currency: ['EURO', 'XXX', '€', 978],
-    order_id: ['', 'a\0b', '\ud83d', 'x'.repeat(201), 7],
-    customer_id: [''],
+    order_id: ['', 'a\0b', '\ud83d', 'x'.repeat(201), true],
+    customer_id: [{}],
     expires_at: ['tomorrow', '2028-01-01T00:00:00Z', '2028-01-02T00:00:01Z'],
   };
   for (const [field, values] of Object.entries(bad)) {

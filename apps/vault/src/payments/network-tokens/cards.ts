@@ -60,7 +60,7 @@ export function createCards(context: TokenContext, keyring: Keyring): Cards {
       if (!data) return undefined;
       return {
         ...fromData(data),
-        holder: { type, id, seq: token.seq },
+        holder: { type, id: token.id, seq: token.seq },
         containers: token.containers,
         isRestricted: token.settings.privacy?.restriction_policy === 'redact',
       };

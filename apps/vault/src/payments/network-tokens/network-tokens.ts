@@ -1,6 +1,5 @@
 import { authorize, decide, type Caller, type Permission } from '../../access/index.js';
-import { invalidInput } from '../../platform/index.js';
-import { idSchema } from '../../tokens/index.js';
+import { byGivenId, idSchema, invalidInput } from '../../platform/index.js';
 import { DEFAULT_FILING, type Card, type Filing } from './cards.js';
 import {
   entry,
@@ -109,8 +108,8 @@ export function createNetworkTokens(
     },
 
     async use(caller, ids) {
-      const possible = ids.filter((id) => idSchema.safeParse(id).success);
-      const replies = new Map<string, NetworkTokenReply>();
+      const possible = ids.flatMap((id) => idSchema.safeParse(id).data ?? []);
+      const replies: NetworkTokenReply[] = [];
       const entries = [];
       for (const token of await store.findBy('id', possible)) {
         const filing = await filingOf(token);
@@ -118,11 +117,11 @@ export function createNetworkTokens(
         const transform = authorize(caller, 'token:use', filing);
         requireActive(token);
         requireProvider(context, token);
-        replies.set(token.id, presentNetworkToken(token, filing, caller, transform));
+        replies.push(presentNetworkToken(token, filing, caller, transform));
         entries.push(entry(token, 'use', transform));
       }
       await audit.append(caller, ...entries);
-      return replies;
+      return byGivenId(ids, replies);
     },
   };
 }

@@ -1,5 +1,4 @@
-import type { Server } from '../../platform/index.js';
-import { idParamsSchema } from '../../tokens/index.js';
+import { idParamsSchema, type Server } from '../../platform/index.js';
 import type { NetworkTokens } from './network-tokens.js';
 import { provisionRequestSchema } from './schemas.js';
 

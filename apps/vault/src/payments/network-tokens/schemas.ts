@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { cardData, idSchema } from '../../tokens/index.js';
+import { chosenIdSchema, idSchema } from '../../platform/index.js';
+import { cardData } from '../../tokens/index.js';
 
 const line = z.string().max(200).nullish();
 
@@ -23,7 +24,7 @@ export type CardholderInfo = z.output<typeof cardholderInfoSchema>;
 export const provisionRequestSchema = z
   .strictObject({
     data: cardData.omit({ cardholder_name: true }).nullish(),
-    token_id: idSchema.nullish(),
+    token_id: chosenIdSchema.nullish(),
     token_intent_id: idSchema.nullish(),
     expiration_month: cardData.shape.expiration_month.nullable(),
     expiration_year: cardData.shape.expiration_year.nullable(),

@@ -15,6 +15,10 @@ import * as cryptoKeys from './migrations/011-crypto-keys.js';
 import * as approvals from './migrations/012-approvals.js';
 import * as tokenIdKeys from './migrations/013-token-id-keys.js';
 import * as templates from './migrations/014-templates.js';
+import * as replySubjects from './migrations/015-reply-subjects.js';
+import * as unindexedTokens from './migrations/016-unindexed-tokens.js';
+import * as webhookState from './migrations/017-webhook-state.js';
+import * as paymentLists from './migrations/018-payment-lists.js';
 import { guardSealedTables } from './seal-guard.js';
 
 interface Migration {
@@ -37,6 +41,10 @@ const MIGRATIONS: Record<string, Migration> = {
   '012-approvals': approvals,
   '013-token-id-keys': tokenIdKeys,
   '014-templates': templates,
+  '015-reply-subjects': replySubjects,
+  '016-unindexed-tokens': unindexedTokens,
+  '017-webhook-state': webhookState,
+  '018-payment-lists': paymentLists,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

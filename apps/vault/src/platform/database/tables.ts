@@ -76,9 +76,16 @@ export interface SecurityCodeRow extends Sealed {
 export interface IdempotencyRow {
   id: string;
   request_hash: Uint8Array;
-  /** Null only inside the transaction that claimed the key. */
+  /** Null inside the transaction that claimed the key, and once it has been erased. */
   reply: Uint8Array | null;
   expires_at: number;
+}
+
+/** Something that a kept reply shows, and must not outlast. */
+export interface ReplySubjectRow {
+  subject: string;
+  record_id: string;
+  erase_at: number | null;
 }
 
 export interface SdkScriptRow {
@@ -192,6 +199,7 @@ export interface Tables extends ApprovalTables, KeyTables, PaymentTables {
   token_id_keys: { kid: string; seq: string };
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;
+  reply_subjects: ReplySubjectRow;
   proxies: ProxyRow;
   templates: TemplateRow;
   webhook_endpoints: WebhookEndpointRow;

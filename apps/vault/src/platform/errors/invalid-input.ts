@@ -42,10 +42,3 @@ export function issuesOf(error: z.ZodError, base: Path = []): Issue[] {
     return { path, message: message.endsWith('.') ? message : `${message}.` };
   });
 }
-
-/** Checks `input` against `schema`, and throws an `invalid` error if it does not fit. */
-export function parseInput<Output>(schema: z.ZodType<Output>, input: unknown): Output {
-  const result = schema.safeParse(input);
-  if (!result.success) throw invalidInput(issuesOf(result.error));
-  return result.data;
-}

@@ -1,4 +1,4 @@
-import { isRecord } from '@cloister/rules';
+import { isRecord } from '../input/json.js';
 
 /** RFC 7396, section 2. It changes neither argument. */
 export function mergePatch(target: unknown, patch: unknown): unknown {

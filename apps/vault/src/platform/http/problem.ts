@@ -1,9 +1,9 @@
 import { STATUS_CODES } from 'node:http';
-import type { FastifyContextConfig, FastifyReply } from 'fastify';
+import type { FastifyContextConfig, FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { codeOf } from '../errors/setup-error.js';
 import { VaultError, type FieldErrors, type VaultErrorCode } from '../errors/vault-error.js';
-import { MAX_BODY_BYTES } from './json-body.js';
+import { bodyTooLarge, notJson } from './body.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
@@ -43,16 +43,16 @@ export const statusOf = ({ code }: VaultError): number => STATUSES[code];
 
 /** Fastify's refusals in our own words, as its messages may quote the request. */
 const FRAMEWORK_ERRORS: Partial<Record<string, [VaultErrorCode, string]>> = {
-  FST_ERR_CTP_BODY_TOO_LARGE: ['too_large', `A body may be at most ${MAX_BODY_BYTES} bytes.`],
-  FST_ERR_CTP_INVALID_MEDIA_TYPE: ['unsupported_media_type', 'Send the body as application/json.'],
   FST_ERR_CTP_INVALID_CONTENT_LENGTH: ['invalid', 'The body does not match its Content-Length.'],
   FST_ERR_BAD_URL: ['invalid', 'The URL is malformed.'],
   FST_ERR_MAX_PARAM_LENGTH: ['invalid', 'The id in the URL is too long.'],
   ECONNRESET: ['invalid', 'The connection closed before the body had arrived.'],
 };
 
-function explain(error: unknown): VaultError | undefined {
+function explain(error: unknown, request: FastifyRequest): VaultError | undefined {
   if (error instanceof VaultError) return error;
+  if (codeOf(error) === 'FST_ERR_CTP_BODY_TOO_LARGE') return bodyTooLarge(request);
+  if (codeOf(error) === 'FST_ERR_CTP_INVALID_MEDIA_TYPE') return notJson();
   const known = FRAMEWORK_ERRORS[codeOf(error) ?? ''];
   return known && new VaultError(...known);
 }
@@ -70,7 +70,7 @@ export function problemOf(
 
 /** Answers with an RFC 9457 problem. An error that we did not word ourselves is only logged. */
 export function sendProblem(reply: FastifyReply, error: unknown): void {
-  const known = explain(error);
+  const known = explain(error, reply.request);
   const status = known ? statusOf(known) : 500;
   if (status >= 500) reply.log.error({ err: error }, 'A request failed');
   if (status === 401) reply.header('www-authenticate', 'Bearer');

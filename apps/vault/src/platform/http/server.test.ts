@@ -11,8 +11,7 @@ it.each<[string, string | Buffer, number, string]>([
   ['one level too many', nested(33), 400, '32 levels'],
   ['nesting that would overflow the stack', nested(400_000), 400, '32 levels'],
   ['a __proto__ key', `{"a": {"__proto__": "${NUMBER}"}}`, 400, 'a.__proto__'],
-  ['a number that would lose digits', `{"a": ${NUMBER}123}`, 400, 'as a string'],
-  ['a number beyond any double', '[1e999]', 400, 'as a string'],
+  ['too many long numbers', `[${Array(10_001).fill(`${NUMBER}123`)}]`, 400, 'as strings'],
 ])('answers %s with a problem that does not quote it', async (_, body, status, cause) => {
   const { page, log, count } = await startVault();
   const reply = await page.postText('/tokenize', body);

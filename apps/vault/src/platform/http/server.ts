@@ -13,9 +13,11 @@ import Fastify, {
 import type { z } from 'zod';
 import { invalidInput, issuesOf } from '../errors/invalid-input.js';
 import { VaultError } from '../errors/vault-error.js';
+import { stringifyJson } from '../input/json.js';
+import { readInput } from '../input/read-input.js';
+import { acceptJson, SMALL_BODY_BYTES } from './body.js';
 import { MAX_HEADER_BYTES, refuseConnection } from './client-error.js';
 import { DEFAULT_HEADERS } from './default-headers.js';
-import { MAX_BODY_BYTES, parseJsonBody } from './json-body.js';
 import { sendProblem } from './problem.js';
 
 interface ZodTypeProvider extends FastifyTypeProvider {
@@ -49,9 +51,9 @@ export function createServer(logger: FastifyBaseLogger, trustedProxies: string[]
     logController: new LogController({ disableRequestLogging: true }),
     trustProxy: trustedProxies.length > 0 && trustedProxies,
     genReqId: () => randomUUID(),
-    bodyLimit: MAX_BODY_BYTES,
+    bodyLimit: SMALL_BODY_BYTES,
     // An alias may have 400 characters, each of them percent-encoded.
-    routerOptions: { maxParamLength: 400 * 12 },
+    routerOptions: { maxParamLength: 400 * 12, ignoreTrailingSlash: true },
     requestTimeout: 30_000,
     // Requests on open connections are served to the end, rather than given a bare 503.
     return503OnClosing: false,
@@ -61,14 +63,10 @@ export function createServer(logger: FastifyBaseLogger, trustedProxies: string[]
     frameworkErrors: (error, _request, reply) => sendProblem(reply.headers(DEFAULT_HEADERS), error),
   }).withTypeProvider<ZodTypeProvider>();
 
-  server.removeAllContentTypeParsers();
-  server.addContentTypeParser(
-    ['application/json', 'application/merge-patch+json'],
-    { parseAs: 'buffer' },
-    (_request: FastifyRequest, bytes: Buffer) => Promise.resolve(bytes).then(parseJsonBody),
-  );
+  acceptJson(server);
+  server.setReplySerializer(stringifyJson);
   server.setValidatorCompiler<z.ZodType>(({ schema }) => (input) => {
-    const result = schema.safeParse(input);
+    const result = readInput(schema, input);
     return result.success
       ? { value: result.data }
       : { error: invalidInput(issuesOf(result.error)) };

@@ -4,6 +4,7 @@ import { VaultError } from '../errors/vault-error.js';
 import { decrypt, encrypt } from '../keyring/aes-gcm.js';
 import { corruptRecord, type Keyring } from '../keyring/keyring.js';
 import { claim, getRecord, saveReply } from './queries.js';
+import { hasExpiredSubject, noteSubjects } from './subjects.js';
 
 const RECORD_LIFETIME = 24 * HOUR;
 
@@ -44,7 +45,13 @@ export function createWriteOnce(database: Database, keyring: Keyring, now: Clock
           'This idempotency key was used for a different request. Give each request its own key.',
         );
       }
-      const reply = record.reply && decrypt(replyKey, record.reply, id);
+      if (!record.reply || (await hasExpiredSubject(tx, id, now()))) {
+        throw new VaultError(
+          'conflict',
+          'This request was carried out before, and what it made has since been deleted or has expired. To make it again, use a new idempotency key.',
+        );
+      }
+      const reply = decrypt(replyKey, record.reply, id);
       if (!reply) throw corruptRecord();
       return reply.toString();
     }
@@ -53,7 +60,7 @@ export function createWriteOnce(database: Database, keyring: Keyring, now: Clock
       const expires_at = now() + RECORD_LIFETIME;
       const record = { id, request_hash: requestHash, reply: null, expires_at };
       if (!(await claim(tx, record, now()))) return replay(tx);
-      const reply = await work(tx);
+      const reply = await noteSubjects(tx, id, work);
       await saveReply(tx, id, encrypt(replyKey, Buffer.from(reply), id));
       return reply;
     });

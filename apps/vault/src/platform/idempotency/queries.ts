@@ -1,23 +1,24 @@
 import type { Transaction } from '../database/database.js';
+import { precompile } from '../database/precompile.js';
 import type { IdempotencyRow } from '../database/tables.js';
+
+const insertUnlessTaken = precompile((tx: Transaction, row: IdempotencyRow) =>
+  tx
+    .insertInto('idempotency_records')
+    .values(row)
+    .onConflict((conflict) => conflict.column('id').doNothing()),
+);
 
 /**
  * Takes a key that is free or expired, and says whether it did. The database makes a second
  * claim wait for the first one's transaction, whichever vault it comes from.
  */
 export async function claim(tx: Transaction, row: IdempotencyRow, now: number): Promise<boolean> {
-  const { request_hash, reply, expires_at } = row;
-  const result = await tx
-    .insertInto('idempotency_records')
-    .values(row)
-    .onConflict((conflict) =>
-      conflict
-        .column('id')
-        .doUpdateSet({ request_hash, reply, expires_at })
-        .where('idempotency_records.expires_at', '<=', now),
-    )
-    .executeTakeFirstOrThrow();
-  return result.numInsertedOrUpdatedRows === 1n;
+  const take = async () => (await insertUnlessTaken(tx, row)).numAffectedRows === 1n;
+  if (await take()) return true;
+  const earlier = tx.deleteFrom('idempotency_records').where('id', '=', row.id);
+  await earlier.where('expires_at', '<=', now).execute();
+  return take();
 }
 
 export async function saveReply(tx: Transaction, id: string, reply: Buffer): Promise<void> {

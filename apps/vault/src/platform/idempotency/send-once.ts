@@ -1,6 +1,7 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Transaction } from '../database/database.js';
 import { invalidInput } from '../errors/invalid-input.js';
+import { stringifyJson } from '../input/json.js';
 import type { Attempt, WriteOnce } from './idempotency.js';
 
 const MAX_KEY_LENGTH = 255;
@@ -26,14 +27,14 @@ function attemptOf(request: FastifyRequest): Attempt | undefined {
   const { caller, method, routeOptions, params, body } = request;
   const key = idempotencyKeyOf(request);
   if (key === undefined) return undefined;
-  const description = JSON.stringify([method, routeOptions.url, params, body]);
+  const description = stringifyJson([method, routeOptions.url, params, body]);
   return { applicationId: caller.id, key, request: description };
 }
 
 export function createSendOnce(writeOnce: WriteOnce): SendOnce {
   return async (reply, work, status = 201) => {
     const attempt = attemptOf(reply.request);
-    const json = await writeOnce(attempt, async (tx) => JSON.stringify((await work(tx)) ?? {}));
+    const json = await writeOnce(attempt, async (tx) => stringifyJson((await work(tx)) ?? {}));
     return reply
       .code(status)
       .type('application/json')

@@ -1,5 +1,6 @@
 import type { Clock } from '../clock.js';
 import type { Database, Transaction } from '../database/database.js';
+import { eraseExpiredReplies } from '../idempotency/subjects.js';
 
 const EXPIRING = [
   'security_codes',
@@ -27,13 +28,19 @@ async function deleteBatch(tx: Transaction, table: (typeof EXPIRING)[number], ti
   return Number(result.numDeletedRows);
 }
 
+/** Repeats `erase`, which says how many rows it met, until none are left. */
+export async function eraseInBatches(
+  database: Database,
+  erase: (tx: Transaction, limit: number) => Promise<number>,
+): Promise<void> {
+  while ((await database.write((tx) => erase(tx, BATCH_SIZE))) === BATCH_SIZE);
+}
+
 /** Erases whatever has expired. Several vaults may do this at once. */
 export async function purgeExpired(database: Database, now: Clock): Promise<void> {
   const time = now();
-  for (const table of EXPIRING) {
-    let deleted: number;
-    do deleted = await database.write((tx) => deleteBatch(tx, table, time));
-    while (deleted === BATCH_SIZE);
-  }
+  for (const table of EXPIRING)
+    await eraseInBatches(database, (tx) => deleteBatch(tx, table, time));
+  await eraseInBatches(database, (tx, limit) => eraseExpiredReplies(tx, time, limit));
   await database.scrub();
 }

@@ -1,6 +1,5 @@
 import { z } from 'zod';
-import { repeatWhileServing, type Server } from '../../platform/index.js';
-import { digitText } from '../types/digits.js';
+import { digitText, repeatWhileServing, type Server } from '../../platform/index.js';
 import type { Bins } from './bins.js';
 import { cardDetails } from './card-details.js';
 

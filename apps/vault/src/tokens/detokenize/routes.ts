@@ -1,13 +1,14 @@
 import { z } from 'zod';
-import type { Server } from '../../platform/index.js';
+import { stringifyJson, type Server } from '../../platform/index.js';
 import type { Detokenize } from './detokenize.js';
 
 const body = z.custom<unknown>((json) => json != null, 'Is required.');
 
 export function detokenizeRoutes(server: Server, detokenize: Detokenize): void {
-  server.post('/detokenize', { schema: { body } }, async (request, reply) => {
+  const options = { config: { keepsNumbers: true }, schema: { body } };
+  server.post('/detokenize', options, async (request, reply) => {
     // Fastify would send a result that is a string as it stands, and not as JSON.
-    const json = JSON.stringify(await detokenize(request.caller, request.body));
+    const json = stringifyJson(await detokenize(request.caller, request.body));
     return reply.type('application/json').send(json);
   });
 }

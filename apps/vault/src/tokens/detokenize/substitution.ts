@@ -1,5 +1,4 @@
-import { isRecord } from '@cloister/rules';
-import { invalidInput, type Path } from '../../platform/index.js';
+import { invalidInput, isRecord, type Path } from '../../platform/index.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import { textOf } from '../expressions/text.js';
 import { splitPlaceholders, type Placeholder } from './placeholders.js';

@@ -1,4 +1,3 @@
-import { isRecord } from '@cloister/rules';
 import {
   CaptureTag,
   Context,
@@ -8,6 +7,7 @@ import {
   type FilterImplOptions,
   type Template,
 } from 'liquidjs';
+import { isRecord } from '../../platform/index.js';
 import { ExpressionError, LimitError } from './expression-error.js';
 import type { RequestState } from './filters/filter.js';
 import { FILTERS } from './filters/index.js';

@@ -1,6 +1,5 @@
-import { isRecord } from '@cloister/rules';
 import { LiquidError, toValue, toValueSync } from 'liquidjs';
-import { invalidInput, type Path } from '../../platform/index.js';
+import { invalidInput, isRecord, type Path } from '../../platform/index.js';
 import { Budget } from './budget.js';
 import { compile, type Compiled } from './compile.js';
 import { createContext, renderText } from './engine.js';

@@ -1,7 +1,9 @@
+import { isRecord, stringifyJson } from '../../platform/index.js';
+
 /** JSON with every object's keys sorted, so that equal data gives equal text. */
 export function canonicalJson(value: unknown): string {
   if (Array.isArray(value)) return `[${value.map(canonicalJson).join(',')}]`;
-  if (typeof value !== 'object' || value === null) return JSON.stringify(value ?? null);
+  if (!isRecord(value)) return stringifyJson(value ?? null);
   const members = Object.entries(value)
     .filter(([, member]) => member !== undefined)
     .sort(([a], [b]) => (a < b ? -1 : 1))

@@ -1,5 +1,5 @@
 import { authorize, type Actor, type AuditEntry, type Caller } from '../../access/index.js';
-import { HOUR, VaultError, type Transaction } from '../../platform/index.js';
+import { HOUR, showInReply, VaultError, type Transaction } from '../../platform/index.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import { INTENT_NOT_FOUND, type TokenContext } from '../records/context.js';
 import { presentToken, type TokenReply } from '../records/present.js';
@@ -21,7 +21,7 @@ export interface Intents {
   read(caller: Caller, id: string): Promise<IntentReply>;
   /** The intents with their data, for the proxy to send on. An unknown id is left out. */
   use(caller: Caller, ids: readonly string[], actor?: Actor): Promise<Map<string, TokenReply>>;
-  delete(caller: Caller, id: string): Promise<void>;
+  delete(tx: Transaction, caller: Caller, id: string): Promise<void>;
 }
 
 const notFound = () => new VaultError('not_found', INTENT_NOT_FOUND);
@@ -55,6 +55,7 @@ export function createIntents(context: TokenContext): Intents {
       const intent = derive(draft, createEvaluator(), []);
       await store.insert(tx, intent);
       await audit.record(tx, caller, entry(intent.id, 'create'));
+      showInReply(tx, intent.seq, intent.expiresAt);
       return withoutData(presentToken(intent, caller, transform, context.bins));
     },
 
@@ -69,15 +70,13 @@ export function createIntents(context: TokenContext): Intents {
 
     use: (caller, ids, actor) => viewer.showByIds(caller, 'token:use', ids, actor),
 
-    async delete(caller, id) {
+    async delete(tx, caller, id) {
       authorize(caller, 'token-intent:delete');
-      await database.write(async (tx) => {
-        const intent = await store.findFiling(tx, id);
-        if (!intent) throw notFound();
-        authorize(caller, 'token-intent:delete', intent);
-        await store.delete(tx, intent);
-        await audit.record(tx, caller, entry(id, 'delete'));
-      });
+      const intent = await store.findFiling(tx, id);
+      if (!intent) throw notFound();
+      authorize(caller, 'token-intent:delete', intent);
+      await store.delete(tx, intent);
+      await audit.record(tx, caller, entry(id, 'delete'));
     },
   };
 }

@@ -1,12 +1,12 @@
-import type { SendOnce, Server } from '../../platform/index.js';
-import { idParamsSchema } from '../records/schemas.js';
+import { idParamsSchema, type SendOnce, type Server } from '../../platform/index.js';
 import type { Intents } from './intents.js';
 import { intentRequestSchema } from './schemas.js';
 
 export function intentRoutes(server: Server, intents: Intents, sendOnce: SendOnce): void {
   const byId = { schema: { params: idParamsSchema } };
 
-  server.post('/token-intents', { schema: { body: intentRequestSchema } }, (request, reply) =>
+  const creation = { config: { keepsNumbers: true }, schema: { body: intentRequestSchema } };
+  server.post('/token-intents', creation, (request, reply) =>
     sendOnce(reply, (tx) => intents.create(tx, request.caller, request.body)),
   );
 
@@ -14,8 +14,7 @@ export function intentRoutes(server: Server, intents: Intents, sendOnce: SendOnc
     intents.read(request.caller, request.params.id),
   );
 
-  server.delete('/token-intents/:id', byId, async (request, reply) => {
-    await intents.delete(request.caller, request.params.id);
-    return reply.code(204).send();
-  });
+  server.delete('/token-intents/:id', byId, (request, reply) =>
+    sendOnce(reply, (tx) => intents.delete(tx, request.caller, request.params.id), 204),
+  );
 }

@@ -128,7 +128,7 @@ it('refuses with a proxy_error, and sends nothing', async () => {
     [call(CHARGE, { 'bt-proxy-url': 'https://pay.test' }), 403, 'allow-list'],
     [call(CHARGE, { 'bt-proxy-key': 'unknown' }), 401, 'No proxy has this key'],
     [call(CHARGE, { 'bt-encrypted': 'e30=' }), 400, 'not supported'],
-    [call(CHARGE, { 'content-encoding': 'gzip' }), 415, 'Content-Encoding'],
+    [call(CHARGE, { 'content-encoding': 'zstd' }), 415, 'gzip'],
     [call({ a: '{{ unknown }}' }), 400, 'No token has this id'],
     [call({}, { 'x-note': '{{ lines }}' }), 400, 'headers.x-note: A header takes'],
     [call({}, {}, { url: '/proxy?n={{card}}' }), 400, 'URL may not hold'],

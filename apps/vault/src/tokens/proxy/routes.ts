@@ -1,7 +1,13 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
 import { z } from 'zod';
 import { limitRate, requireApiKey, type Authenticate } from '../../access/index.js';
-import { invalidInput, VaultError, type RateLimiter, type Server } from '../../platform/index.js';
+import {
+  invalidInput,
+  readBytes,
+  VaultError,
+  type RateLimiter,
+  type Server,
+} from '../../platform/index.js';
 import type { ConfiguredProxy, Proxies } from './configured/proxies.js';
 import type { Call, Forward } from './forward.js';
 import { holdsVaultKey, requestHeaders } from './headers.js';
@@ -43,9 +49,7 @@ function callOf(request: FastifyRequest): Call {
     throw badHeader('BT-PROXY-URL', 'Is required, unless BT-PROXY-KEY names a proxy.');
   }
   if ('bt-encrypted' in headers) throw badHeader('BT-ENCRYPTED', 'This header is not supported.');
-  if ((headers['content-encoding'] ?? 'identity') !== 'identity') {
-    throw new VaultError('unsupported_media_type', 'Send the body without a Content-Encoding.');
-  }
+
   const body = Buffer.isBuffer(request.body) ? request.body : Buffer.alloc(0);
   const message = { headers: requestHeaders(headers), body };
   return { caller, proxy, destination, method, suffix: suffixOf(request.url), request: message };
@@ -77,9 +81,7 @@ export function proxyRoutes(scope: Server, dependencies: Dependencies): void {
   scope.decorateRequest('proxy');
   requireApiKey(scope, admit);
   scope.removeAllContentTypeParsers();
-  scope.addContentTypeParser('*', { parseAs: 'buffer' }, (_request, body, done) =>
-    done(null, body),
-  );
+  scope.addContentTypeParser('*', { parseAs: 'buffer' }, readBytes);
   for (const url of ['/proxy', '/proxy/*']) {
     scope.route({ method: METHODS, url, schema, config, exposeHeadRoute: false, handler });
   }

@@ -1,11 +1,11 @@
-import { invalidInput, VaultError, type Path } from '../../platform/index.js';
+import { invalidInput, numberAsText, VaultError, type Path } from '../../platform/index.js';
 import { isExpression, type Evaluator } from '../expressions/evaluate.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import type { Draft } from './token.js';
 
-const ALIAS = /^[^#/\\+?[\]|&=%<>{}^\p{Cc}\p{Cs}]{3,400}$/u;
+const ALIAS = /^[^#/\\?[\]|%<>{}^\p{Cc}\p{Cs}]{3,400}$/u;
 const ALIAS_RULE =
-  'Must come out as 3 to 400 printable characters, with none of # / \\ + ? [ ] | & = % < > { } ^.';
+  'Must come out as 3 to 400 printable characters, with none of # / \\ ? [ ] | % < > { } ^.';
 
 /** A random alias that is taken this many times running has all but run out of values. */
 const ATTEMPTS = 10;
@@ -15,7 +15,8 @@ const bare = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]
 /** An id is stored, logged and passed around in the clear. */
 function holdsSecret(id: string, { type, data }: Draft): boolean {
   const secret = TOKEN_TYPES[type].secret?.(data) ?? data;
-  const text = typeof secret === 'string' || typeof secret === 'number' ? bare(String(secret)) : '';
+  const written = numberAsText(secret);
+  const text = typeof written === 'string' ? bare(written) : '';
   return text !== '' && (text.length < 6 ? bare(id) === text : bare(id).includes(text));
 }
 

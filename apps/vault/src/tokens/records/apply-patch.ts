@@ -1,6 +1,5 @@
-import { isRecord } from '@cloister/rules';
 import { z } from 'zod';
-import { mergePatch, parseInput } from '../../platform/index.js';
+import { isRecord, mergePatch, parseInput } from '../../platform/index.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import { containerFor, privacySchema } from './privacy.js';
 import {

@@ -1,6 +1,7 @@
 import type { Audit } from '../../access/index.js';
 import {
   invalidInput,
+  lowerUuid,
   VaultError,
   type Clock,
   type Database,
@@ -41,7 +42,7 @@ export const tokenNotFound = (): VaultError =>
 export const INTENT_NOT_FOUND = 'No token intent has this id. It may have expired or been deleted.';
 
 /** The name of the lock that is held while one token is read and written back. */
-export const tokenLock = (id: string): string => `token/${id}`;
+export const tokenLock = (id: string): string => `token/${lowerUuid(id)}`;
 
 /** The name of the lock that is held from a search for a duplicate until the write that follows. */
 export const fingerprintLock = (fingerprint: string): string => `fingerprint/${fingerprint}`;

@@ -1,5 +1,5 @@
 import { authorize, isInBrowser } from '../../access/index.js';
-import { invalidInput, VaultError, type Path } from '../../platform/index.js';
+import { invalidInput, showInReply, VaultError, type Path } from '../../platform/index.js';
 import { isExpression } from '../expressions/evaluate.js';
 import { idsFor } from './alias.js';
 import { requireListedExpressions } from './allowed-expressions.js';
@@ -68,6 +68,7 @@ export async function createToken(
     else if (!(await context.tokenStore.insertIfFree(tx, token))) continue;
     entries.push({ entityType: 'token', entityId: id, operation: 'create' });
     await idKeys?.recordUse(token);
+    showInReply(tx, token.seq, token.expiresAt);
     return presentWritten(token, caller, transform, context.bins);
   }
   throw new VaultError('conflict', 'No free id was found. Try again.');

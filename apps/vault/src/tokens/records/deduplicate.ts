@@ -1,5 +1,5 @@
 import { decide, isInBrowser, type Transform } from '../../access/index.js';
-import { mergePatch, VaultError, type Path } from '../../platform/index.js';
+import { mergePatch, showInReply, VaultError, type Path } from '../../platform/index.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
 import type { Creation } from './creation.js';
 import { outlineOf, presentWritten, type TokenReply } from './present.js';
@@ -62,6 +62,8 @@ export async function deduplicate(
   }
   const operation = isUpdated ? 'update' : 'read';
   entries.push({ entityType: 'token', entityId: twin.id, operation, message: 'Deduplicated.' });
+
+  showInReply(tx, twin.seq, twin.expiresAt);
 
   const readable = decide(caller, 'token:read', twin);
   // Whoever may not read the match gets its id, beside a summary of what it sent itself.

@@ -5,10 +5,10 @@ import {
   type EntityType,
   type Permission,
 } from '../../access/index.js';
+import { byGivenId, chosenIdSchema } from '../../platform/index.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import type { TokenContext } from './context.js';
 import { presentToken, type TokenReply } from './present.js';
-import { idSchema } from './schemas.js';
 import type { TokenStore } from './store.js';
 import type { Token } from './token.js';
 
@@ -56,10 +56,10 @@ export function createViewer(
     async showByIds(caller, permission, ids, actor) {
       // Asked before the lookup too, so that a key that reads nothing cannot tell which ids exist.
       authorize(caller, permission);
-      const possible = [...new Set(ids)].filter((id) => idSchema.safeParse(id).success);
+      const possible = [...new Set(ids)].filter((id) => chosenIdSchema.safeParse(id).success);
       const tokens = await store.findMany(database.reader, possible);
       const replies = await show(caller, permission, tokens, actor);
-      return new Map(replies.map((reply) => [reply.id, reply]));
+      return byGivenId(possible, replies);
     },
   };
 }

@@ -1,5 +1,11 @@
 import { z } from 'zod';
-import type { Keyring, Sealed, TokenRow } from '../../platform/index.js';
+import {
+  parseJson,
+  stringifyJson,
+  type Keyring,
+  type Sealed,
+  type TokenRow,
+} from '../../platform/index.js';
 import type { Token } from './token.js';
 
 export type TokenTable = 'tokens' | 'token_intents';
@@ -39,13 +45,13 @@ export function toRow(keyring: Keyring, table: TokenTable, token: Token): TokenR
     modified_at: token.modifiedAt,
     expires_at: token.expiresAt,
   };
-  const secrets = JSON.stringify({ data, masked, settings } satisfies Secrets);
+  const secrets = stringifyJson({ data, masked, settings } satisfies Secrets);
   return Object.assign(row, keyring.seal(secrets, rowContext(table, row)));
 }
 
 export function fromRow(keyring: Keyring, table: TokenTable, row: TokenRow): Token {
   // Unsealing vouches for the other columns too: they are as `toRow` wrote them.
-  const { data, masked, settings } = JSON.parse(
+  const { data, masked, settings } = parseJson(
     keyring.unseal(row, rowContext(table, row)),
   ) as Secrets;
   return {

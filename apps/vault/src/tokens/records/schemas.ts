@@ -1,6 +1,6 @@
-import { isRecord } from '@cloister/rules';
 import { z } from 'zod';
 import { containerSchema } from '../../access/index.js';
+import { idSchema, isRecord, scalarText, timeSchema } from '../../platform/index.js';
 import { MAX_EXPRESSION_LENGTH } from '../expressions/evaluate.js';
 import { TOKEN_TYPE_NAMES, TOKEN_TYPES, type TokenTypeName } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
@@ -10,7 +10,7 @@ const MAX_METADATA_ENTRIES = 50;
 const MAX_MASK_LENGTH = 8_000;
 
 export const metadataSchema = z
-  .record(z.string().min(1).max(100), z.string().max(500))
+  .record(z.string().min(1).max(100), scalarText(z.string().max(500)))
   .refine(
     (metadata) => Object.keys(metadata).length <= MAX_METADATA_ENTRIES,
     `May have at most ${MAX_METADATA_ENTRIES} entries.`,
@@ -30,11 +30,6 @@ export const maskSchema = z
     `May be at most ${MAX_MASK_LENGTH} characters long.`,
   );
 
-/** No id has a control character, and PostgreSQL could not be asked for one with a NUL. */
-export const idSchema = z.string().regex(/^\P{Cc}*$/u, 'May not hold a control character.');
-
-export const idParamsSchema = z.object({ id: idSchema });
-
 /** The fields that tokens and token intents share. */
 export const typedDataSchema = z.strictObject({
   type: z.enum(TOKEN_TYPE_NAMES),
@@ -52,10 +47,6 @@ export function checkData<Request extends { type: TokenTypeName; data: unknown }
   }
   return { ...request, data: result.data };
 }
-
-export const timeSchema = z.iso
-  .datetime({ offset: true, error: 'Must be a time such as 2030-01-01T00:00:00Z.' })
-  .transform(Date.parse);
 
 /** The fields that a patch replaces whole. */
 const replaceable = {
@@ -102,7 +93,7 @@ export const tokenRequestSchema = optionsSchema
 /** A JSON merge patch. What is merged is checked once it has been. */
 export const tokenPatchSchema = z.strictObject({
   data: z.unknown().optional(),
-  metadata: z.record(z.string(), z.string().nullable()).nullish(),
+  metadata: z.record(z.string(), scalarText(z.string()).nullable()).nullish(),
   mask: z.unknown().optional(),
   privacy: privacySchema.nullish(),
   ...replaceable,

@@ -1,5 +1,7 @@
 import {
   batchLookups,
+  eraseReplies,
+  lowerUuid,
   precompile,
   precompileBlind,
   type Clock,
@@ -56,8 +58,27 @@ export function createTokenStore(
     (ids) => findRows(reader, now(), ...ids),
     (row) => row.id,
   );
-  const findRow = async (db: Reader, id: string) =>
-    db === reader ? findCommittedRow(id) : (await findRows(db, now(), id)).rows[0];
+
+  /** An alias may be a UUID in capitals, so an id is first looked for as it is. */
+  async function findRow(db: Reader, id: string): Promise<TokenRow | undefined> {
+    const row =
+      db === reader ? await findCommittedRow(id) : (await findRows(db, now(), id)).rows[0];
+    return row ?? (lowerUuid(id) === id ? undefined : findRow(db, lowerUuid(id)));
+  }
+
+  async function findManyRows(db: Reader, ids: readonly string[]): Promise<TokenRow[]> {
+    if (ids.length === 0) return [];
+    const { rows } = await findRows(db, now(), ...ids);
+    const [asked, found] = [new Set(ids), new Set(rows.map(({ id }) => id))];
+    const lowered = ids.filter((id) => !found.has(id)).map(lowerUuid);
+    return [
+      ...rows,
+      ...(await findManyRows(
+        db,
+        lowered.filter((id) => !asked.has(id)),
+      )),
+    ];
+  }
 
   const insertNew = precompileBlind((tx: Transaction, row: TokenRow) =>
     tx.insertInto(table).values(row),
@@ -99,6 +120,9 @@ export function createTokenStore(
     },
 
     async insertIfFree(tx, token) {
+      // It would be found in place of the other, by whoever writes ids in capitals.
+      if (lowerUuid(token.id) !== token.id && (await findRow(tx, lowerUuid(token.id))))
+        return false;
       const row = toRow(keyring, table, token);
       const isStored =
         (await insertRow(tx, row)) ||
@@ -121,7 +145,7 @@ export function createTokenStore(
     },
 
     async findMany(db, ids) {
-      return ids.length === 0 ? [] : (await findRows(db, now(), ...ids)).rows.map(open);
+      return (await findManyRows(db, ids)).map(open);
     },
 
     async findTwin(db, { seq, fingerprint, containers }) {
@@ -137,12 +161,13 @@ export function createTokenStore(
 
     async findFiling(db, id) {
       const row = await findRow(db, id);
-      return row && { seq: row.seq, id, containers: claimedContainers(row) };
+      return row && { seq: row.seq, id: row.id, containers: claimedContainers(row) };
     },
 
     async delete(tx, token) {
       await tx.deleteFrom(table).where('seq', '=', token.seq).execute();
       await codes.erase(tx, token);
+      await eraseReplies(tx, token.seq);
     },
   };
 }

@@ -1,5 +1,4 @@
-import { isRecord } from '@cloister/rules';
-import { clusteredId, orderedId } from '../../platform/index.js';
+import { clusteredId, isRecord, orderedId } from '../../platform/index.js';
 import { TOKEN_TYPES, type TokenTypeName } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
 import { containerFor, type Privacy } from './privacy.js';

@@ -1,5 +1,12 @@
-import { isRecord, isTokenRequest } from '@cloister/rules';
-import { invalidInput, issuesOf, type Issue, type Path } from '../../platform/index.js';
+import { isTokenRequest } from '@cloister/rules';
+import {
+  invalidInput,
+  isRecord,
+  issuesOf,
+  readInput,
+  type Issue,
+  type Path,
+} from '../../platform/index.js';
 import { tokenRequestSchema, type TokenRequest } from './schemas.js';
 
 const MAX_TOKENS = 1_000;
@@ -38,7 +45,10 @@ function leavesOf(body: unknown): Leaf[] {
       throw invalidInput([{ path: [], message: `May hold at most ${MAX_TOKENS} tokens.` }]);
     }
     const isLoneValue = !isTokenRequest(node);
-    const parsed = tokenRequestSchema.safeParse(isLoneValue ? { type: 'token', data: node } : node);
+    const parsed = readInput(
+      tokenRequestSchema,
+      isLoneValue ? { type: 'token', data: node } : node,
+    );
     if (parsed.success) leaves.push({ request: parsed.data, path, isLoneValue });
     else issues.push(...issuesOf(parsed.error, path));
   });

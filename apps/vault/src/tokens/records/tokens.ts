@@ -19,7 +19,7 @@ export interface Tokens {
   readMany: Viewer['showByIds'];
   /** Shows the rows that a search found. A list never holds a security code. */
   presentRows(caller: Caller, permission: Permission, rows: TokenRow[]): Promise<TokenReply[]>;
-  delete(caller: Caller, id: string): Promise<void>;
+  delete(tx: Transaction, caller: Caller, id: string): Promise<void>;
 }
 
 export function createTokens(context: TokenContext): Tokens {
@@ -74,15 +74,17 @@ export function createTokens(context: TokenContext): Tokens {
     presentRows: (caller, permission, rows) =>
       lister.show(caller, permission, rows.map(openListed)),
 
-    async delete(caller, id) {
+    async delete(tx, caller, id) {
       authorize(caller, 'token:delete');
-      await database.write(async (tx) => {
-        await database.lock(tx, tokenLock(id));
-        const token = await store.findFiling(tx, id);
-        if (!token) throw tokenNotFound();
-        authorize(caller, 'token:delete', token);
-        await store.delete(tx, token);
-        await audit.record(tx, caller, { entityType: 'token', entityId: id, operation: 'delete' });
+      await database.lock(tx, tokenLock(id));
+      const token = await store.findFiling(tx, id);
+      if (!token) throw tokenNotFound();
+      authorize(caller, 'token:delete', token);
+      await store.delete(tx, token);
+      await audit.record(tx, caller, {
+        entityType: 'token',
+        entityId: token.id,
+        operation: 'delete',
       });
     },
   };

@@ -1,6 +1,11 @@
-import { isRecord } from '@cloister/rules';
 import { authorize, decide, TRANSFORMS, type Caller, type Permission } from '../../access/index.js';
-import { VaultError, type Transaction } from '../../platform/index.js';
+import {
+  eraseRepliesAt,
+  isRecord,
+  showInReply,
+  VaultError,
+  type Transaction,
+} from '../../platform/index.js';
 import { createEvaluator } from '../expressions/evaluate.js';
 import { requireListedExpressions } from './allowed-expressions.js';
 import { applyPatch, removesSecurityCode } from './apply-patch.js';
@@ -99,7 +104,9 @@ export async function updateToken(
 
   await tokenStore.replace(tx, after);
   if (removesSecurityCode(after, patch)) await tokenStore.codes.erase(tx, after);
-  await audit.record(tx, caller, { entityType: 'token', entityId: id, operation: 'update' });
+  await audit.record(tx, caller, { entityType: 'token', entityId: after.id, operation: 'update' });
+  if (after.expiresAt !== before.expiresAt) await eraseRepliesAt(tx, after.seq, after.expiresAt);
+  showInReply(tx, after.seq, after.expiresAt);
   // Anyone has the public key, so knowing a token's id must not be enough to read its summary.
   return isPublic ? outlineOf(after) : presentWritten(after, caller, transform, context.bins);
 }

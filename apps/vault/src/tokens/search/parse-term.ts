@@ -1,5 +1,5 @@
-import { periodOf } from './period.js';
-import { ALL_TIME, type Period, type Term, type TextField, type TimeField } from './query.js';
+import { periodOf, type Period } from '../../platform/index.js';
+import { ALL_TIME, type Term, type TextField, type TimeField } from './query.js';
 import type { Scanner } from './scanner.js';
 
 const FIELD = /(?:\\.|[^\s():"\\])+(?=:)/sy;

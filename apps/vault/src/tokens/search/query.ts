@@ -1,11 +1,7 @@
+import type { Period } from '../../platform/index.js';
+
 export type TextField = 'id' | 'type' | 'data' | 'fingerprint' | 'created_by' | 'modified_by';
 export type TimeField = 'created_at' | 'modified_at';
-
-/** Milliseconds since the epoch, from `from` up to but not including `to`. */
-export interface Period {
-  from: number;
-  to: number;
-}
 
 /** Stands for the open ends of a period: no token is this old or this new. */
 export const ALL_TIME: Period = { from: 0, to: Number.MAX_SAFE_INTEGER };

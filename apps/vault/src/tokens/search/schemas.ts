@@ -1,7 +1,13 @@
-import { isRecord } from '@cloister/rules';
 import { z } from 'zod';
 import { containerSchema } from '../../access/index.js';
-import { pageFields, pageSize, repeatable } from '../../platform/index.js';
+import {
+  isRecord,
+  pageFields,
+  pageSize,
+  parseJson,
+  repeatable,
+  scalarText,
+} from '../../platform/index.js';
 import { QUERY_LIMITS } from './parse.js';
 import type { Query, TextField } from './query.js';
 
@@ -13,12 +19,13 @@ const cursorFields = { start: z.string().max(200).nullish(), size: pageSize };
 export const searchSchema = z.strictObject({ query, ...pageFields });
 export const cursorSearchSchema = z.strictObject({ query, ...cursorFields });
 
-const isTextEntry = (entry: [string, unknown]): entry is [string, string] =>
-  typeof entry[1] === 'string';
+const metadataValue = scalarText(z.string());
 
-function parseJson(text: string): unknown {
+function metadataIn(json: string): [string, string][] | undefined {
   try {
-    return JSON.parse(text);
+    const parsed = parseJson(json);
+    if (!isRecord(parsed)) return undefined;
+    return Object.entries(parsed).map(([key, value]) => [key, metadataValue.parse(value)]);
   } catch {
     return undefined;
   }
@@ -26,11 +33,9 @@ function parseJson(text: string): unknown {
 
 /** Gives entries and not a record, from which zod would drop a filter on `__proto__`. */
 const metadataJson = z.string().transform((text, context) => {
-  const parsed = parseJson(text);
-  const entries = isRecord(parsed) ? Object.entries(parsed) : undefined;
-  if (entries?.every(isTextEntry)) return entries;
-  context.addIssue({ code: 'custom', message: 'Must be a JSON object of strings.' });
-  return z.NEVER;
+  const entries = metadataIn(text);
+  if (!entries) context.addIssue({ code: 'custom', message: 'Must be a JSON object of strings.' });
+  return entries ?? z.NEVER;
 });
 
 const filtersSchema = z.looseObject({

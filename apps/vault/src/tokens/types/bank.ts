@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { digitText } from './digits.js';
+import { digitText } from '../../platform/index.js';
 import { lastFourOf, type TokenType } from './token-type.js';
 
 const ABA_WEIGHTS = [3, 7, 1];
@@ -10,12 +10,13 @@ function passesAbaCheck(digits: string): boolean {
   return weighted.reduce((sum, value) => sum + value) % 10 === 0;
 }
 
-const routingNumber = digitText(/^\d{9}$/, 'Must be a string of 9 digits.').refine(
-  passesAbaCheck,
-  'Is not a routing number: it fails the ABA check.',
-);
+const routingNumber = digitText(/^\d{9}$/, 'Must be a string of 9 digits.', {
+  gaps: 'dots',
+}).refine(passesAbaCheck, 'Is not a routing number: it fails the ABA check.');
 
-const accountNumber = digitText(/^\d{3,17}$/, 'Must be a string of 3 to 17 digits.');
+const accountNumber = digitText(/^\d{3,17}$/, 'Must be a string of 3 to 17 digits.', {
+  gaps: 'dashes',
+});
 
 const bankData = z.strictObject({ routing_number: routingNumber, account_number: accountNumber });
 

@@ -2,28 +2,31 @@ import {
   discloseDigits,
   matchBrand,
   MAX_CARDHOLDER_NAME_LENGTH,
+  tidyName,
   type BinLength,
 } from '@cloister/rules';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
-import { luhnNumber, shortDigits } from './digits.js';
+import { monthSchema, shortDigits, yearSchema } from '../../platform/index.js';
+import { luhnNumber } from './luhn-number.js';
 import { lastFourOf, type CardSummary, type TokenType } from './token-type.js';
 
-const month = shortDigits(/^(0?[1-9]|1[0-2])$/, 'Must be a month from 1 to 12.').transform(Number);
-const year = shortDigits(/^2\d{3}$/, 'Must be a year of four digits, such as 2030.').transform(
-  Number,
-);
+const cardholderName = z
+  .string()
+  .max(4 * MAX_CARDHOLDER_NAME_LENGTH)
+  .transform(tidyName)
+  .pipe(z.string().min(1).max(MAX_CARDHOLDER_NAME_LENGTH));
 
 // Twelve digits, as a field accepts a Maestro of that length.
 const numberWithExpiry = z.strictObject({
   number: luhnNumber(12),
-  expiration_month: month.optional(),
-  expiration_year: year.optional(),
+  expiration_month: monthSchema.optional(),
+  expiration_year: yearSchema.optional(),
 });
 
 export const cardData = numberWithExpiry.extend({
   cvc: shortDigits(/^\d{3,4}$/, 'Must be 3 or 4 digits.').optional(),
-  cardholder_name: z.string().max(MAX_CARDHOLDER_NAME_LENGTH).optional(),
+  cardholder_name: cardholderName.optional(),
 });
 
 type NumberWithExpiry = z.output<typeof numberWithExpiry>;

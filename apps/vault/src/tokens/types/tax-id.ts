@@ -1,12 +1,15 @@
-import { digitText } from './digits.js';
+import { digitText } from '../../platform/index.js';
 import { lastFourOf, type TokenType } from './token-type.js';
 
-/** Nine digits, with or without dashes between `groups`. It is stored as it was written. */
+/** Nine digits, with or without gaps between `groups`. A gap is stored as a dash. */
 function taxId(groups: readonly number[]): TokenType<string> {
   const pattern = new RegExp(`^${groups.map((size) => `\\d{${size}}`).join('-?')}$`);
   const shape = groups.map((size) => '0'.repeat(size)).join('-');
   return {
-    data: digitText(pattern, `Must be a string of 9 digits, with no dashes or as in ${shape}.`),
+    data: digitText(pattern, `Must be a string of 9 digits, with no dashes or as in ${shape}.`, {
+      gaps: 'dots',
+      joiner: '-',
+    }),
     container: '/pii/high/',
     fingerprint: "{{ data | remove: '-' }}",
     mask: lastFourOf('data'),

@@ -128,7 +128,7 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
     }
   },
 
-  async keys({ manager, as }) {
+  async apiKeys({ manager, as }) {
     const application = { name: 'Keys', type: 'private', permissions: ['token:read'] };
     const { id, key, keys } = await manager.write('POST /applications', application);
     const url = `/applications/${id}/keys`;

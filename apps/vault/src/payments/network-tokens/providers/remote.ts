@@ -1,6 +1,10 @@
-import { isRecord } from '@cloister/rules';
 import type { z } from 'zod';
-import { createOutbound, VaultError, type OutboundOptions } from '../../../platform/index.js';
+import {
+  createOutbound,
+  isRecord,
+  VaultError,
+  type OutboundOptions,
+} from '../../../platform/index.js';
 import type { Provider } from './provider.js';
 import { isRefusalTitle, ProvisionRefusal } from './refusal.js';
 import { accountReply, cryptogramReply, statusReply, tokenReply } from './remote-replies.js';

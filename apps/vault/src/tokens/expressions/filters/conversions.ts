@@ -1,4 +1,5 @@
 import { createHmac } from 'node:crypto';
+import { numberOf, stringifyJson, type ExactNumber } from '../../../platform/index.js';
 import { ExpressionError } from '../expression-error.js';
 import { canonicalJson, textOf } from '../text.js';
 import {
@@ -26,16 +27,16 @@ function cast(convert: (text: string) => unknown): Filter {
   return (input) => (input === undefined || input === null ? null : convert(textOf(input)));
 }
 
-function toNumber(text: string): number {
-  const isExact = /^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text) && Math.abs(Number(text)) < 2 ** 53;
-  if (isExact) return Number(text);
-  throw new ExpressionError('needs a number that JSON can hold exactly');
+function toNumber(text: string): number | ExactNumber {
+  if (!/^[+-]?\d+(\.\d+)?(e[+-]?\d+)?$/i.test(text)) throw new ExpressionError('needs a number');
+  // JSON has no plus sign and no leading zeros.
+  return numberOf(text.replace(/^(?:\+|(-))?0*(?=\d)/, '$1'));
 }
 
 export const CONVERSION_FILTERS: Record<string, Filter> = {
   // A string keeps its quotes, so that "1" and 1 have different fingerprints.
   stringify: canonicalJson,
-  json_stringify: (input) => (typeof input === 'string' ? input : JSON.stringify(input ?? null)),
+  json_stringify: (input) => (typeof input === 'string' ? input : stringifyJson(input ?? null)),
 
   pad_left: padding((text, fill) => fill + text),
   pad_right: padding((text, fill) => text + fill),

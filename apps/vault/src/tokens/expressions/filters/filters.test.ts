@@ -41,6 +41,8 @@ test.each([
   ["pad_left: 1, '0'", 777, '777'],
   ['to_number', '42', 42],
   ['to_number', null, null],
+  ['to_number', '-007.50', -7.5],
+  ['to_number | stringify', '+4111111111111111111', '4111111111111111111'],
   ['to_boolean', 'True', true],
   ['to_string', 1.5, '1.5'],
   // RFC 4231 and RFC 2202, test case 2.
@@ -73,7 +75,7 @@ test.each([
   ['alias_card', 'x' + P, 'card number'],
   ["json: '$[*]'", [1, 2], 'at most one match'],
   ["json: 'number'", {}, 'JSONPath'],
-  ['to_number', '4111111111111111111', 'exactly'],
+  ['to_number', '4111 1111', 'a number'],
   ['to_boolean', P, "'true' or 'false'"],
   ["hmac: 'md5', 'k'", P, 'one of sha-1'],
   ["remove: '-'", { ssn: P }, 'needs text'],

@@ -1,4 +1,5 @@
 import { randomUUID } from 'node:crypto';
+import { numberOf, parseJson, stringifyJson } from '../../../platform/index.js';
 import { hasPlaceholder } from '../../detokenize/placeholders.js';
 import { badBody, preparePieces, type Format } from './format.js';
 
@@ -14,25 +15,23 @@ function isJson(text: string): boolean {
   }
 }
 
-/** Parses valid JSON. A number that `isKept` picks becomes a string of `prefix` and its digits. */
-function parseKeeping(text: string, isKept: (digits: string) => boolean, prefix = ''): unknown {
-  const quote = (token: string, string?: string) =>
-    string === undefined && isKept(token) ? `"${prefix}${token}"` : token;
-  return JSON.parse(text.replace(STRING_OR_NUMBER, quote));
-}
-
-/** Lets `edit` change a document, whose numbers keep every digit. Undefined if it is not JSON. */
+/** Lets `edit` change a document, whose numbers stay as written. Undefined if it is not JSON. */
 export function editJson(text: string, edit: (document: unknown) => void): string | undefined {
   if (!isJson(text)) return undefined;
   const marker = randomUUID();
-  const document = parseKeeping(text, () => true, marker);
+  const quote = (token: string, string?: string) => string ?? `"${marker}${token}"`;
+  const document: unknown = JSON.parse(text.replace(STRING_OR_NUMBER, quote));
   edit(document);
   try {
-    return JSON.stringify(document).replace(new RegExp(`"${marker}([^"]+)"`, 'g'), '$1');
+    return stringifyJson(document).replace(new RegExp(`"${marker}([^"]+)"`, 'g'), '$1');
   } catch {
     throw badBody('Is nested too deeply.');
   }
 }
+
+/** A card number may be sent as a JSON number, and have more digits than a double holds. */
+const readLongNumber = (digits: string) =>
+  Math.abs(Number(digits)) >= 2 ** 53 ? digits : numberOf(digits);
 
 export const json: Format = {
   mediaType: /^(application|text)\/([\w.-]+\+)?json$/,
@@ -46,11 +45,10 @@ export const json: Format = {
         const content = JSON.parse(literal) as string;
         const isName = rest.trimStart().startsWith(':');
         const value = isName ? substitution.text(content, []) : substitution.json(content, []);
-        return () => JSON.stringify(value());
+        return () => stringifyJson(value());
       },
     });
   },
 
-  // A card number may be sent as a JSON number, and have more digits than a double holds.
-  read: (text) => (isJson(text) ? parseKeeping(text, (n) => Math.abs(Number(n)) >= 2 ** 53) : text),
+  read: (text) => (isJson(text) ? parseJson(text, readLongNumber) : text),
 };

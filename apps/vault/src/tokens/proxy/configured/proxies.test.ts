@@ -84,7 +84,7 @@ it('refuses bad settings by name, and keys that do not manage', async () => {
 
   const url = `/proxies/${(await manager.post('/proxies', SETTINGS)).json().id}`;
   expect((await manager.patch(url, { name: null })).statusCode).toBe(400);
-  expect((await manager.delete('/proxies/%00')).statusCode).toBe(404);
+  expect((await manager.delete('/proxies/%00')).statusCode).toBe(400);
   const replies = await Promise.all([
     backend.post('/proxies', SETTINGS),
     backend.get('/proxies'),

@@ -9,10 +9,12 @@ import {
   type Caller,
 } from '../../../access/index.js';
 import {
+  eraseReplies,
   invalidInput,
   mergePatch,
   orderedId,
   parseInput,
+  showInReply,
   VaultError,
   walkedPageOf,
   type Clock,
@@ -53,15 +55,10 @@ interface Dependencies {
 const entry = (operation: string, entityId: string) =>
   ({ entityType: 'proxy', entityId, operation }) as const;
 
-function checkId(id: string): string {
-  if (/^[\da-f-]{36}$/.test(id)) return id;
-  throw notFound();
-}
-
 const notFound = () => new VaultError('not_found', 'No proxy has this id.');
 
 async function get(db: Reader, id: string): Promise<ProxyRow> {
-  const row = await findProxy(db, 'id', checkId(id));
+  const row = await findProxy(db, 'id', id);
   if (!row) throw notFound();
   return row;
 }
@@ -80,7 +77,7 @@ export function createProxies(dependencies: Dependencies): Proxies {
   }
 
   async function hold(tx: Transaction, id: string): Promise<ProxyRow> {
-    await database.lock(tx, `proxies/${checkId(id)}`);
+    await database.lock(tx, `proxies/${id}`);
     return get(tx, id);
   }
 
@@ -98,6 +95,7 @@ export function createProxies(dependencies: Dependencies): Proxies {
     const row = { ...current, ...sealed, modified_by: caller.id, modified_at: now() };
     await updateProxy(tx, row);
     await audit.record(tx, caller, entry('update', id));
+    showInReply(tx, id);
     return presentProxy(keyring, row);
   }
 
@@ -118,6 +116,7 @@ export function createProxies(dependencies: Dependencies): Proxies {
       };
       await insertProxy(tx, row);
       await audit.record(tx, caller, entry('create', row.id));
+      showInReply(tx, row.id);
       return { ...presentProxy(keyring, row), key };
     },
     async read(caller, id) {
@@ -140,6 +139,7 @@ export function createProxies(dependencies: Dependencies): Proxies {
       authorize(caller, 'proxy:delete');
       await hold(tx, id);
       await deleteProxy(tx, id);
+      await eraseReplies(tx, id);
       await audit.record(tx, caller, entry('delete', id));
     },
     async findByKey(key) {

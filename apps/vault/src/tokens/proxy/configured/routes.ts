@@ -1,11 +1,6 @@
-import type { SendOnce, Server } from '../../../platform/index.js';
+import { idParamsSchema as params, type SendOnce, type Server } from '../../../platform/index.js';
 import type { Proxies } from './proxies.js';
-import {
-  proxyListingSchema,
-  proxyParamsSchema as params,
-  proxyPatchSchema,
-  proxySettingsSchema,
-} from './schemas.js';
+import { proxyListingSchema, proxyPatchSchema, proxySettingsSchema } from './schemas.js';
 
 export function configuredProxyRoutes(server: Server, proxies: Proxies, sendOnce: SendOnce): void {
   const one = '/proxies/:id';

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { repeatable, walkFields } from '../../../platform/index.js';
+import { repeatable, uuidSchema, walkFields } from '../../../platform/index.js';
 import type { Direction } from '../transforms/pipeline.js';
 import {
   requestTransformSchema,
@@ -11,7 +11,6 @@ const MAX_TRANSFORMS = 20;
 const MAX_CONFIGURATION_ENTRIES = 50;
 
 const name = z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.');
-const id = z.guid('Must be a UUID.');
 
 const fields = z.strictObject({
   name,
@@ -26,7 +25,7 @@ const fields = z.strictObject({
     )
     .default({}),
   // The SDK sends a whole application, of which only the id counts.
-  application: z.object({ id }).nullish(),
+  application: z.object({ id: uuidSchema }).nullish(),
   request_transform: requestTransformSchema.nullish(),
   request_transforms: z.array(requestTransformSchema).max(MAX_TRANSFORMS).nullish(),
   response_transform: responseTransformSchema.nullish(),
@@ -67,11 +66,10 @@ export const proxySettingsSchema = fields.superRefine((settings, context) => {
 });
 
 export const proxyPatchSchema = z.record(z.string(), z.unknown());
-export const proxyParamsSchema = z.object({ id: z.string() });
 
 export const proxyListingSchema = z.object({
   ...walkFields,
-  id: repeatable(id),
+  id: repeatable(uuidSchema),
   name: name.optional(),
 });
 

@@ -1,5 +1,11 @@
-import { isRecord } from '@cloister/rules';
-import { invalidInput, type Message, type Path } from '../../../platform/index.js';
+import {
+  invalidInput,
+  isRecord,
+  parseJson,
+  stringifyJson,
+  type Message,
+  type Path,
+} from '../../../platform/index.js';
 import type { Substitution } from '../../detokenize/substitution.js';
 import type { Budget } from '../../expressions/budget.js';
 import { LimitError } from '../../expressions/expression-error.js';
@@ -71,7 +77,8 @@ const EDITS: { [Type in EditType]: (transform: TransformOf<Type>, context: EditC
     append_json({ options }, { substitution, path }) {
       const value = substitution.json(options.value, path);
       function append(document: unknown): void {
-        if (put(document, stepsOf(options.location) ?? [], structuredClone(value()))) return;
+        if (put(document, stepsOf(options.location) ?? [], parseJson(stringifyJson(value()))))
+          return;
         throw failure(path, 'The body has no object or array to hold this location.');
       }
       return (message) =>

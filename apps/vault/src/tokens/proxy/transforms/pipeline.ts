@@ -1,7 +1,7 @@
 import {
-  invalidInput,
-  issuesOf,
+  parseInput,
   parseJsonBody,
+  stringifyJson,
   type Database,
   type Message,
   type Path,
@@ -55,10 +55,8 @@ export function createPipeline(
 
   async function tokenize(tx: Transaction, identifier: string, template: object, path: Path) {
     // What came through the proxy is held to the limits of a body that is sent to the API.
-    const body = parseJsonBody(Buffer.from(JSON.stringify(template)));
-    const request = tokenRequestSchema.safeParse(body);
-    if (!request.success) throw invalidInput(issuesOf(request.error, path));
-    created.set(identifier, await createToken(tx, request.data));
+    const body = parseJsonBody(Buffer.from(stringifyJson(template)), { keepsNumbers: true });
+    created.set(identifier, await createToken(tx, parseInput(tokenRequestSchema, body, path)));
   }
 
   return {
