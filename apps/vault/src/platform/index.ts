@@ -99,7 +99,7 @@ export {
   type OutboundRequest,
 } from './outbound/outbound.js';
 export { outboundVariables } from './outbound/settings.js';
-export { createPace, type Pace } from './pace.js';
+export { createPace, mapYielding, type Pace } from './pace.js';
 export { clientOf } from './rate-limit/client.js';
 export { createRateLimiter, type RateLimiter } from './rate-limit/limiter.js';
 export { rateLimitVariables } from './rate-limit/settings.js';

@@ -1,14 +1,30 @@
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate as nextTurn } from 'node:timers/promises';
 
-const SLICE_MS = 10;
+/** Another request needs several turns of the event loop, and waits this long for each. */
+const SLICE_MILLISECONDS = 1;
 
-/** Await it between the steps of a long job. Other requests then get a turn now and again. */
+/** Await it between two items of a batch. Inside a write, other writes still wait for its end. */
 export type Pace = () => Promise<void> | undefined;
 
+/** Lets other requests run whenever one batch has had the thread for a slice of time. */
 export function createPace(): Pace {
   let since = performance.now();
   return () => {
-    if (performance.now() - since < SLICE_MS) return undefined;
-    return setImmediate().then(() => void (since = performance.now()));
+    if (performance.now() - since < SLICE_MILLISECONDS) return undefined;
+    return nextTurn().then(() => void (since = performance.now()));
   };
+}
+
+/** Maps `items` one after another, and lets other requests run in between. */
+export async function mapYielding<Item, Result>(
+  items: readonly Item[],
+  work: (item: Item, index: number) => Result | Promise<Result>,
+): Promise<Result[]> {
+  const pace = createPace();
+  const results: Result[] = [];
+  for (const [index, item] of items.entries()) {
+    await pace();
+    results.push(await work(item, index));
+  }
+  return results;
 }

@@ -1,7 +1,7 @@
 import { expect, it, vi } from 'vitest';
+import { mapYielding } from '../../platform/index.js';
 import { MAX_BATCH_ITEMS } from './schemas.js';
 import { encode, NUMBER, startWithKey, toDecrypt, toEncrypt } from './test-support/setup.js';
-import { mapYielding } from './yielding.js';
 
 const ENCRYPT = '/crypto/v1/keys/batch/encrypt';
 

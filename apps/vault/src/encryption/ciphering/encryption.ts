@@ -1,5 +1,5 @@
 import type { Audit, Caller } from '../../access/index.js';
-import { invalidInput, parseInput, type Database } from '../../platform/index.js';
+import { invalidInput, mapYielding, parseInput, type Database } from '../../platform/index.js';
 import type { Guard } from '../customer-keys/guard.js';
 import type { UsableKeys } from '../customer-keys/usable-keys.js';
 import { findCall, type Call } from './calls.js';
@@ -8,7 +8,6 @@ import { authorizeAnyKeyUse } from './key-use.js';
 import { runNested, type BatchResult } from './nested-batch.js';
 import { attempt, type Outcome } from './outcome.js';
 import type { BatchRequest, SingleItem } from './schemas.js';
-import { mapYielding } from './yielding.js';
 
 export interface EncryptionContext {
   database: Database;

@@ -1,6 +1,6 @@
+import { createPace } from '../../platform/index.js';
 import type { Outcome } from './outcome.js';
 import type { BatchRequest, SingleItem } from './schemas.js';
-import { createPace } from './yielding.js';
 
 /** A list for each nested batch, in the order of the request. */
 export type BatchResult = Outcome | 'skipped' | BatchResult[];

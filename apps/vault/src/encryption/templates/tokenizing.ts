@@ -1,8 +1,7 @@
 import type { Caller } from '../../access/index.js';
-import { parseInput } from '../../platform/index.js';
+import { mapYielding, parseInput } from '../../platform/index.js';
 import { authorizeAnyKeyUse } from '../ciphering/key-use.js';
 import { attempt, type Outcome } from '../ciphering/outcome.js';
-import { mapYielding } from '../ciphering/yielding.js';
 import type { Guard } from '../customer-keys/guard.js';
 import { operation, type Operation } from '../customer-keys/operation.js';
 import { DIRECTIONS, type Direction, type Item } from './directions.js';
