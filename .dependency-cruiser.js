@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+
 const VAULT = '^apps/vault/src';
 const TESTS = '\\.test\\.|/test-support/';
 
@@ -40,6 +42,18 @@ const rules = [
     to: {},
   },
   {
+    name: 'outside-a-domain',
+    comment: 'The same, for a file that imports none of ours.',
+    from: { path: `${VAULT}/`, pathNot: anyOf(LEVELS.flat()), orphan: true },
+    to: {},
+  },
+  {
+    name: 'test-code',
+    comment: 'What is shipped imports nothing of the tests.',
+    from: { path: `${VAULT}/`, pathNot: TESTS },
+    to: { path: [TESTS, '^apps/vault/test/'] },
+  },
+  {
     name: 'circle',
     comment: 'No file may lead back to itself, even through types.',
     from: {},
@@ -51,6 +65,9 @@ export default {
   forbidden: rules.map((rule) => ({ ...rule, severity: 'error' })),
   options: {
     tsPreCompilationDeps: true,
+    // With these, a circle is also found where it passes through a package's name.
+    tsConfig: { fileName: join(import.meta.dirname, 'tsconfig.base.json') },
+    enhancedResolveOptions: { exportsFields: ['exports'], conditionNames: ['import', 'default'] },
     includeOnly: '^(apps|packages|scripts|e2e)/',
     exclude: '/(node_modules|dist|test-results)/',
   },

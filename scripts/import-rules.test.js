@@ -17,6 +17,9 @@ const IMPORTS = [
   ['encryption/sideways.ts', '../payments/index.js', 'wrong-way'],
   ['tokens/deep.ts', '../access/inner.js', 'past-the-entry'],
   ['stray/file.ts', '../access/index.js', 'outside-a-domain'],
+  ['loose.ts', undefined, 'outside-a-domain'],
+  ['tokens/test-support/setup.ts'],
+  ['tokens/shipped.ts', './test-support/setup.js', 'test-code'],
   ['tokens/hen.ts', './hen-egg.js'],
   ['tokens/hen-egg.ts', './hen.js', 'circle'],
 ];

@@ -30,7 +30,11 @@ if (runsWider) {
   ensurePostgres();
   ensureEngines(ENGINES);
 }
-const env = { CHROMIUM_PATH: ensureChromium() };
+const env = {
+  CHROMIUM_PATH: ensureChromium(),
+  // Vitest would colour each dot, even in a file.
+  ...(!process.stdout.isTTY && { NO_COLOR: '1' }),
+};
 
 const suites = { ...(!values.wider && BASIC), ...(runsWider && WIDER) };
 for (const [name, args] of Object.entries(suites)) {

@@ -71,6 +71,10 @@ export class ElementCore {
   }
 
   clear(): void {
+    // The frame may hear of this before the click that took its focus, and would then flag its gap.
+    const container = this.field?.container;
+    const root = container?.getRootNode() as Document | undefined;
+    if (!container?.contains(root?.activeElement ?? null)) this.blur();
     this.#tell('clear');
   }
 

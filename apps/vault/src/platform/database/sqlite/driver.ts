@@ -1,7 +1,8 @@
-// The only file that knows the SQLite package, whose API is that of `node:sqlite`.
+// The SQLite package, whose API is that of `node:sqlite`. Only this file and the writer's thread,
+// which cannot import it, know that API.
 
 import { createRequire } from 'node:module';
-import { setImmediate } from 'node:timers/promises';
+import { setImmediate, setTimeout } from 'node:timers/promises';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { DatabaseSync, type StatementSyncInstance } from '@photostructure/sqlite';
@@ -51,7 +52,8 @@ function readValues(statement: StatementSyncInstance, parameters: readonly unkno
   try {
     return statement.all(...parameters) as unknown[][];
   } catch (error) {
-    if (!(error instanceof Error && error.message.startsWith('Value is too large'))) throw error;
+    const isTooLarge = error instanceof Error && error.message.startsWith('Value is too large');
+    if (!isTooLarge || !statement.sourceSQL.startsWith('select')) throw error;
     // One flipped bit can make such an integer. Its row must fail alone, and not the whole query.
     statement.setReadBigInts(true);
     try {
@@ -78,11 +80,16 @@ export function refuseNul(parameters: readonly unknown[]): void {
     throw new TypeError('A query was given text with a NUL.');
 }
 
+/** The statements of closed connections, which hold their files until they are collected. */
+let leftOver: WeakRef<object>[] = [];
+
 /** `timeout` is how long to wait for another process's lock, in milliseconds. */
 export function openConnection(file: string, timeout: number): Connection {
   const database = new DatabaseSync(file, { timeout });
   // Nothing else refers to the driver's statements, so a closed connection leaves them garbage.
   let prepared = new WeakMap<Statement, StatementSyncInstance>();
+  const uncollected = new Set<WeakRef<object>>();
+  const collections = new FinalizationRegistry<WeakRef<object>>((it) => uncollected.delete(it));
 
   function nativeOf(statement: Statement): StatementSyncInstance {
     const native = prepared.get(statement);
@@ -115,14 +122,21 @@ export function openConnection(file: string, timeout: number): Connection {
       native.setReturnArrays(true);
       const statement = adopt(columnsOf(native));
       prepared.set(statement, native);
+      const reference = new WeakRef(native);
+      uncollected.add(reference);
+      collections.register(native, reference);
       return statement;
     },
     close() {
       prepared = new WeakMap();
+      leftOver = [...leftOver.filter((it) => it.deref()), ...uncollected];
       database.close();
     },
   };
 }
+
+/** The optimizing compiler may hold on to a statement for a moment. */
+const MAX_COLLECTIONS = 50;
 
 let collectGarbage: (() => void) | undefined;
 
@@ -135,7 +149,11 @@ export async function releaseFiles(): Promise<void> {
     setFlagsFromString('--expose-gc');
     collectGarbage = runInNewContext('gc') as () => void;
   }
-  collectGarbage();
+  for (let round = 0; round < MAX_COLLECTIONS && leftOver.length > 0; round++) {
+    await setTimeout(round);
+    collectGarbage();
+    leftOver = leftOver.filter((it) => it.deref());
+  }
   // Node runs the finalizers in the next turn.
   await setImmediate();
 }

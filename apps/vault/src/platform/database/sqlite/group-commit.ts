@@ -63,7 +63,8 @@ export function createGroupCommit(session: SqliteDatabase, thread: WriterThread)
       if (wasLeftToThread) await Promise.resolve();
       else for (let turn = 0; turn < GATHERING_TURNS; turn++) await setImmediate();
       group = new Group(waiting.splice(0, MAX_GROUP_SIZE), session, thread);
-      wasLeftToThread = await group.commit();
+      await group.commit();
+      wasLeftToThread = group.isLeftToThread;
       group = undefined;
       if (chores.length === 0) continue;
       await thread.idle();

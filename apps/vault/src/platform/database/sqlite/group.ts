@@ -25,8 +25,10 @@ export class Group {
   readonly #owed: Set<Pick<Write, 'reject'>>;
   /** What to tell them after the commit. */
   readonly #reports: (() => void)[] = [];
+  /** Finished writes whose statements have not run. They go to the thread, or run at `#open`. */
   #held: (BlindWrite & { write: Write })[] = [];
   #heldValues = 0;
+  /** Whether this connection has begun a transaction. */
   #isOpen = false;
   /** The statements of the write under way that have not run, and its savepoint once it has one. */
   #current: { steps: Step[]; begun?: Promise<void> } = { steps: [] };
@@ -39,8 +41,12 @@ export class Group {
     this.#owed = new Set(writes);
   }
 
-  /** Says whether it left all of its writes to the thread. */
-  async commit(): Promise<boolean> {
+  get isLeftToThread(): boolean {
+    return !this.#isOpen && this.thread.isRunning;
+  }
+
+  /** Runs the writes, and answers each or hands it to the thread. It never rejects. */
+  async commit(): Promise<void> {
     try {
       for (const write of this.writes) await this.#runWrite(write);
       if (this.#held.length > 0 && this.thread.isRunning) this.#handOver();
@@ -51,7 +57,6 @@ export class Group {
       this.#tryTo('rollback');
       for (const write of this.#owed) write.reject(error);
     }
-    return !this.#isOpen && this.thread.isRunning;
   }
 
   /** Brings SQLite up to date with the write under way, which is about to ask it something. */
