@@ -9,6 +9,7 @@ const sharingModules = { isolate: false };
 const inJsdom = { environment: 'jsdom', globals: true };
 const VAULT = 'apps/vault';
 const VAULT_TESTS = `${VAULT}/{src,test}/**/*.test.ts`;
+const THREAD_SETUP = `${VAULT}/test/support/expression-thread.ts`;
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
 const SQLITE_ONLY = [
@@ -51,6 +52,7 @@ export default defineConfig({
         test: {
           ...sharingModules,
           name: 'node',
+          globalSetup: THREAD_SETUP,
           include: [
             '{packages,apps}/*/src/**/*.test.ts',
             VAULT_TESTS,
@@ -67,7 +69,7 @@ export default defineConfig({
           name: 'postgres',
           include: [VAULT_TESTS],
           exclude: [...SQLITE_ONLY, ...WITHOUT_QUERIES].map((path) => `${VAULT}/${path}`),
-          globalSetup: `${VAULT}/test/support/postgres-setup.ts`,
+          globalSetup: [THREAD_SETUP, `${VAULT}/test/support/postgres-setup.ts`],
         },
       },
       {

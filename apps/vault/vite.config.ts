@@ -1,7 +1,8 @@
 import { cp, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
-import { defineConfig, type Plugin } from 'vite';
+import { build, defineConfig, type Plugin } from 'vite';
 import manifest from './package.json' with { type: 'json' };
+import { threadConfig } from './thread.config.js';
 
 const root = import.meta.dirname;
 
@@ -21,6 +22,13 @@ const copyAssets: Plugin = {
     for (const [name, source] of Object.entries(ASSETS)) {
       await cp(join(root, source), join(root, 'dist/assets', name), { recursive: true });
     }
+  },
+};
+
+const buildThread: Plugin = {
+  name: 'build-thread',
+  async writeBundle() {
+    await build(threadConfig(join(root, 'dist')));
   },
 };
 
@@ -47,7 +55,7 @@ const mergeNotices: Plugin = {
 
 export default defineConfig({
   root,
-  plugins: [copyAssets, mergeNotices],
+  plugins: [copyAssets, buildThread, mergeNotices],
   // The workspace's private packages are never published, so they go into the bundle.
   ssr: { noExternal: true, external: Object.keys(manifest.dependencies) },
   build: {

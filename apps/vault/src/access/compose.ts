@@ -1,6 +1,8 @@
 import {
   createRateLimiter,
+  HOUR,
   inScope,
+  repeatWhileServing,
   type Platform,
   type RateLimiter,
   type Server,
@@ -9,9 +11,10 @@ import { createApplications, type Applications } from './applications/applicatio
 import { createKeyLookup, type KeyLookup } from './applications/key-lookup.js';
 import { applicationRoutes } from './applications/routes.js';
 import { createAudit, type Audit } from './audit/audit.js';
-import { createLogs } from './audit/logs.js';
+import { createLogs, type Logs } from './audit/logs.js';
 import { auditRefusals } from './audit/refusal-hook.js';
 import { createRefusals } from './audit/refusals.js';
+import { eraseEntriesBefore } from './audit/retention.js';
 import { logRoutes } from './audit/routes.js';
 import { createAuthenticate, requireApiKey, type Authenticate } from './callers/authenticate.js';
 import { createIdentify, type FindGuest, type Identify } from './callers/identify.js';
@@ -28,6 +31,7 @@ export interface AccessOptions {
 export interface Access {
   applications: Applications;
   audit: Audit;
+  logs: Logs;
   signatures: RowSignatures;
   lookUp: KeyLookup;
   identify: Identify;
@@ -41,7 +45,7 @@ export function composeAccess(
   { platform, findGuest }: { platform: Platform; findGuest: FindGuest },
   { rateLimit }: AccessOptions,
 ): Access {
-  const { server, database, keyring, sendOnce, now } = platform;
+  const { server, database, keyring, sendOnce, retentionMs, now } = platform;
   const audit = createAudit(database, now);
   const signatures = createRowSignatures(keyring);
   const context = { database, audit, signatures, now };
@@ -58,13 +62,29 @@ export function composeAccess(
       addRoutes(api);
     });
 
+  const logs = createLogs(database.reader, audit, keyring, now);
+  if (retentionMs !== undefined) {
+    const erase = () => eraseEntriesBefore(database, audit, now() - retentionMs);
+    repeatWhileServing(server, erase, HOUR, 'Erasing old audit entries failed');
+  }
+
   auditRefusals(server, createRefusals(audit, now));
   withApiKey((api) => {
     permissionRoutes(api);
     sessionRoutes(api, sessions, sendOnce);
-    logRoutes(api, createLogs(database.reader, audit, keyring, now));
+    logRoutes(api, logs);
     applicationRoutes(api, applications, sendOnce);
   });
 
-  return { applications, audit, signatures, lookUp, identify, authenticate, limiter, withApiKey };
+  return {
+    applications,
+    audit,
+    logs,
+    signatures,
+    lookUp,
+    identify,
+    authenticate,
+    limiter,
+    withApiKey,
+  };
 }

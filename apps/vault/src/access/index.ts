@@ -13,11 +13,13 @@ export type { Dependencies } from './applications/store.js';
 export {
   ANONYMOUS,
   createAudit,
+  VAULT,
   type Actor,
   type Audit,
   type AuditEntry,
   type EntityType,
 } from './audit/audit.js';
+export { logPeriodSchema } from './audit/schemas.js';
 export { apiKeyOf, limitRate, requireApiKey, type Authenticate } from './callers/authenticate.js';
 export { isInBrowser, type Caller, type Grants } from './callers/caller.js';
 export type { Identify } from './callers/identify.js';

@@ -34,6 +34,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
       platform,
       access,
       openIdKeys: (creation, names) => encryption.openIdKeys(creation, names),
+      onConversion: (...conversion) => payments.network.followCard(...conversion),
       useNetworkTokens: (caller, ids) => payments.network.networkTokens.use(caller, ids),
     },
     options,

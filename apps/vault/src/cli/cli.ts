@@ -8,6 +8,8 @@ import { backupCommand, restoreCommand } from './backup.js';
 import { addBinCommands } from './bins.js';
 import { dev } from './dev.js';
 import { addKeyCommands } from './keys.js';
+import { addLogCommands } from './logs.js';
+import { addPaymentCommands } from './payments.js';
 import { serve } from './serve.js';
 import { addVaultKeyCommands } from './vault-keys.js';
 
@@ -29,6 +31,8 @@ program
   .action(restoreCommand);
 
 addAppCommands(program.command('apps').description('manage applications and their API keys'));
+addPaymentCommands(program.command('payments').description('find and settle payments'));
+addLogCommands(program.command('logs').description('export the audit log'));
 addBinCommands(program.command('bins').description('manage the BIN ranges that describe cards'));
 addKeyCommands(program.command('keys').description('manage encryption keys and their groups'));
 addApprovalCommands(

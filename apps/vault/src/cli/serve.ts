@@ -4,6 +4,7 @@ import {
   collectMetrics,
   createLogger,
   createMetricsServer,
+  DAY,
   type Server,
 } from '../platform/index.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
@@ -48,10 +49,11 @@ export async function serve(): Promise<void> {
     graceMs: settings.CLOISTER_GRACE_SECONDS * 1000,
   };
 
+  const retentionMs = settings.CLOISTER_RETENTION_DAYS && settings.CLOISTER_RETENTION_DAYS * DAY;
   const postgres = postgresOf(settings);
   const setup = { folder, postgres, masterKey, logger, shutdown, rateLimit, trustedProxies };
   await withVault(
-    { ...setup, outbound, processor, networkTokens, publicUrl },
+    { ...setup, outbound, processor, networkTokens, publicUrl, retentionMs },
     async ({ platform: { server } }) => {
       await serveMetrics(server, settings, logger);
       await server.listen({ host, port }).catch(explainListenError(port, 'CLOISTER_PORT'));

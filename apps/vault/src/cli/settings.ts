@@ -52,6 +52,11 @@ export const productionEnvironment = shared.extend({
   CLOISTER_METRICS_PORT: port.optional(),
   CLOISTER_DRAIN_SECONDS: seconds.default(0),
   CLOISTER_GRACE_SECONDS: seconds.default(30),
+  CLOISTER_RETENTION_DAYS: wholeNumber(
+    1,
+    36_500,
+    'must be a number of days from 1, or unset to keep everything',
+  ).optional(),
   CLOISTER_MASTER_KEY: z.string().optional(),
   CLOISTER_MASTER_KEY_FILE: z.string().optional(),
   CLOISTER_PREVIOUS_MASTER_KEY: z.string().optional(),

@@ -11,7 +11,7 @@ import {
 import type { TokenContext } from '../tokens/index.js';
 import type { Webhooks } from '../webhooks/index.js';
 import { createLedger } from './charges/ledger.js';
-import { createPayments } from './charges/payments.js';
+import { createPayments, type Payments } from './charges/payments.js';
 import { sweep, SWEEP_PAUSE_MS } from './charges/resolve.js';
 import { paymentRoutes } from './charges/routes.js';
 import { createSavedCards } from './charges/saved-cards.js';
@@ -47,6 +47,7 @@ interface Needs {
 
 export interface PaymentDomain {
   shoppers: CheckoutAccess;
+  payments: Payments;
   network: NetworkTokenService;
 }
 
@@ -64,12 +65,13 @@ export function composePayments(
   const ledger = createLedger(database, signatures);
   const context = { ...dependencies, ledger, savedCards: createSavedCards(dependencies) };
   const store = createSessionStore(database, signatures);
+  const payments = createPayments(context);
   const shoppers = createCheckoutAccess(dependencies, access.applications);
 
   access.withApiKey((api) => {
     checkoutRoutes(api, createCheckoutSessions(context, store), sendOnce, options.publicUrl);
-    paymentRoutes(api, createPayments(context));
-    networkTokenRoutes(api, network.networkTokens);
+    paymentRoutes(api, payments, sendOnce);
+    networkTokenRoutes(api, network.networkTokens, sendOnce);
   });
   inScope(server, (scope) =>
     checkoutClientRoutes(scope, createCheckoutClient(context, store), shoppers, access.limiter),
@@ -80,5 +82,5 @@ export function composePayments(
   server.addHook('onClose', () => outbound.close());
   server.addHook('onClose', () => network.close());
 
-  return { shoppers, network };
+  return { shoppers, network, payments };
 }

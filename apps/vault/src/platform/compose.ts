@@ -6,7 +6,6 @@ import { healthRoutes } from './health/routes.js';
 import { createServer, type Server } from './http/server.js';
 import { createShutdown, type Shutdown } from './http/shutdown.js';
 import { repeatWhileServing } from './http/while-serving.js';
-import { createWriteOnce } from './idempotency/idempotency.js';
 import { createSendOnce, type SendOnce } from './idempotency/send-once.js';
 import { openKeyring, REFRESH_MS, type Keyring } from './keyring/keyring.js';
 import type { MasterKeys } from './keyring/master-key.js';
@@ -49,7 +48,7 @@ export async function composePlatform(
   const { database, logger, retentionMs, now = Date.now } = options;
   const keyring = await openKeyring(database, options.masterKey, now);
   const outbound = createOutbound(options.outbound ?? NOWHERE);
-  const sendOnce = createSendOnce(createWriteOnce(database, keyring, now));
+  const sendOnce = createSendOnce(database, keyring, now);
 
   const server = createServer(logger, options.trustedProxies);
   const shutdown = createShutdown(server);

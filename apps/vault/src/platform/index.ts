@@ -17,9 +17,11 @@ export type {
   FailureCode,
   PaymentRow,
   SavedCardRow,
+  SaveFailureCode,
 } from './database/payment-tables.js';
 export { precompile, precompileBlind } from './database/precompile.js';
 export type { Sealed } from './database/row-parts.js';
+export { apart } from './database/savepoint.js';
 export type {
   ApiKeyRow,
   ApplicationRow,
@@ -98,8 +100,10 @@ export {
   type OutboundReply,
   type OutboundRequest,
 } from './outbound/outbound.js';
+export { UnusableReply } from './outbound/read-reply.js';
 export { outboundVariables } from './outbound/settings.js';
 export { createPace, mapYielding, type Pace } from './pace.js';
+export { patiently, Postponed } from './patiently.js';
 export { clientOf } from './rate-limit/client.js';
 export { createRateLimiter, type RateLimiter } from './rate-limit/limiter.js';
 export { rateLimitVariables } from './rate-limit/settings.js';

@@ -7,10 +7,10 @@ const SLICE_MILLISECONDS = 1;
 export type Pace = () => Promise<void> | undefined;
 
 /** Lets other requests run whenever one batch has had the thread for a slice of time. */
-export function createPace(): Pace {
+export function createPace(sliceMs = SLICE_MILLISECONDS): Pace {
   let since = performance.now();
   return () => {
-    if (performance.now() - since < SLICE_MILLISECONDS) return undefined;
+    if (performance.now() - since < sliceMs) return undefined;
     return nextTurn().then(() => void (since = performance.now()));
   };
 }

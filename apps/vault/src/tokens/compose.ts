@@ -1,11 +1,15 @@
+import { join } from 'node:path';
 import type { Access } from '../access/index.js';
-import { inScope, type Platform } from '../platform/index.js';
+import { inScope, MINUTE, repeatWhileServing, type Platform } from '../platform/index.js';
 import { createBins } from './bins/bins.js';
 import type { BinRange } from './bins/range.js';
 import { binRoutes, followImports } from './bins/routes.js';
 import { createBinStore } from './bins/store.js';
 import { createDetokenize } from './detokenize/detokenize.js';
 import { detokenizeRoutes } from './detokenize/routes.js';
+import { createEvaluator } from './expressions/evaluate.js';
+import { createRunner } from './expressions/runner.js';
+import { createThreads } from './expressions/threads.js';
 import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
 import { createProxies } from './proxy/configured/proxies.js';
@@ -14,6 +18,7 @@ import { createForward, type UseNetworkTokens } from './proxy/forward.js';
 import { proxyRoutes } from './proxy/routes.js';
 import type { OpenIdKeys, TokenContext } from './records/context.js';
 import { createDerive } from './records/derive.js';
+import { indexBacklog } from './records/index-backlog.js';
 import { tokenRoutes } from './records/routes.js';
 import { createTokenStore } from './records/store.js';
 import { createTerms } from './records/terms.js';
@@ -21,25 +26,32 @@ import { createTokens } from './records/tokens.js';
 import { searchRoutes } from './search/routes.js';
 import { createSearch } from './search/search.js';
 
+const BUILT_PROGRAM = join(import.meta.dirname, 'expression-thread.js');
+
 export interface TokenOptions {
   /** Test BIN ranges, for the cards that no imported range holds. */
   simulatedRanges?: readonly BinRange[];
+  /** The build of `expressions/thread-main.ts`, if it is not beside the bundle. */
+  expressionProgram?: string;
 }
 
 interface Needs {
   platform: Platform;
   access: Access;
   openIdKeys: OpenIdKeys;
+  onConversion: TokenContext['onConversion'];
   useNetworkTokens: UseNetworkTokens;
 }
 
 export function composeTokens(
-  { platform, access, openIdKeys, useNetworkTokens }: Needs,
-  { simulatedRanges }: TokenOptions,
+  { platform, access, openIdKeys, onConversion, useNetworkTokens }: Needs,
+  { simulatedRanges, expressionProgram = BUILT_PROGRAM }: TokenOptions,
 ): TokenContext {
   const { server, database, keyring, outbound, sendOnce, logger, now } = platform;
   const { applications, audit, authenticate, limiter } = access;
   const terms = createTerms(keyring);
+  const threads = createThreads(expressionProgram);
+  const newEvaluator = () => createEvaluator(createRunner(threads));
   const bins = createBins({
     store: createBinStore(database, audit, now),
     fallback: simulatedRanges,
@@ -50,8 +62,11 @@ export function composeTokens(
     bins,
     tokenStore: createTokenStore('tokens', database.reader, keyring, now),
     intentStore: createTokenStore('token_intents', database.reader, keyring, now),
+    terms,
     derive: createDerive(keyring, terms),
+    newEvaluator,
     openIdKeys,
+    onConversion,
     audit,
     now,
   };
@@ -59,18 +74,20 @@ export function composeTokens(
   const intents = createIntents(context);
   const proxying = { database, audit, applications, outbound };
   const proxies = createProxies({ ...proxying, keyring, now });
-  const forward = createForward({ ...proxying, tokens, intents, useNetworkTokens });
+  const forward = createForward({ ...proxying, tokens, intents, useNetworkTokens, newEvaluator });
 
   access.withApiKey((api) => {
-    tokenRoutes(api, tokens, sendOnce);
+    tokenRoutes(api, tokens, { sendOnce, newEvaluator, database });
     searchRoutes(api, createSearch({ database, keyring, terms, tokens, audit, now }));
     binRoutes(api, bins);
-    intentRoutes(api, intents, sendOnce);
-    detokenizeRoutes(api, createDetokenize(tokens));
+    intentRoutes(api, intents, { sendOnce, newEvaluator });
+    detokenizeRoutes(api, createDetokenize(tokens, newEvaluator));
     configuredProxyRoutes(api, proxies, sendOnce);
   });
   inScope(server, (scope) => proxyRoutes(scope, { authenticate, limiter, proxies, forward }));
   followImports(server, bins);
+  repeatWhileServing(server, () => indexBacklog(database), MINUTE, 'Indexing tokens failed');
+  server.addHook('onClose', () => threads.close());
 
   return context;
 }

@@ -7,7 +7,7 @@ export { readRanges } from './bins/file/read-ranges.js';
 export { SIMULATED_RANGES } from './bins/simulated-ranges.js';
 export { createBinStore, type BinStore } from './bins/store.js';
 export { UNKNOWN_ID } from './detokenize/sources.js';
-export { createEvaluator } from './expressions/evaluate.js';
+export { createEvaluator, type Evaluator } from './expressions/evaluate.js';
 export type { Encrypt } from './expressions/filters/filter.js';
 export { tokenLock, type OpenIdKeys, type TokenContext } from './records/context.js';
 export { newDraft, wholeData, type Token } from './records/token.js';

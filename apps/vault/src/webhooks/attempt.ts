@@ -12,7 +12,13 @@ import { signedRequest } from './signature.js';
 
 const GONE = 410;
 
-export type AttemptResult = Pick<WebhookDeliveryRow, 'status' | 'next_attempt_at' | 'last_error'>;
+export type AttemptResult = Pick<
+  WebhookDeliveryRow,
+  'status' | 'next_attempt_at' | 'last_error'
+> & {
+  /** The endpoint asks to be sent nothing more. */
+  isGone?: true;
+};
 
 const failure = (last_error: string, next_attempt_at: number | null): AttemptResult => ({
   status: next_attempt_at === null ? 'failed' : 'pending',
@@ -29,10 +35,11 @@ export async function attempt(
   try {
     const message = { id: delivery.id, payload: unsealPayload(keyring, delivery) };
     const request = signedRequest(unsealEndpoint(keyring, endpoint), message, now());
-    const { status, headers } = await outbound.send(request);
+    const { status, headers } = await outbound.send({ ...request, ignoresReplyBody: true });
     if (status < 300) return { status: 'delivered', next_attempt_at: null, last_error: null };
-    const next = nextAttemptAt(delivery.attempts, now(), headers['retry-after']);
-    return failure(`The endpoint answered with status ${status}.`, status === GONE ? null : next);
+    const reason = `The endpoint answered with status ${status}.`;
+    if (status === GONE) return { ...failure(reason, null), isGone: true };
+    return failure(reason, nextAttemptAt(delivery.attempts, now(), headers['retry-after']));
   } catch (error) {
     if (!(error instanceof VaultError)) throw error;
     return failure(error.message, nextAttemptAt(delivery.attempts, now()));

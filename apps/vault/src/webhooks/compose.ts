@@ -15,7 +15,7 @@ export function composeWebhooks({
 }): Webhooks & { dispatcher: Poller } {
   const { server, database, keyring, outbound, sendOnce, logger, now } = platform;
   const { audit } = access;
-  const dispatcher = createDispatcher({ database, keyring, outbound, logger, now });
+  const dispatcher = createDispatcher({ database, keyring, outbound, audit, logger, now });
   const endpoints = createEndpoints({ database, keyring, audit, outbound, dispatcher, now });
 
   access.withApiKey((api) => webhookRoutes(api, endpoints, sendOnce));

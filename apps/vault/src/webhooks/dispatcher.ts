@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Logger } from 'pino';
+import { VAULT, type Audit } from '../access/index.js';
 import {
   MINUTE,
   type Clock,
@@ -11,7 +12,7 @@ import {
 } from '../platform/index.js';
 import { attempt } from './attempt.js';
 import { createPoller, type Poller } from './poller.js';
-import { advanceDelivery, dueDeliveries, listEndpoints } from './queries.js';
+import { advanceDelivery, dueDeliveries, listEndpoints, setDisabledAt } from './queries.js';
 
 /** Longer than any attempt. If its vault dies, a delivery falls due again after this. */
 const LEASE = MINUTE;
@@ -25,13 +26,14 @@ interface Dependencies {
   database: Database;
   keyring: Keyring;
   outbound: Outbound;
+  audit: Audit;
   logger: Logger;
   now: Clock;
 }
 
 /** Sends the deliveries that are due. Any number of vaults may do so over one database. */
 export function createDispatcher(dependencies: Dependencies): Poller {
-  const { database, logger, now } = dependencies;
+  const { database, audit, logger, now } = dependencies;
   /** Each attempt that is under way, with its endpoint's id. */
   const inFlight = new Map<Promise<void>, string>();
   let hasStopped = false;
@@ -45,14 +47,20 @@ export function createDispatcher(dependencies: Dependencies): Poller {
         attempts: due.attempts + 1,
         last_attempt_at: now(),
         next_attempt_at: now() + LEASE,
+        leased_until: now() + LEASE,
       }),
     );
 
   async function deliver(endpoint: WebhookEndpointRow, leased: WebhookDeliveryRow) {
-    const result = await attempt(dependencies, endpoint, leased);
+    const { isGone, ...result } = await attempt(dependencies, endpoint, leased);
     // The endpoint is not to blame, and the database may be closed. The lease will run out.
     if (hasStopped) return;
-    await database.write((tx) => advanceDelivery(tx, leased, result));
+    await database.write(async (tx) => {
+      await advanceDelivery(tx, leased, { ...result, leased_until: null });
+      if (!isGone || !(await setDisabledAt(tx, endpoint.id, now()))) return;
+      const entry = { entityType: 'webhook', entityId: endpoint.id, operation: 'disable' } as const;
+      await audit.record(tx, VAULT, { ...entry, message: 'It answered 410.' });
+    });
     if (result.status === 'delivered') return;
     const sequel = result.status === 'pending' ? 'will be sent again' : 'was given up';
     const details = { webhook: endpoint.id, delivery: leased.id, attempts: leased.attempts };
@@ -61,7 +69,7 @@ export function createDispatcher(dependencies: Dependencies): Poller {
 
   async function startDue(endpoint: WebhookEndpointRow): Promise<void> {
     const limit = MAX_IN_FLIGHT - [...inFlight.values()].filter((id) => id === endpoint.id).length;
-    if (limit === 0) return;
+    if (limit === 0 || endpoint.disabled_at !== null) return;
     const due = await dueDeliveries(database.reader, endpoint.id, { time: now(), limit });
     // More may be waiting behind these, even if another vault wins them all.
     if (due.length > 0) poller.wake();

@@ -38,7 +38,9 @@ export interface Endpoints {
   list(caller: Caller): Promise<{ data: EndpointInfo[] }>;
   delete(tx: Transaction, caller: Caller, id: string): Promise<void>;
   deliveries(caller: Caller, id: string, query: DeliveryListing): Promise<WalkedPage<DeliveryInfo>>;
-  /** Makes a delivery due at once, whatever became of it. */
+  /** Takes up the deliveries of an endpoint that had answered 410. */
+  enable(tx: Transaction, caller: Caller, id: string): Promise<EndpointInfo>;
+  /** Makes a delivery due at once, unless it is being sent, and enables its endpoint. */
   resend(tx: Transaction, caller: Caller, id: string, deliveryId: string): Promise<DeliveryInfo>;
 }
 
@@ -63,7 +65,19 @@ async function getEndpoint(db: Reader, id: string): Promise<WebhookEndpointRow> 
 export function createEndpoints(dependencies: Dependencies): Endpoints {
   const { database, keyring, audit, outbound, dispatcher, now } = dependencies;
 
+  async function enable(tx: Transaction, caller: Caller, id: string): Promise<EndpointInfo> {
+    authorize(caller, 'webhook:update');
+    const row = await getEndpoint(tx, id);
+    if (await queries.setDisabledAt(tx, id, null))
+      await audit.record(tx, caller, logged('enable', id));
+    dispatcher.wake();
+    showInReply(tx, id);
+    return presentEndpoint(keyring, { ...row, disabled_at: null });
+  }
+
   return {
+    enable,
+
     async create(tx, caller, { name, url, events }) {
       authorize(caller, 'webhook:create');
       const destination = outbound.parse(url, ['url']);
@@ -76,7 +90,7 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
       const identity = { id: randomUUID(), events: JSON.stringify([...new Set(events)]) };
       const sealed = sealEndpoint(keyring, identity, { name, url: destination.href, secret });
       const origin = { position: orderedId(now()), created_by: caller.id, created_at: now() };
-      const row = { ...identity, ...sealed, ...origin };
+      const row = { ...identity, ...sealed, ...origin, disabled_at: null };
       await queries.insertEndpoint(tx, row);
       await audit.record(tx, caller, logged('create', row.id));
       showInReply(tx, row.id);
@@ -110,10 +124,10 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
       return walkedPageOf(deliveries, total, query, rows.at(-1)?.position);
     },
     async resend(tx, caller, id, deliveryId) {
-      authorize(caller, 'webhook:update');
-      await getEndpoint(tx, id);
+      await enable(tx, caller, id);
       const seen = await queries.findDelivery(tx, id, deliveryId);
       if (!seen) throw new VaultError('not_found', 'This webhook has no delivery with this id.');
+      if ((seen.leased_until ?? 0) > now()) return presentDelivery(keyring, seen);
       const due = await queries.advanceDelivery(tx, seen, {
         status: 'pending',
         next_attempt_at: now(),
@@ -121,7 +135,6 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
       });
       if (!due) throw new VaultError('conflict', 'The delivery is being sent. Try again.');
       await audit.record(tx, caller, logged('resend', id));
-      dispatcher.wake();
       return presentDelivery(keyring, due);
     },
   };

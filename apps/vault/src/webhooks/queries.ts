@@ -16,6 +16,21 @@ export function listEndpoints(db: Reader): Promise<WebhookEndpointRow[]> {
   return db.selectFrom('webhook_endpoints').selectAll().orderBy('position').execute();
 }
 
+/** Disables an endpoint, or with null enables it. Says whether that is a change. */
+export async function setDisabledAt(
+  tx: Transaction,
+  id: string,
+  disabled_at: number | null,
+): Promise<boolean> {
+  const result = await tx
+    .updateTable('webhook_endpoints')
+    .set({ disabled_at })
+    .where('id', '=', id)
+    .where('disabled_at', disabled_at === null ? 'is not' : 'is', null)
+    .executeTakeFirstOrThrow();
+  return result.numUpdatedRows > 0;
+}
+
 export async function deleteEndpoint(tx: Transaction, id: string): Promise<void> {
   await tx.deleteFrom('webhook_endpoints').where('id', '=', id).execute();
   await tx.deleteFrom('webhook_deliveries').where('endpoint_id', '=', id).execute();

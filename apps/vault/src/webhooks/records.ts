@@ -14,6 +14,8 @@ export interface EndpointInfo {
   name?: string;
   url: string;
   events: EventType[];
+  status: 'enabled' | 'disabled';
+  disabled_at: string | null;
   /** Only in the reply that creates the endpoint. */
   secret?: string;
   created_by: string;
@@ -50,16 +52,24 @@ export const sealPayload = (keyring: Keyring, identity: DeliveryIdentity, text: 
 export const unsealPayload = (keyring: Keyring, row: WebhookDeliveryRow): string =>
   keyring.unseal(row, deliveryContext(row));
 
-export const eventsOf = ({ events }: EndpointIdentity): EventType[] =>
-  JSON.parse(events) as EventType[];
+const eventsOf = ({ events }: EndpointIdentity): EventType[] => JSON.parse(events) as EventType[];
+
+const dateOf = (time: number | null) => (time === null ? null : new Date(time).toISOString());
 
 export function presentEndpoint(keyring: Keyring, row: WebhookEndpointRow): EndpointInfo {
   const { name, url } = unsealEndpoint(keyring, row);
   const created_at = new Date(row.created_at).toISOString();
-  return { id: row.id, name, url, events: eventsOf(row), created_by: row.created_by, created_at };
+  return {
+    id: row.id,
+    name,
+    url,
+    events: eventsOf(row),
+    status: row.disabled_at === null ? 'enabled' : 'disabled',
+    disabled_at: dateOf(row.disabled_at),
+    created_by: row.created_by,
+    created_at,
+  };
 }
-
-const dateOf = (time: number | null) => (time === null ? null : new Date(time).toISOString());
 
 export function presentDelivery(keyring: Keyring, row: WebhookDeliveryRow): DeliveryInfo {
   return {

@@ -24,6 +24,9 @@ export function webhookRoutes(server: Server, endpoints: Endpoints, sendOnce: Se
     sendOnce(reply, (tx) => endpoints.delete(tx, caller, params.id), 204),
   );
 
+  server.post('/webhooks/:id/enable', { schema }, ({ caller, params }, reply) =>
+    sendOnce(reply, (tx) => endpoints.enable(tx, caller, params.id), 200),
+  );
   server.get(
     '/webhooks/:id/deliveries',
     { schema: { ...schema, querystring: deliveryListingSchema } },

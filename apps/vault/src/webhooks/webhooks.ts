@@ -6,11 +6,12 @@ import {
   type Keyring,
   type Transaction,
   type WebhookDeliveryRow,
+  type WebhookEndpointRow,
 } from '../platform/index.js';
-import type { WebhookEvent } from './events.js';
+import { type EventType, type WebhookEvent } from './events.js';
 import type { Poller } from './poller.js';
 import { insertDeliveries, listEndpoints } from './queries.js';
-import { eventsOf, sealPayload } from './records.js';
+import { sealPayload } from './records.js';
 import { payloadOf } from './signature.js';
 
 export const DELIVERY_LIFETIME = 30 * 24 * HOUR;
@@ -20,6 +21,9 @@ export interface Webhooks {
   /** The event is sent if `tx` commits, and only then. */
   enqueue(tx: Transaction, event: WebhookEvent): Promise<void>;
 }
+
+/** It reads the list as text, so that a damaged endpoint cannot fail the write of an event. */
+const wants = ({ events }: WebhookEndpointRow, type: EventType) => events.includes(`"${type}"`);
 
 export function createWebhooks(keyring: Keyring, dispatcher: Poller, now: Clock): Webhooks {
   function deliveryOf(endpoint_id: string, payload: string, time: number): WebhookDeliveryRow {
@@ -31,6 +35,7 @@ export function createWebhooks(keyring: Keyring, dispatcher: Poller, now: Clock)
       status: 'pending',
       attempts: 0,
       next_attempt_at: time,
+      leased_until: null,
       last_attempt_at: null,
       last_error: null,
       created_at: time,
@@ -40,7 +45,7 @@ export function createWebhooks(keyring: Keyring, dispatcher: Poller, now: Clock)
 
   return {
     async enqueue(tx, { type, data }) {
-      const subscribed = (await listEndpoints(tx)).filter((it) => eventsOf(it).includes(type));
+      const subscribed = (await listEndpoints(tx)).filter((it) => wants(it, type));
       if (subscribed.length === 0) return;
       const time = now();
       const payload = payloadOf(type, data, time);

@@ -1,10 +1,10 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
+import { copyFile, mkdir, mkdtemp, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'vite';
-import { onTestFinished, vi } from 'vitest';
+import { inject, onTestFinished, vi } from 'vitest';
 import config from '../../vite.config.js';
 import { ASSETS } from './fixtures.js';
 
@@ -27,7 +27,10 @@ export async function buildCommand() {
     logLevel: 'silent',
     plugins: [],
     // One file starts in half the time. The browser tests run the command as it is shipped.
-    ssr: { noExternal: true, external: ['@photostructure/sqlite', 'i18n-iso-countries', 'pg'] },
+    ssr: {
+      noExternal: true,
+      external: ['@photostructure/sqlite', 'i18n-iso-countries', 'pg', 'tinypool'],
+    },
     build: {
       ...config.build,
       outDir,
@@ -35,6 +38,7 @@ export async function buildCommand() {
       rolldownOptions: { output: { codeSplitting: false } },
     },
   });
+  await copyFile(inject('expressionProgram'), join(outDir, 'expression-thread.js'));
   await symlink(join(import.meta.dirname, '../../node_modules'), join(outDir, 'node_modules'));
   await writeFile(join(outDir, 'package.json'), '{ "type": "module" }');
   await mkdir(join(outDir, 'assets/demo'), { recursive: true });

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { InjectOptions } from 'fastify';
-import { onTestFinished, vi } from 'vitest';
+import { inject as provided, onTestFinished, vi } from 'vitest';
 import { applicationRequestSchema } from '../../src/access/applications/schemas.js';
 import { permissionsFor } from '../../src/access/permissions/permissions.js';
 import { createVault, type VaultOptions } from '../../src/app/vault.js';
@@ -75,6 +75,7 @@ export async function openVault({
     networkTokens,
     simulatedRanges,
     retentionMs,
+    expressionProgram: provided('expressionProgram'),
     now,
   });
 

@@ -39,6 +39,8 @@ export interface Actor {
 }
 
 export const ANONYMOUS: Actor = { id: null, type: 'anonymous' };
+/** For what the vault does of its own accord. */
+export const VAULT: Actor = { id: null, type: 'vault' };
 
 /** What was done. No part of it may hold a value, a key or text that a caller wrote. */
 export interface AuditEntry {

@@ -1,5 +1,6 @@
 import {
   MINUTE,
+  orderedIdFloor,
   walkedPageOf,
   type AuditRow,
   type Clock,
@@ -8,10 +9,11 @@ import {
   type WalkedPage,
 } from '../../platform/index.js';
 import type { Caller } from '../callers/caller.js';
+import type { Manager } from '../callers/operator.js';
 import { authorize } from '../permissions/authorize.js';
 import { ENTITY_TYPES, type Audit } from './audit.js';
-import { findLatest, listEntries } from './queries.js';
-import type { LogQuery } from './schemas.js';
+import { findLatest, listBetween, listEntries } from './queries.js';
+import { type LogPeriod, type LogQuery } from './schemas.js';
 
 /** After this long between two pages, a walk starts afresh. */
 const MAX_PAUSE = 10 * MINUTE;
@@ -20,6 +22,8 @@ export type LogEntry = Omit<AuditRow, 'created_at'> & { created_at: string };
 
 export interface Logs {
   list(caller: Caller, query: LogQuery): Promise<WalkedPage<LogEntry>>;
+  /** The entries that are there when it starts, oldest first, a page at a time. */
+  export(manager: Manager, period: LogPeriod): AsyncIterable<LogEntry[]>;
   entityTypes(caller: Caller): { display_name: string; value: string }[];
 }
 
@@ -55,6 +59,18 @@ export function createLogs(reader: Reader, audit: Audit, keyring: Keyring, now: 
       const { rows, total } = await listEntries(reader, query, await logRead(caller, query));
       return walkedPageOf(rows.map(present), total, query, rows.at(-1)?.id);
     },
+    async *export(manager, { start_date = 0, end_date = Infinity }) {
+      authorize(manager, 'log:read');
+      const before = orderedIdFloor(Math.min(end_date, now() + 1));
+      await audit.append(manager, { entityType: 'log', operation: 'export' });
+      let after: string | undefined = orderedIdFloor(start_date);
+      while (after !== undefined) {
+        const rows = await listBetween(reader, after, before);
+        yield rows.map(present);
+        after = rows.at(-1)?.id;
+      }
+    },
+
     entityTypes(caller) {
       authorize(caller, 'log:read');
       return ENTITY_TYPES.map((value) => ({ display_name: displayName(value), value }));

@@ -42,3 +42,9 @@ export async function listEntries(
   const { total } = await counted.executeTakeFirstOrThrow();
   return { rows: await page.selectAll().execute(), total: Number(total) };
 }
+
+/** The oldest thousand entries between two ids. */
+export function listBetween(db: Reader, after: string, before: string): Promise<AuditRow[]> {
+  const entries = db.selectFrom('audit_log').where('id', '>', after).where('id', '<', before);
+  return entries.selectAll().orderBy('id').limit(1000).execute();
+}

@@ -14,3 +14,7 @@ export const logQuerySchema = z.strictObject({
 });
 
 export type LogQuery = z.output<typeof logQuerySchema>;
+
+export const logPeriodSchema = logQuerySchema.pick({ start_date: true, end_date: true });
+
+export type LogPeriod = z.output<typeof logPeriodSchema>;

@@ -76,7 +76,10 @@ export interface RowSignatures {
 export function createRowSignatures(keyring: Keyring): RowSignatures {
   function signatureOf<Name extends Table>(table: Name, row: Signable<Name>): Buffer {
     const columns: readonly (keyof Signable<Name>)[] = SIGNED_COLUMNS[table];
-    return keyring.hash('access', [table, JSON.stringify(columns.map((name) => row[name]))]);
+    const values: unknown[] = columns.map((name) => row[name]);
+    // It counts only where it is set, so rows from before that column keep their signatures.
+    if ('unique_order' in row && row.unique_order) values.push('unique_order');
+    return keyring.hash('access', [table, JSON.stringify(values)]);
   }
 
   return {

@@ -15,7 +15,7 @@ type Owners = 'application_id' | 'session_id' | 'customer_id';
 export interface Order {
   terms: Pick<
     Payment,
-    Owners | 'attempt' | 'order_id' | 'amount' | 'currency' | 'network' | 'storage'
+    Owners | 'attempt' | 'order_id' | 'amount' | 'currency' | 'network' | 'storage' | 'unique_order'
   >;
   /** A token if `storage` is `stored`, and otherwise an intent. It has the code that is to be sent. */
   card: Card;
@@ -65,6 +65,7 @@ export async function begin(
     credential: 'card',
     token_intent_id: await intentFor(context, tx, actor, order),
     saved_card_id: isToken ? card.id : null,
+    save_failure_code: null,
     processor: requireProcessor(context).name,
     processor_reference: null,
     network_transaction_id: null,

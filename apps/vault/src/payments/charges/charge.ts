@@ -5,7 +5,7 @@ import type { Card } from './card.js';
 import { IN_FLIGHT_MS, requireProcessor, type PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 import { initiatorOf } from './present.js';
-import { settle } from './settle.js';
+import { settleAs } from './settle.js';
 
 function cardSource({ data, securityCode }: Card): Charge['source'] {
   return {
@@ -49,7 +49,6 @@ function depart(context: PaymentContext, id: string, { type }: Charge['source'])
 }
 
 async function send(context: PaymentContext, actor: Actor, pending: Payment, order: Order) {
-  const { database, ledger, logger } = context;
   const processor = requireProcessor(context);
   const source = await sourceFor(context, actor, pending, order.card);
   const payment = await depart(context, pending.id, source);
@@ -70,12 +69,10 @@ async function send(context: PaymentContext, actor: Actor, pending: Payment, ord
   });
   if (outcome.status === 'unknown') return payment;
 
-  const settled = await database.write(async (tx) =>
-    settle(context, tx, actor, await ledger.hold(tx, payment.id), outcome),
-  );
+  const settled = await settleAs(context, actor, payment.id, () => outcome);
   if (outcome.status === 'authorized' && settled.status !== 'authorized') {
     const details = { payment: payment.id, reference: outcome.reference };
-    logger.error(details, 'The processor authorized a payment that it had denied. Void it');
+    context.logger.error(details, 'The processor authorized a payment that it had denied. Void it');
   }
   return settled;
 }

@@ -1,3 +1,4 @@
+import { sql } from 'kysely';
 import type { RowSignatures } from '../../access/index.js';
 import {
   corruptRecord,
@@ -6,6 +7,7 @@ import {
   type Reader,
   type Transaction,
 } from '../../platform/index.js';
+import type { PaymentListing } from './schemas.js';
 
 export type Payment = Omit<PaymentRow, 'signature'>;
 
@@ -17,7 +19,12 @@ export interface Ledger {
   /** The payment as it is now. Other writes are kept off it until `tx` ends. */
   hold(tx: Transaction, id: string): Promise<Payment>;
   latestOf(db: Reader, sessionId: string): Promise<Payment | undefined>;
+  /** Up to `listing.size` payments, newest first. Without `applicationId`, of every application. */
+  list(db: Reader, applicationId: string | undefined, listing: PaymentListing): Promise<Payment[]>;
 }
+
+/** Where a list goes on after `payment`. */
+export const cursorOf = ({ created_at, id }: Payment): string => `${created_at}_${id}`;
 
 export function createLedger(database: Database, signatures: RowSignatures): Ledger {
   const payments = (db: Reader) => db.selectFrom('payments').selectAll();
@@ -45,6 +52,24 @@ export function createLedger(database: Database, signatures: RowSignatures): Led
       if (!payment) throw corruptRecord();
       return payment;
     },
+    async list(db, applicationId, listing) {
+      const { order_id, customer_id, status, start_date, end_date, start, size } = listing;
+      let query = payments(db).orderBy('created_at', 'desc').orderBy('id', 'desc').limit(size);
+      if (applicationId !== undefined) query = query.where('application_id', '=', applicationId);
+      if (order_id !== undefined) query = query.where('order_id', '=', order_id);
+      if (customer_id !== undefined) query = query.where('customer_id', '=', customer_id);
+      if (status) query = query.where('status', 'in', status);
+      if (start_date !== undefined) query = query.where('created_at', '>=', start_date);
+      if (end_date !== undefined) query = query.where('created_at', '<', end_date);
+      if (start !== undefined) {
+        const [time, id] = start.split('_');
+        query = query.where(sql<boolean>`(created_at, id) < (${Number(time)}, ${id})`);
+      }
+      const rows = await query.execute();
+      rows.forEach(verified);
+      return rows;
+    },
+
     latestOf: (db, sessionId) =>
       payments(db)
         .where('session_id', '=', sessionId)

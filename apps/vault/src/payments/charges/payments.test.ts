@@ -116,7 +116,7 @@ describe('a saved card', () => {
     });
     expect((await (await checkout({ customer_id: 'ann' })).read()).saved_cards).toEqual([
       expect.objectContaining({ network: 'american-express', last4: '0005' }),
-      { id, network: 'visa', last4: '5556', ...expiry },
+      { id, network: 'visa', last4: '5556', ...expiry, is_expired: false },
     ]);
   });
 

@@ -1,26 +1,53 @@
-import { authorize, type Caller } from '../../access/index.js';
+import { authorize, authorizeType, type Caller, type Manager } from '../../access/index.js';
 import { invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import type { Order } from './begin.js';
-import { paymentNotFound, requireProcessor, type PaymentContext } from './context.js';
+import { paymentNotFound, requireChargeable, type PaymentContext } from './context.js';
+import { cursorOf, type Payment } from './ledger.js';
 import { payOnce, type Attempt } from './pay-once.js';
-import { presentPayment, type PaymentReply } from './present.js';
+import { presentCard, presentPayment, type CardReply, type PaymentReply } from './present.js';
 import { refresh } from './resolve.js';
-import { paymentRequestSchema, type PaymentRequest } from './schemas.js';
+import {
+  paymentRequestSchema,
+  type PaymentListing,
+  type PaymentRequest,
+  type Settlement,
+} from './schemas.js';
+import { settleByHand } from './settle-by-hand.js';
 
-/** Payments, as the merchant's backend has them. An application reaches only its own. */
+export interface PaymentPage {
+  pagination: { page_size: number; next: string | null };
+  data: PaymentReply[];
+}
+
+/** Payments and saved cards. A private application reaches its own, and a manager all payments. */
 export interface Payments {
   /** Charges a saved card while its holder is away. */
   create(caller: Caller, request: PaymentRequest, key?: string): Promise<Attempt<PaymentReply>>;
   read(caller: Caller, id: string): Promise<PaymentReply>;
+  /** As they are stored: it asks the processor about none. */
+  list(manager: Manager, listing: PaymentListing): Promise<PaymentPage>;
+  /** Gives the write that settles a stuck payment. It may be postponed. */
+  settle(
+    manager: Manager,
+    id: string,
+    settlement: Settlement,
+  ): (tx: Transaction) => Promise<PaymentReply>;
+  listCards(caller: Caller, customerId: string): Promise<{ data: CardReply[] }>;
 }
 
 const REQUEST_FIELDS = paymentRequestSchema.keyof().options;
 
+const readOf = ({ id }: Payment) =>
+  ({ entityType: 'payment', entityId: id, operation: 'read' }) as const;
+
+/** The application whose payments `manager` reaches, or undefined for all of them. */
+const ownerOf = ({ id, type }: Manager) => (type === 'management' || id === null ? undefined : id);
+
 export function createPayments(context: PaymentContext): Payments {
-  const { database, ledger, savedCards, audit } = context;
+  const { database, ledger, savedCards, audit, now } = context;
 
   async function prepare(tx: Transaction, caller: Caller, request: PaymentRequest): Promise<Order> {
-    requireProcessor(context);
+    requireChargeable(context, request);
     const { saved_card_id, customer_id, ...order } = request;
     const owner = { application_id: caller.id, customer_id: customer_id ?? undefined };
     const saved = await savedCards.hold(tx, owner, saved_card_id);
@@ -38,6 +65,7 @@ export function createPayments(context: PaymentContext): Payments {
         attempt: 1,
         network: saved.network,
         storage: 'stored',
+        unique_order: 0,
       },
       card: saved.card,
       previousNetworkTransactionId: saved.network_transaction_id ?? undefined,
@@ -64,9 +92,33 @@ export function createPayments(context: PaymentContext): Payments {
     async read(caller, id) {
       authorize(caller, 'payment:read');
       const payment = await ledger.find(database.reader, 'id', id);
-      if (payment?.application_id !== caller.id) throw paymentNotFound();
-      await audit.append(caller, { entityType: 'payment', entityId: id, operation: 'read' });
+      const owner = ownerOf(caller) ?? payment?.application_id;
+      if (!payment || payment.application_id !== owner) throw paymentNotFound();
+      await audit.append(caller, readOf(payment));
       return presentPayment(await refresh(context, payment));
+    },
+
+    async list(manager, listing) {
+      authorize(manager, 'payment:read');
+      const { size } = listing;
+      const found = await ledger.list(database.reader, ownerOf(manager), {
+        ...listing,
+        size: size + 1,
+      });
+      const page = found.slice(0, size);
+      const last = found.length > size ? page.at(-1) : undefined;
+      await audit.append(manager, ...page.map(readOf));
+      const pagination = { page_size: size, next: last ? cursorOf(last) : null };
+      return { pagination, data: page.map(presentPayment) };
+    },
+
+    settle: (...request) => settleByHand(context, ...request),
+
+    async listCards(caller, customer_id) {
+      authorize(caller, 'payment:read');
+      authorizeType(caller, 'private');
+      const cards = await savedCards.show(caller, { application_id: caller.id, customer_id });
+      return { data: cards.map((card) => ({ ...presentCard(card, now()), customer_id })) };
     },
   };
 }

@@ -1,6 +1,9 @@
-import type { FailureCode } from '../../platform/index.js';
+import { type FailureCode, type SaveFailureCode } from '../../platform/index.js';
+import { hasExpired } from '../network-tokens/providers/provider.js';
 import { FAILURE_MESSAGES } from '../processors/failures.js';
+import { describeCard } from './card.js';
 import type { Payment } from './ledger.js';
+import type { SavedCard } from './saved-cards.js';
 
 /** All that the page learns of a payment. */
 export interface ClientPayment extends Pick<Payment, 'id' | 'order_id' | 'status'> {
@@ -15,9 +18,17 @@ type Results = 'saved_card_id' | 'processor' | 'processor_reference' | 'network_
 export interface PaymentReply extends ClientPayment, Pick<Payment, Shown | Results> {
   checkout_session_id: string | null;
   initiator: 'customer' | 'merchant';
+  save_failure: { code: SaveFailureCode; message: string } | null;
   created_at: string;
   settled_at: string | null;
 }
+
+const SAVE_FAILURES: Record<SaveFailureCode, string> = {
+  card_unavailable: "The card's token intent was deleted or expired before the outcome was known.",
+  token_refused:
+    "The customer has saved this number before, and that token's mask, fingerprint or search index fails on the new data. The token is unchanged.",
+  vault_error: "The vault failed to save the card. Its log has more under this payment's id.",
+};
 
 export const initiatorOf = ({ session_id }: Payment): PaymentReply['initiator'] =>
   session_id === null ? 'merchant' : 'customer';
@@ -29,6 +40,7 @@ export function presentToClient(payment: Payment): ClientPayment {
 }
 
 export function presentPayment(payment: Payment): PaymentReply {
+  const code = payment.save_failure_code;
   return {
     ...presentToClient(payment),
     amount: payment.amount,
@@ -39,10 +51,28 @@ export function presentPayment(payment: Payment): PaymentReply {
     initiator: initiatorOf(payment),
     credential: payment.credential,
     saved_card_id: payment.saved_card_id,
+    save_failure: code && { code, message: SAVE_FAILURES[code] },
     processor: payment.processor,
     processor_reference: payment.processor_reference,
     network_transaction_id: payment.network_transaction_id,
     created_at: new Date(payment.created_at).toISOString(),
     settled_at: payment.settled_at === null ? null : new Date(payment.settled_at).toISOString(),
   };
+}
+
+/** All that a page, or a list, shows of a saved card. */
+export interface CardReply {
+  id: string;
+  network: string | null;
+  last4: string | null;
+  expiration_month: number;
+  expiration_year: number;
+  is_expired: boolean;
+}
+
+export function presentCard({ card, network }: SavedCard, now: number): CardReply {
+  const { brand, last4 } = describeCard(card);
+  const { expiration_month, expiration_year } = card.data;
+  const expiry = { expiration_month, expiration_year, is_expired: hasExpired(card.data, now) };
+  return { id: card.id, network: network ?? brand, last4, ...expiry };
 }

@@ -65,13 +65,22 @@ export async function listSavedCards(
   return rows;
 }
 
-/** Takes the place of the customer's row for the same card, if there is one. */
 export async function putSavedCard(tx: Transaction, row: SavedCardRow): Promise<void> {
   await tx
     .insertInto('saved_cards')
     .values(row)
-    .onConflict((conflict) =>
-      conflict.columns(['application_id', 'customer_id', 'fingerprint']).doUpdateSet(row),
-    )
+    .onConflict((conflict) => conflict.column('token_id').doUpdateSet(row))
     .execute();
+}
+
+/** The brand that the card had when the network gave it the transaction id in `row`. */
+export async function findFirstBrand(db: Reader, row: SavedCardRow): Promise<string | null> {
+  const payment = await db
+    .selectFrom('payments')
+    .select('brand')
+    .where('customer_id', '=', row.customer_id)
+    .where('saved_card_id', '=', row.token_id)
+    .where('network_transaction_id', '=', row.network_transaction_id)
+    .executeTakeFirst();
+  return payment?.brand ?? null;
 }

@@ -1,10 +1,10 @@
-import type { Actor } from '../../access/index.js';
+import { VAULT } from '../../access/index.js';
 import { HOUR } from '../../platform/index.js';
 import type { Processor } from '../processors/processor.js';
 import type { PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 import { claimLookUp, listDue, type Due } from './queries.js';
-import { settle, type FinalOutcome } from './settle.js';
+import { settleAs, type FinalOutcome } from './settle.js';
 
 export const SWEEP_PAUSE_MS = 5_000;
 const SWEEP_SIZE = 20;
@@ -12,7 +12,6 @@ const SWEEP_SIZE = 20;
 /** However many read a pending payment, the processor is asked no more often than this. */
 const LOOK_UP_GAP_MS = 1_000;
 
-const VAULT: Actor = { id: null, type: 'vault' };
 const NEVER_ARRIVED: FinalOutcome = { status: 'failed', code: 'processor_error' };
 
 /** Says whether this look-up is ours to make. The older a payment, the rarer its sweeps. */
@@ -31,11 +30,10 @@ async function lookUp(context: PaymentContext, processor: Processor, due: Due): 
   const askedAt = now();
   const finding = await processor.lookUp({ paymentId: payment.id, orderId: payment.order_id });
   if (finding.status === 'unknown') return;
-  await database.write(async (tx) => {
-    const held = await ledger.hold(tx, payment.id);
+  await settleAs(context, VAULT, payment.id, ({ in_flight_until }) => {
+    if (finding.status !== 'absent') return finding;
     // "Absent" proves nothing if the charge could still arrive after the question was put.
-    if (finding.status === 'absent' && askedAt < held.in_flight_until) return;
-    await settle(context, tx, VAULT, held, finding.status === 'absent' ? NEVER_ARRIVED : finding);
+    return askedAt < in_flight_until ? undefined : NEVER_ARRIVED;
   });
 }
 

@@ -1,8 +1,18 @@
 import type { FastifyReply } from 'fastify';
-import { idempotencyKeyOf, idParamsSchema, type Server } from '../../platform/index.js';
+import {
+  idempotencyKeyOf,
+  idParamsSchema,
+  type SendOnce,
+  type Server,
+} from '../../platform/index.js';
 import type { Attempt } from './pay-once.js';
 import type { Payments } from './payments.js';
-import { paymentRequestSchema } from './schemas.js';
+import {
+  customerSchema,
+  paymentListingSchema,
+  paymentRequestSchema,
+  settlementSchema,
+} from './schemas.js';
 
 /** A decline is a payment like any other, and no error. */
 export function sendAttempt(
@@ -12,7 +22,7 @@ export function sendAttempt(
   return reply.code(isNew ? 201 : 200).send(payment);
 }
 
-export function paymentRoutes(server: Server, payments: Payments): void {
+export function paymentRoutes(server: Server, payments: Payments, sendOnce: SendOnce): void {
   const charge = { config: { keepsNumbers: true }, schema: { body: paymentRequestSchema } };
   server.post('/payments', charge, async (request, reply) =>
     sendAttempt(
@@ -23,5 +33,17 @@ export function paymentRoutes(server: Server, payments: Payments): void {
 
   server.get('/payments/:id', { schema: { params: idParamsSchema } }, ({ caller, params }) =>
     payments.read(caller, params.id),
+  );
+  server.get('/payments', { schema: { querystring: paymentListingSchema } }, ({ caller, query }) =>
+    payments.list(caller, query),
+  );
+
+  const settlement = { ...charge, schema: { params: idParamsSchema, body: settlementSchema } };
+  server.post('/payments/:id/settle', settlement, ({ caller, params, body }, reply) =>
+    sendOnce(reply, payments.settle(caller, params.id, body), 200),
+  );
+
+  server.get('/saved-cards', { schema: { querystring: customerSchema } }, ({ caller, query }) =>
+    payments.listCards(caller, query.customer_id),
   );
 }

@@ -2,14 +2,21 @@ import { isDeepStrictEqual } from 'node:util';
 import type { Actor, RowSignatures } from '../../access/index.js';
 import type { Reader, SavedCardRow, Transaction } from '../../platform/index.js';
 import {
-  createEvaluator,
   newDraft,
   tokenLock,
+  type CardData,
+  type Evaluator,
   type Token,
   type TokenContext,
 } from '../../tokens/index.js';
-import { isCard, type Card } from './card.js';
-import { findSavedCard, listSavedCards, putSavedCard, type Customer } from './queries.js';
+import { describeCard, isCard, type Card } from './card.js';
+import {
+  findFirstBrand,
+  findSavedCard,
+  listSavedCards,
+  putSavedCard,
+  type Customer,
+} from './queries.js';
 
 /** A card token, with whose it is and how it was first charged. */
 export interface SavedCard extends SavedCardRow {
@@ -24,37 +31,55 @@ interface Owner {
   customer_id?: string | null;
 }
 
+/** A customer's cards go by the number that each token has now, as a patch may have changed it. */
 export interface SavedCards {
-  /** Newest first. */
-  list(db: Reader, customer: Customer): Promise<SavedCard[]>;
+  /** Newest first, and each number once. It logs that `actor` has read them. */
+  show(actor: Actor, customer: Customer): Promise<SavedCard[]>;
   /** The card, if it is `owner`'s. Other writes are kept off its token until `tx` ends. */
   hold(tx: Transaction, owner: Owner, id: string): Promise<SavedCard | undefined>;
-  /** Saves an intent's card, once for each customer and number. Gives its token's id. */
-  save(tx: Transaction, actor: Actor, intent: Token, charge: FirstCharge): Promise<string>;
-  /** Deletes the token. Says whether `owner` had such a card. */
+  /** Saves an intent's card, once for each customer and number. Gives its token. */
+  save(call: Saving, intent: Token, charge: FirstCharge): Promise<Token>;
+  /** Deletes the token, and any other of `owner`'s with its number. Says whether there was one. */
   delete(tx: Transaction, actor: Actor, owner: Customer, id: string): Promise<boolean>;
 }
+
+/** The write that saves a card, and on whose behalf. */
+export interface Saving {
+  tx: Transaction;
+  actor: Actor;
+  evaluator: Evaluator;
+}
+
+const entry = (operation: string, entityId: string) =>
+  ({ entityType: 'token', entityId, operation, message: 'A saved card.' }) as const;
+
+const numberOf = ({ data }: Token) => (data as CardData).number;
 
 export function createSavedCards(
   dependencies: TokenContext & { signatures: RowSignatures },
 ): SavedCards {
-  const { database, tokenStore, signatures, derive, audit, now } = dependencies;
-  const record = (tx: Transaction, actor: Actor, operation: string, entityId: string) =>
-    audit.record(tx, actor, { entityType: 'token', entityId, operation, message: 'A saved card.' });
+  const { database, tokenStore, signatures, derive, bins, audit, now } = dependencies;
 
-  const list: SavedCards['list'] = async (db, customer) => {
-    const rows = await listSavedCards(db, signatures, customer);
-    const tokens = await tokenStore.findMany(
-      db,
-      rows.map((row) => row.token_id),
-    );
-    return tokens
-      .filter(isCard)
-      .sort((a, b) => (a.seq < b.seq ? 1 : -1))
-      .flatMap((card) =>
-        rows.filter((row) => row.token_id === card.id).map((row) => ({ ...row, card })),
-      );
-  };
+  /** `row` without what it knew of a number that its card no longer has. */
+  async function asItIsNow(db: Reader, row: SavedCardRow, card: Card): Promise<SavedCard> {
+    if (row.fingerprint === card.fingerprint) return { ...row, card };
+    const { brand } = describeCard(card);
+    const networks = [brand, ...bins.networksOf(card.data.number.slice(0, 6))];
+    if (networks.includes(row.network ?? (await findFirstBrand(db, row)))) return { ...row, card };
+    return { ...row, card, network: null, network_transaction_id: null };
+  }
+
+  /** The cards of `rows`, newest first. */
+  async function open(db: Reader, rows: SavedCardRow[]): Promise<SavedCard[]> {
+    const byId = new Map(rows.map((row) => [row.token_id, row]));
+    const tokens = await tokenStore.findMany(db, [...byId.keys()]);
+    const cards: SavedCard[] = [];
+    for (const card of tokens.filter(isCard).sort((a, b) => (a.seq < b.seq ? 1 : -1))) {
+      const row = byId.get(card.id);
+      if (row) cards.push(await asItIsNow(db, row, card));
+    }
+    return cards;
+  }
 
   const hold: SavedCards['hold'] = async (tx, owner, id) => {
     await database.lock(tx, tokenLock(id));
@@ -62,62 +87,80 @@ export function createSavedCards(
     if (row?.application_id !== owner.application_id) return undefined;
     if (owner.customer_id !== undefined && owner.customer_id !== row.customer_id) return undefined;
     signatures.verify('saved_cards', row);
-    const card = await tokenStore.find(tx, id);
-    return card && isCard(card) ? { ...row, card } : undefined;
+    return (await open(tx, [row]))[0];
   };
 
-  async function createToken(tx: Transaction, actor: Actor, { data }: Token, owner: Customer) {
-    const draft = newDraft({ type: 'card', data }, owner.application_id, now());
-    await tokenStore.insert(tx, derive(draft, createEvaluator(), []));
-    await record(tx, actor, 'create', draft.id);
-    return draft.id;
+  /** The customer's rows, and the cards among them that have `number`. All of them are held. */
+  async function holdTwins(tx: Transaction, customer: Customer, number: string) {
+    await database.lock(tx, `saved-cards/${customer.application_id}/${customer.customer_id}`);
+    const rows = await listSavedCards(tx, signatures, customer);
+    await database.lock(tx, ...rows.map(({ token_id }) => tokenLock(token_id)));
+    return { rows, twins: (await open(tx, rows)).filter(({ card }) => numberOf(card) === number) };
+  }
+
+  async function createToken({ tx, actor, evaluator }: Saving, { data }: Token, owner: Customer) {
+    const token = derive(
+      newDraft({ type: 'card', data }, owner.application_id, now()),
+      evaluator,
+      [],
+    );
+    await tokenStore.insert(tx, token);
+    await audit.record(tx, actor, entry('create', token.id));
+    return token;
   }
 
   /** A reissued card keeps its number, and brings a new expiry. */
-  async function renewToken(tx: Transaction, actor: Actor, { data }: Token, saved: SavedCard) {
-    if (!isDeepStrictEqual(data, saved.card.data)) {
-      const draft = { ...saved.card, data, modifiedBy: saved.application_id, modifiedAt: now() };
-      await tokenStore.replace(tx, derive(draft, createEvaluator(), []));
-      await record(tx, actor, 'update', draft.id);
-    }
-    return saved.token_id;
+  async function renewToken({ tx, actor, evaluator }: Saving, { data }: Token, saved: SavedCard) {
+    if (isDeepStrictEqual(data, saved.card.data)) return saved.card;
+    const draft = { ...saved.card, data, modifiedBy: saved.application_id, modifiedAt: now() };
+    const token = derive(draft, evaluator, []);
+    await tokenStore.replace(tx, token);
+    await audit.record(tx, actor, entry('update', token.id));
+    return token;
   }
 
+  const put = (tx: Transaction, row: Omit<SavedCardRow, 'signature'>) =>
+    putSavedCard(tx, signatures.sign('saved_cards', row));
+
   return {
-    list,
     hold,
 
-    async save(tx, actor, intent, charge) {
+    async show(actor, customer) {
+      const { reader } = database;
+      const cards = (await open(reader, await listSavedCards(reader, signatures, customer))).filter(
+        ({ card }, at, all) => all.findIndex((it) => numberOf(it.card) === numberOf(card)) === at,
+      );
+      await audit.append(actor, ...cards.map(({ token_id }) => entry('read', token_id)));
+      return cards;
+    },
+
+    async save(call, intent, charge) {
+      const { tx } = call;
       const { application_id, customer_id, network } = charge;
       const { fingerprint } = intent;
-      await database.lock(tx, `saved-cards/${application_id}/${customer_id}`);
-      const twin = (await listSavedCards(tx, signatures, charge)).find(
-        (it) => it.fingerprint === fingerprint,
-      );
-      const saved = twin && (await hold(tx, charge, twin.token_id));
-      const token_id = await (saved
-        ? renewToken(tx, actor, intent, saved)
-        : createToken(tx, actor, intent, charge));
+      const { rows, twins } = await holdTwins(tx, charge, numberOf(intent));
+      const [saved] = twins;
+      const token = await (saved
+        ? renewToken(call, intent, saved)
+        : createToken(call, intent, charge));
+
+      // A card that has left this number gives up its place in the customer's unique index.
+      const former = rows.find((it) => it.fingerprint === fingerprint && it.token_id !== token.id);
+      if (former) await put(tx, { ...former, fingerprint: `changed/${former.token_id}` });
 
       const earlier = saved?.network === network ? saved.network_transaction_id : null;
-      const network_transaction_id = earlier ?? charge.network_transaction_id;
-      const row = {
-        token_id,
-        application_id,
-        customer_id,
-        fingerprint,
-        network,
-        network_transaction_id,
-      };
-      await putSavedCard(tx, signatures.sign('saved_cards', row));
-      return token_id;
+      const first = { network, network_transaction_id: earlier ?? charge.network_transaction_id };
+      await put(tx, { token_id: token.id, application_id, customer_id, fingerprint, ...first });
+      return token;
     },
 
     async delete(tx, actor, owner, id) {
       const saved = await hold(tx, owner, id);
       if (!saved) return false;
-      await tokenStore.delete(tx, saved.card);
-      await record(tx, actor, 'delete', id);
+      for (const { card } of (await holdTwins(tx, owner, numberOf(saved.card))).twins) {
+        await tokenStore.delete(tx, card);
+        await audit.record(tx, actor, entry('delete', card.id));
+      }
       return true;
     },
   };

@@ -1,7 +1,15 @@
 import { z } from 'zod';
-import { idSchema, numberAsText } from '../../platform/index.js';
+import {
+  idSchema,
+  numberAsText,
+  pageSize,
+  repeatable,
+  timeSchema,
+  type FailureCode,
+} from '../../platform/index.js';
+import { FAILURE_CODES } from '../processors/failures.js';
+import { isCurrency } from './currencies.js';
 
-const CURRENCIES = new Set(Intl.supportedValuesOf('currency'));
 const MAX_AMOUNT = 999_999_999_999;
 const AMOUNT = `Must be a whole number of the currency's minor units, from 1 to ${MAX_AMOUNT}: 1999 for 19.99 EUR.`;
 const REFERENCE = 'Must be text of 1 to 200 printable characters.';
@@ -18,7 +26,7 @@ export const orderSchema = z.strictObject({
     .string()
     .trim()
     .toUpperCase()
-    .refine((code) => CURRENCIES.has(code), 'Must be an ISO 4217 code, such as EUR.'),
+    .refine(isCurrency, 'Must be an ISO 4217 code, such as EUR.'),
   order_id: referenceSchema,
   customer_id: referenceSchema.nullish(),
 });
@@ -26,3 +34,50 @@ export const orderSchema = z.strictObject({
 export const paymentRequestSchema = orderSchema.extend({ saved_card_id: idSchema });
 
 export type PaymentRequest = z.output<typeof paymentRequestSchema>;
+
+/** An empty one matches nothing: dropping it would list every order or customer. */
+const filter = z
+  .string()
+  .regex(/^[^\p{Cc}\p{Cs}]{0,200}$/u, REFERENCE)
+  .optional();
+
+export const paymentListingSchema = z.strictObject({
+  order_id: filter,
+  customer_id: filter,
+  status: repeatable(z.enum(['pending', 'authorized', 'declined', 'failed'])),
+  start_date: timeSchema.optional(),
+  end_date: timeSchema.optional(),
+  start: z
+    .string()
+    .regex(/^\d{1,15}_[\da-f-]{36}$/, 'Must be the "next" of an earlier page.')
+    .optional(),
+  size: pageSize,
+});
+
+export type PaymentListing = z.output<typeof paymentListingSchema>;
+
+export const customerSchema = z.strictObject({ customer_id: referenceSchema });
+
+const refusal = <Status extends string>(status: Status, usualCode: FailureCode) =>
+  z.strictObject({
+    status: z.literal(status),
+    processor_reference: referenceSchema.optional(),
+    failure_code: z.enum(FAILURE_CODES).default(usualCode),
+  });
+
+/** What an operator has found out at the processor. */
+export const settlementSchema = z.discriminatedUnion(
+  'status',
+  [
+    z.strictObject({
+      status: z.literal('authorized'),
+      processor_reference: referenceSchema.optional(),
+      network_transaction_id: referenceSchema.optional(),
+    }),
+    refusal('declined', 'card_declined'),
+    refusal('failed', 'processor_error'),
+  ],
+  'Must be authorized, declined or failed.',
+);
+
+export type Settlement = z.output<typeof settlementSchema>;

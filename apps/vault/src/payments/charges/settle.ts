@@ -1,30 +1,69 @@
 import type { Actor } from '../../access/index.js';
-import type { Transaction } from '../../platform/index.js';
-import type { Outcome } from '../processors/processor.js';
+import {
+  apart,
+  patiently,
+  VaultError,
+  type FailureCode,
+  type SaveFailureCode,
+  type Transaction,
+} from '../../platform/index.js';
 import type { PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 import { presentPayment } from './present.js';
+import type { Saving } from './saved-cards.js';
 
-export type FinalOutcome = Exclude<Outcome, { status: 'unknown' }>;
+export type FinalOutcome = { reference?: string } & (
+  | { status: 'authorized'; networkTransactionId?: string }
+  | { status: 'declined' | 'failed'; code: FailureCode }
+);
 
-/** Deletes the payment's intent, and so its code. Gives the saved card, if it is now one. */
-async function releaseIntent(
-  { intentStore, savedCards, audit }: PaymentContext,
-  tx: Transaction,
-  actor: Actor,
+/** Gives the way to run a step that must not cost the payment its outcome. A failure is logged. */
+function stepsOf({ logger }: PaymentContext, tx: Transaction, { id }: Payment) {
+  return <Result>(task: string, work: () => Promise<Result>) =>
+    apart<Result | { error: unknown }>(tx, work, (error) => {
+      logger.error({ err: error, payment: id }, `A payment is settled, but ${task} failed`);
+      return { error };
+    });
+}
+
+async function saveCard(
+  context: PaymentContext,
+  call: Saving,
   payment: Payment,
-): Promise<string | undefined> {
-  const { token_intent_id: id, customer_id, storage, status } = payment;
-  const intent = id === null ? undefined : await intentStore.find(tx, id);
-  if (!intent) return undefined;
-  await intentStore.delete(tx, intent);
-  await audit.record(tx, actor, {
-    entityType: 'token_intent',
-    entityId: intent.id,
-    operation: 'delete',
-  });
+): Promise<{ saved_card_id: string } | { save_failure_code: SaveFailureCode } | undefined> {
+  const { intentStore, savedCards, network } = context;
+  const { tx, actor } = call;
+  const { token_intent_id, customer_id, storage, status } = payment;
   if (status !== 'authorized' || storage !== 'first' || customer_id === null) return undefined;
-  return savedCards.save(tx, actor, intent, { ...payment, customer_id });
+
+  const tryTo = stepsOf(context, tx, payment);
+  const saved = await tryTo('saving its card', async () => {
+    const intent = await intentStore.find(tx, token_intent_id ?? '');
+    const charge = { ...payment, customer_id };
+    return intent && { intent, token: await savedCards.save(call, intent, charge) };
+  });
+  if (!saved) return { save_failure_code: 'card_unavailable' };
+  if ('error' in saved) {
+    const isRefusal = saved.error instanceof VaultError && saved.error.code === 'invalid';
+    return { save_failure_code: isRefusal ? 'token_refused' : 'vault_error' };
+  }
+  await tryTo('keeping its network token', () =>
+    network.followCard(tx, actor, saved.intent, saved.token),
+  );
+  return { saved_card_id: saved.token.id };
+}
+
+/** Deletes the payment's intent, and so its code. */
+async function releaseIntent(
+  { intentStore, audit }: PaymentContext,
+  { tx, actor }: Saving,
+  { token_intent_id: id }: Payment,
+): Promise<void> {
+  const intent = id === null ? undefined : await intentStore.findFiling(tx, id);
+  if (!intent) return;
+  await intentStore.delete(tx, intent);
+  const entry = { entityType: 'token_intent', entityId: intent.id, operation: 'delete' } as const;
+  await audit.record(tx, actor, entry);
 }
 
 /**
@@ -33,12 +72,12 @@ async function releaseIntent(
  */
 export async function settle(
   context: PaymentContext,
-  tx: Transaction,
-  actor: Actor,
+  call: Saving,
   payment: Payment,
   outcome: FinalOutcome,
 ): Promise<Payment> {
   if (payment.status !== 'pending') return payment;
+  const { tx, actor } = call;
   const { status } = outcome;
   const decided: Payment = {
     ...payment,
@@ -49,9 +88,11 @@ export async function settle(
       ? { network_transaction_id: outcome.networkTransactionId ?? null }
       : { failure_code: outcome.code }),
   };
-  const saved_card_id = (await releaseIntent(context, tx, actor, decided)) ?? payment.saved_card_id;
-  const settled = { ...decided, saved_card_id, token_intent_id: null };
+  const saving = await saveCard(context, call, decided);
+  const tryTo = stepsOf(context, tx, payment);
+  await tryTo('deleting its intent', () => releaseIntent(context, call, payment));
 
+  const settled = { ...decided, ...saving, token_intent_id: null };
   await context.ledger.update(tx, settled);
   await context.audit.record(tx, actor, {
     entityType: 'payment',
@@ -61,4 +102,21 @@ export async function settle(
   });
   await context.webhooks.enqueue(tx, { type: `payment.${status}`, data: presentPayment(settled) });
   return settled;
+}
+
+/** Holds the payment `id` in a write of its own, and settles it if `decide` gives an outcome. */
+export function settleAs(
+  context: PaymentContext,
+  actor: Actor,
+  id: string,
+  decide: (held: Payment) => FinalOutcome | undefined,
+): Promise<Payment> {
+  const evaluator = context.newEvaluator();
+  return patiently(() =>
+    context.database.write(async (tx) => {
+      const held = await context.ledger.hold(tx, id);
+      const outcome = decide(held);
+      return outcome ? settle(context, { tx, actor, evaluator }, held, outcome) : held;
+    }),
+  );
 }

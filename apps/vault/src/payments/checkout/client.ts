@@ -19,7 +19,7 @@ export interface CheckoutClient {
 }
 
 export function createCheckoutClient(context: PaymentContext, store: SessionStore): CheckoutClient {
-  const { database, ledger, savedCards, audit, now } = context;
+  const { database, ledger, savedCards, now } = context;
   const { reader } = database;
   const hasExpired = ({ open_until }: Session) => open_until <= now();
 
@@ -29,9 +29,7 @@ export function createCheckoutClient(context: PaymentContext, store: SessionStor
       const latest = stored && (await refresh(context, stored));
       const time = now();
       if (statusOf(session, latest, time) === 'expired') throw sessionEnded();
-      const cards = hasExpired(session) ? [] : await savedCards.list(reader, session);
-      const read = { entityType: 'token', operation: 'read', message: 'A saved card.' } as const;
-      await audit.append(caller, ...cards.map(({ token_id }) => ({ ...read, entityId: token_id })));
+      const cards = hasExpired(session) ? [] : await savedCards.show(caller, session);
       return presentClientSession(session, latest, cards, time);
     },
 

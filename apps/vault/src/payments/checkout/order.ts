@@ -6,6 +6,7 @@ import type { Payment } from '../charges/ledger.js';
 import type { CardChoice, NewCardChoice } from './schemas.js';
 import { requireOpen, statusOf } from './status.js';
 import type { Session } from './store.js';
+import { requireOrderFree } from './unique-order.js';
 
 /** Without a limit, one session would do for testing a whole list of stolen cards. */
 const MAX_ATTEMPTS = 10;
@@ -13,6 +14,18 @@ const MAX_ATTEMPTS = 10;
 type Funding = Omit<Order, 'terms'> & Pick<Order['terms'], 'network' | 'storage'>;
 
 const refusal = (field: string, message: string) => invalidInput([{ path: [field], message }]);
+
+class TotalChanged extends VaultError {
+  override readonly title = 'Total Changed';
+}
+
+function requireShown({ amount, currency }: Session, { shown_total: shown }: CardChoice): void {
+  if (!shown || (shown.amount === amount && shown.currency === currency)) return;
+  throw new TotalChanged(
+    'conflict',
+    'The total has changed, so nothing was charged. Read the session again, and show the new one.',
+  );
+}
 
 async function newCard(
   { intentStore, bins }: PaymentContext,
@@ -64,6 +77,8 @@ export async function orderFor(
   choice: CardChoice,
 ): Promise<Order> {
   requireOpen(statusOf(session, latest, context.now()));
+  requireShown(session, choice);
+  await requireOrderFree(context, tx, session);
   const attempt = (latest?.attempt ?? 0) + 1;
   if (attempt > MAX_ATTEMPTS) {
     throw new VaultError(
@@ -75,6 +90,6 @@ export async function orderFor(
     ? savedCard(context, tx, session, choice.saved_card_id)
     : newCard(context, tx, session, choice));
   const { id: session_id, application_id, customer_id, order_id, amount, currency } = session;
-  const order = { order_id, amount, currency, customer_id };
+  const order = { order_id, amount, currency, customer_id, unique_order: session.unique_order };
   return { ...funding, terms: { ...order, application_id, session_id, attempt, network, storage } };
 }

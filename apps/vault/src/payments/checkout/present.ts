@@ -1,8 +1,9 @@
-import { describeCard } from '../charges/card.js';
 import type { Payment } from '../charges/ledger.js';
 import {
+  presentCard,
   presentPayment,
   presentToClient,
+  type CardReply,
   type ClientPayment,
   type PaymentReply,
 } from '../charges/present.js';
@@ -17,23 +18,16 @@ interface Outline extends Pick<Session, 'order_id' | 'amount' | 'currency'> {
 
 /** A session as the backend gets it. */
 export interface SessionReply extends Outline, Pick<Session, 'id' | 'customer_id'> {
+  unique_order: boolean;
   payment: PaymentReply | null;
   created_at: string;
   expires_at: string;
 }
 
-interface ClientCard {
-  id: string;
-  network: string | null;
-  last4: string | null;
-  expiration_month: number;
-  expiration_year: number;
-}
-
 /** All that the page learns of its session. */
 export interface ClientSession extends Outline {
   can_save_card: boolean;
-  saved_cards: ClientCard[];
+  saved_cards: CardReply[];
   payment: ClientPayment | null;
 }
 
@@ -41,12 +35,6 @@ function outlineOf(session: Session, latest: Payment | undefined, now: number): 
   const { order_id, amount, currency, cvv_recapture } = session;
   const status = statusOf(session, latest, now);
   return { order_id, amount, currency, status, cvv_recapture: cvv_recapture === 1 };
-}
-
-function presentCard({ card, network }: SavedCard): ClientCard {
-  const { brand, last4 } = describeCard(card);
-  const { expiration_month, expiration_year } = card.data;
-  return { id: card.id, network: network ?? brand, last4, expiration_month, expiration_year };
 }
 
 export function presentSession(
@@ -58,6 +46,7 @@ export function presentSession(
     id: session.id,
     ...outlineOf(session, latest, now),
     customer_id: session.customer_id,
+    unique_order: session.unique_order === 1,
     payment: latest ? presentPayment(latest) : null,
     created_at: new Date(session.created_at).toISOString(),
     expires_at: new Date(session.open_until).toISOString(),
@@ -73,7 +62,7 @@ export function presentClientSession(
   return {
     ...outlineOf(session, latest, now),
     can_save_card: session.customer_id !== null,
-    saved_cards: cards.map(presentCard),
+    saved_cards: cards.map((card) => presentCard(card, now)),
     payment: latest ? presentToClient(latest) : null,
   };
 }

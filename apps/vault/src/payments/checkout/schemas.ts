@@ -4,6 +4,7 @@ import { orderSchema } from '../charges/schemas.js';
 
 export const sessionRequestSchema = orderSchema.extend({
   cvv_recapture: z.boolean().optional(),
+  unique_order: z.boolean().optional(),
   expires_at: timeSchema.optional(),
 });
 
@@ -18,8 +19,12 @@ export interface NewCardChoice {
   network: string | null;
 }
 
-/** All that a page may say about a payment: which card, and never how much. */
-export type CardChoice = NewCardChoice | { saved_card_id: string };
+const totalSchema = orderSchema.pick({ amount: true, currency: true });
+
+/** All that a page may say about a payment: which card, and what total its shopper agreed to. */
+export type CardChoice = (NewCardChoice | { saved_card_id: string }) & {
+  shown_total?: z.output<typeof totalSchema>;
+};
 
 export const cardChoiceSchema = z
   .strictObject({
@@ -30,11 +35,14 @@ export const cardChoiceSchema = z
       .regex(/^[a-z][a-z-]{1,39}$/, "Must be a brand's id, such as cartes-bancaires.")
       .nullish(),
     saved_card_id: idSchema.optional(),
+    shown_total: totalSchema.optional(),
   })
   .transform((body, context): CardChoice => {
-    const { token_intent_id, saved_card_id, save_card = false, network = null } = body;
-    if (token_intent_id && !saved_card_id) return { token_intent_id, save_card, network };
-    if (saved_card_id && !token_intent_id && !save_card && !network) return { saved_card_id };
+    const { token_intent_id, saved_card_id, save_card = false, network = null, shown_total } = body;
+    if (token_intent_id && !saved_card_id)
+      return { token_intent_id, save_card, network, shown_total };
+    if (saved_card_id && !token_intent_id && !save_card && !network)
+      return { saved_card_id, shown_total };
     const message =
       'Give either token_intent_id, with any save_card and network, or saved_card_id.';
     context.addIssue({ code: 'custom', message });

@@ -12,6 +12,7 @@ it('gives a client token once, and stores neither of its credentials', async () 
   const { client_token, ...session } = (await create()).json();
   expect(session).toEqual({
     ...ORDER,
+    unique_order: false,
     id: expect.any(String),
     status: 'open',
     customer_id: null,

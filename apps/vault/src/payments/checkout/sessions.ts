@@ -1,13 +1,14 @@
 import { randomUUID } from 'node:crypto';
 import { authorize, formatApiKey, hashApiKey, type Caller } from '../../access/index.js';
 import { HOUR, invalidInput, VaultError, type Transaction } from '../../platform/index.js';
-import { requireProcessor, type PaymentContext } from '../charges/context.js';
+import { requireChargeable, type PaymentContext } from '../charges/context.js';
 import { refresh } from '../charges/resolve.js';
 import { formatClientToken } from './client-token.js';
 import { presentSession, type SessionReply } from './present.js';
 import type { SessionPatch, SessionRequest } from './schemas.js';
 import { requireOpen, statusOf } from './status.js';
 import type { Session, SessionStore } from './store.js';
+import { requireOrderFree } from './unique-order.js';
 
 const DEFAULT_LIFETIME = HOUR;
 const MAX_LIFETIME = 24 * HOUR;
@@ -42,7 +43,13 @@ function lastingUntil(expiry: number, now: number): Pick<Session, 'open_until' |
 }
 
 function applyPatch(session: Session, patch: SessionPatch, now: number): Session {
-  const { expires_at, cvv_recapture, customer_id = session.customer_id, ...order } = patch;
+  const {
+    expires_at,
+    cvv_recapture,
+    unique_order,
+    customer_id = session.customer_id,
+    ...order
+  } = patch;
   // Whoever has the client token would get the next customer's cards.
   if (session.customer_id !== null && customer_id !== session.customer_id) {
     const message = 'Cannot be changed once it is set. Create a new session.';
@@ -53,6 +60,7 @@ function applyPatch(session: Session, patch: SessionPatch, now: number): Session
     ...order,
     customer_id,
     cvv_recapture: Number(cvv_recapture ?? session.cvv_recapture),
+    unique_order: Number(unique_order ?? session.unique_order),
     ...lastingUntil(expires_at ?? session.open_until, now),
   };
 }
@@ -66,7 +74,7 @@ export function createCheckoutSessions(
   return {
     async create(tx, caller, request, vaultUrl) {
       authorize(caller, 'checkout-session:create');
-      requireProcessor(context);
+      requireChargeable(context, request);
       if (caller.allowed_origins.length === 0) {
         throw new VaultError(
           'invalid',
@@ -86,9 +94,11 @@ export function createCheckoutSessions(
         secret_hash: hashApiKey(secret),
         customer_id: order.customer_id ?? null,
         cvv_recapture: Number(cvv_recapture),
+        unique_order: Number(order.unique_order ?? false),
         created_at: time,
         ...lastingUntil(expires_at, time),
       };
+      if (session.unique_order) await requireOrderFree(context, tx, session);
       await store.save(tx, session);
       await audit.record(tx, caller, entry(session.id, 'create'));
       return { ...presentSession(session, undefined, time), client_token };
@@ -109,6 +119,7 @@ export function createCheckoutSessions(
       const time = now();
       requireOpen(statusOf(before, latest, time));
       const session = applyPatch(before, patch, time);
+      if (patch.amount ?? patch.currency) requireChargeable(context, session);
       await store.save(tx, session);
       await audit.record(tx, caller, entry(id, 'update'));
       return presentSession(session, latest, time);

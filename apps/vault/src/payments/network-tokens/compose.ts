@@ -5,6 +5,7 @@ import { createCards } from './cards.js';
 import type { NetworkTokenContext } from './context.js';
 import type { FindCredential } from './credentials.js';
 import { createCredentialFinder } from './find-credential.js';
+import { createFollowCard } from './follow-card.js';
 import { createNetworkTokens, type NetworkTokens } from './network-tokens.js';
 import { createRemoteProvider } from './providers/remote.js';
 import { createSandboxProvider } from './providers/sandbox.js';
@@ -26,6 +27,7 @@ interface Options {
 export interface NetworkTokenService {
   networkTokens: NetworkTokens;
   findCredential: FindCredential;
+  followCard: TokenContext['onConversion'];
   /** Deletes at the provider what has been retired here. */
   release: () => Promise<void>;
   /** Cuts short the calls to the provider, and with them a `release` that is under way. */
@@ -66,6 +68,7 @@ export function createNetworkTokenService(
   return {
     networkTokens: createNetworkTokens(context, provisioner),
     findCredential: finder.findCredential,
+    followCard: createFollowCard(context),
     release,
     async close() {
       isClosing = true;

@@ -1,5 +1,11 @@
 import { authorize, decide, type Caller, type Permission } from '../../access/index.js';
-import { byGivenId, idSchema, invalidInput } from '../../platform/index.js';
+import {
+  byGivenId,
+  idSchema,
+  invalidInput,
+  showInReply,
+  type Transaction,
+} from '../../platform/index.js';
 import { DEFAULT_FILING, type Card, type Filing } from './cards.js';
 import {
   entry,
@@ -23,6 +29,8 @@ export interface NetworkTokens {
   cryptogram(caller: Caller, id: string): Promise<Cryptogram>;
   change(caller: Caller, id: string, transition: Transition): Promise<NetworkTokenReply>;
   delete(caller: Caller, id: string): Promise<void>;
+  /** Has the reply of this write erased when the network token, or its card, is deleted. */
+  showInReply(tx: Transaction, id: string): Promise<void>;
   /** The network tokens with their data, for the proxy to send on. An unknown id is left out. */
   use(caller: Caller, ids: readonly string[]): Promise<Map<string, NetworkTokenReply>>;
 }
@@ -105,6 +113,12 @@ export function createNetworkTokens(
         await audit.record(tx, caller, entry(token, 'delete'));
       });
       await releaseRetired(context, id);
+    },
+
+    async showInReply(tx, id) {
+      showInReply(tx, id);
+      const seq = await store.holderOf(tx, id);
+      if (seq) showInReply(tx, seq);
     },
 
     async use(caller, ids) {

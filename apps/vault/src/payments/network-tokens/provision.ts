@@ -6,7 +6,7 @@ import type { Card } from './cards.js';
 import { entry, requireProvider, type NetworkTokenContext } from './context.js';
 import { hasExpired, type ProvisionOrder } from './providers/provider.js';
 import { ProvisionRefusal } from './providers/refusal.js';
-import type { NetworkToken } from './record.js';
+import { slotFor, type NetworkToken } from './record.js';
 import type { ProvisionRequest } from './schemas.js';
 
 type Details = Omit<ProvisionRequest, 'data' | 'token_id' | 'token_intent_id'>;
@@ -44,7 +44,7 @@ export function createProvisioner(context: NetworkTokenContext): Provisioner {
   const hash = (...parts: string[]) =>
     keyring.hash('fingerprint', [...parts, requireProvider(context).name]).toString('hex');
   const slotOf = ({ holder, numberHash }: Card, { merchant_id }: Details) =>
-    hash('network token slot', holder?.seq ?? numberHash, merchant_id ?? '');
+    slotFor(keyring, requireProvider(context).name, holder?.seq ?? numberHash, merchant_id ?? '');
   /** With the expiry in it, a card that has been corrected or reissued is asked about afresh. */
   const refusalKeyOf = ({ data, merchant_id = '' }: ProvisionOrder) =>
     hash(
@@ -105,6 +105,7 @@ export function createProvisioner(context: NetworkTokenContext): Provisioner {
       slot: slotOf(card, order),
       provider: provider.name,
       holder,
+      merchantId: order.merchant_id,
       numberHash,
       card: summarizeCard(order.data, 8),
       createdBy: actor.id,

@@ -10,6 +10,7 @@ export interface NetworkToken extends Provisioned {
   slot: string;
   provider: Provider['name'];
   holder?: Holder;
+  merchantId?: string;
   /** Tells whether the holder has since been given another number. */
   numberHash: string;
   card: CardSummary;
@@ -38,3 +39,12 @@ export function toRow(keyring: Keyring, token: NetworkToken): Content {
 
 export const fromRow = (keyring: Keyring, row: Content): NetworkToken =>
   JSON.parse(keyring.unseal(row, networkTokenContext(row))) as NetworkToken;
+
+/** `card` is its holder's `seq`, or the hash of a number that the vault does not hold. */
+export const slotFor = (
+  keyring: Keyring,
+  provider: string,
+  card: string,
+  merchantId = '',
+): string =>
+  keyring.hash('fingerprint', ['network token slot', card, merchantId, provider]).toString('hex');

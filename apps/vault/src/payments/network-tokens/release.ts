@@ -1,4 +1,4 @@
-import type { Actor } from '../../access/index.js';
+import { VAULT } from '../../access/index.js';
 import { MINUTE, type NetworkTokenRow } from '../../platform/index.js';
 import { entry, isNotFound, requireProvider, type NetworkTokenContext } from './context.js';
 
@@ -6,8 +6,6 @@ const BATCH_SIZE = 20;
 
 /** The pause doubles from a minute, so the last attempt comes after nearly three days. */
 const MAX_ATTEMPTS = 13;
-
-const VAULT: Actor = { id: null, type: 'vault' };
 
 async function deleteAtProvider(context: NetworkTokenContext, row: NetworkTokenRow) {
   const token = context.store.open(row);

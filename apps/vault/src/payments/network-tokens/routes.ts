@@ -1,13 +1,37 @@
-import { idParamsSchema, type Server } from '../../platform/index.js';
+import type { FastifyReply } from 'fastify';
+import { idParamsSchema, type SendOnce, type Server } from '../../platform/index.js';
 import type { NetworkTokens } from './network-tokens.js';
+import type { NetworkTokenReply } from './present.js';
 import { provisionRequestSchema } from './schemas.js';
 
-export function networkTokenRoutes(server: Server, networkTokens: NetworkTokens): void {
+export function networkTokenRoutes(
+  server: Server,
+  networkTokens: NetworkTokens,
+  sendOnce: SendOnce,
+): void {
+  /** Each of these calls the provider, so its reply is kept in a write of its own. */
+  const once = (
+    reply: FastifyReply,
+    status: 200 | 201 | 204,
+    work: () => Promise<NetworkTokenReply | undefined>,
+  ) =>
+    sendOnce.inSteps(
+      reply,
+      async (write) => {
+        const token = await work();
+        return write(async (tx) => {
+          if (token) await networkTokens.showInReply(tx, token.id);
+          return token;
+        });
+      },
+      status,
+    );
+
   const byId = { schema: { params: idParamsSchema } };
 
   const provision = { schema: { body: provisionRequestSchema } };
-  server.post('/network-tokens', provision, async ({ caller, body }, reply) =>
-    reply.code(201).send(await networkTokens.create(caller, body)),
+  server.post('/network-tokens', provision, ({ caller, body }, reply) =>
+    once(reply, 201, () => networkTokens.create(caller, body)),
   );
 
   server.get('/network-tokens/:id', byId, ({ caller, params }) =>
@@ -23,13 +47,12 @@ export function networkTokenRoutes(server: Server, networkTokens: NetworkTokens)
   );
 
   for (const transition of ['suspend', 'resume'] as const) {
-    server.put(`/network-tokens/:id/${transition}`, byId, ({ caller, params }) =>
-      networkTokens.change(caller, params.id, transition),
+    server.put(`/network-tokens/:id/${transition}`, byId, ({ caller, params }, reply) =>
+      once(reply, 200, () => networkTokens.change(caller, params.id, transition)),
     );
   }
 
-  server.delete('/network-tokens/:id', byId, async ({ caller, params }, reply) => {
-    await networkTokens.delete(caller, params.id);
-    return reply.code(204).send();
-  });
+  server.delete('/network-tokens/:id', byId, ({ caller, params }, reply) =>
+    once(reply, 204, () => networkTokens.delete(caller, params.id).then(() => undefined)),
+  );
 }

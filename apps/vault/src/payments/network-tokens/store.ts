@@ -1,10 +1,11 @@
 import { sql } from 'kysely';
-import type {
-  Database,
-  Keyring,
-  NetworkTokenRow,
-  Reader,
-  Transaction,
+import {
+  eraseReplies,
+  type Database,
+  type Keyring,
+  type NetworkTokenRow,
+  type Reader,
+  type Transaction,
 } from '../../platform/index.js';
 import type { Holder } from './cards.js';
 import { fromRow, referenceHashOf, toRow, type NetworkToken } from './record.js';
@@ -26,6 +27,12 @@ export interface NetworkTokenStore {
   insert(tx: Transaction, token: NetworkToken): Promise<boolean>;
   insertRetired(tx: Transaction, token: NetworkToken): Promise<void>;
   replace(tx: Transaction, token: NetworkToken): Promise<void>;
+  /** The `seq` of the token or intent that holds the card. */
+  holderOf(tx: Transaction, id: string): Promise<string | null | undefined>;
+  /** Those that go when the intent `seq` does. */
+  listOfIntent(tx: Transaction, seq: string): Promise<NetworkToken[]>;
+  /** Like `replace`, for one that has moved to the token that is now its holder. */
+  move(tx: Transaction, token: NetworkToken & { holder: Holder }): Promise<void>;
   retire(tx: Transaction, id: string): Promise<void>;
   /** Whether another network token stands for the same one at the provider. */
   isShared(token: NetworkToken, among: 'active' | 'all'): Promise<boolean>;
@@ -87,8 +94,24 @@ export function createNetworkTokenStore(database: Database, keyring: Keyring): N
       await update(tx, id).set(columns).execute();
     },
 
+    async holderOf(tx, id) {
+      const row = await kept(tx).where('id', '=', id).executeTakeFirst();
+      return row?.token_seq ?? row?.intent_seq;
+    },
+
+    listOfIntent: async (tx, seq) =>
+      (await kept(tx).where('intent_seq', '=', seq).execute()).map(open),
+
+    async move(tx, token) {
+      const { id, ...columns } = toRow(keyring, token);
+      await update(tx, id)
+        .set({ ...columns, intent_seq: null, token_seq: token.holder.seq })
+        .execute();
+    },
+
     async retire(tx, id) {
       await update(tx, id).set(RETIRED).execute();
+      await eraseReplies(tx, id);
     },
 
     async isShared(token, among) {
@@ -122,6 +145,7 @@ export function createNetworkTokenStore(database: Database, keyring: Keyring): N
 
     async erase(tx, id) {
       await tx.deleteFrom('network_tokens').where('id', '=', id).execute();
+      await eraseReplies(tx, id);
     },
   };
 }

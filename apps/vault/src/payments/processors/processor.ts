@@ -58,6 +58,8 @@ export interface Processor {
   takesNetworkTokens: boolean;
   /** If it takes those of some brands only. Other cards are charged by their number. */
   networkTokenBrands?: readonly string[];
+  /** Why it could never charge this amount, if there is a reason. */
+  refuseAmount?(amount: number, currency: string): string | undefined;
   charge(charge: Charge): Promise<Outcome>;
   /** What became of an earlier charge. It never charges. */
   lookUp(payment: Pick<Charge, 'paymentId' | 'orderId'>): Promise<Finding>;

@@ -19,6 +19,7 @@ import * as replySubjects from './migrations/015-reply-subjects.js';
 import * as unindexedTokens from './migrations/016-unindexed-tokens.js';
 import * as webhookState from './migrations/017-webhook-state.js';
 import * as paymentLists from './migrations/018-payment-lists.js';
+import * as auditRetention from './migrations/019-audit-retention.js';
 import { guardSealedTables } from './seal-guard.js';
 
 interface Migration {
@@ -45,6 +46,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '016-unindexed-tokens': unindexedTokens,
   '017-webhook-state': webhookState,
   '018-payment-lists': paymentLists,
+  '019-audit-retention': auditRetention,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

@@ -9,6 +9,8 @@ export type FailureCode =
   | 'authentication_required'
   | 'processor_error';
 
+export type SaveFailureCode = 'card_unavailable' | 'token_refused' | 'vault_error';
+
 export interface CheckoutSessionRow extends Signed {
   id: string;
   application_id: string;
@@ -20,6 +22,8 @@ export interface CheckoutSessionRow extends Signed {
   currency: string;
   /** 1 or 0. */
   cvv_recapture: number;
+  /** 1 or 0. */
+  unique_order: number;
   created_at: number;
   /** The API's `expires_at`. No payment begins after it. */
   open_until: number;
@@ -50,6 +54,10 @@ export interface PaymentRow extends Signed {
   /** Holds the card while the payment is pending. */
   token_intent_id: string | null;
   saved_card_id: string | null;
+  /** Why a card that the shopper wanted saved was not. */
+  save_failure_code: SaveFailureCode | null;
+  /** 1 if its session allows the order no other. */
+  unique_order: number;
   processor: string;
   processor_reference: string | null;
   network_transaction_id: string | null;

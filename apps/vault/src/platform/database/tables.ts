@@ -125,6 +125,7 @@ export interface WebhookEndpointRow extends Sealed {
   events: JsonText;
   created_by: string;
   created_at: number;
+  disabled_at: number | null;
 }
 
 /** One event, on its way to one endpoint. */
@@ -136,6 +137,8 @@ export interface WebhookDeliveryRow extends Sealed {
   attempts: number;
   /** Null unless it is pending. During an attempt, it is the end of that vault's lease. */
   next_attempt_at: number | null;
+  /** Set during an attempt. */
+  leased_until: number | null;
   last_attempt_at: number | null;
   last_error: string | null;
   created_at: number;
@@ -188,6 +191,8 @@ export interface TemplateRow {
 /** The schema that the migrations arrive at. */
 export interface Tables extends ApprovalTables, KeyTables, PaymentTables {
   audit_log: AuditRow;
+  /** One row. Only the entries whose ids sort before it can be deleted. */
+  audit_horizon: { first_kept: string };
   bin_imports: BinImportRow;
   vault_keys: VaultKeyRow;
   applications: ApplicationRow;
@@ -196,6 +201,8 @@ export interface Tables extends ApprovalTables, KeyTables, PaymentTables {
   tokens: TokenRow;
   token_intents: TokenRow;
   token_terms: TermRow;
+  /** The terms of a large batch's tokens, until they are in `token_terms`. */
+  unindexed_tokens: { seq: string; terms: JsonText };
   token_id_keys: { kid: string; seq: string };
   security_codes: SecurityCodeRow;
   idempotency_records: IdempotencyRow;

@@ -1,5 +1,5 @@
-import type { Transaction } from '../database/database.js';
-import { precompile } from '../database/precompile.js';
+import { type Reader, type Transaction } from '../database/database.js';
+import { precompile, precompileBlind } from '../database/precompile.js';
 import type { IdempotencyRow } from '../database/tables.js';
 
 const insertUnlessTaken = precompile((tx: Transaction, row: IdempotencyRow) =>
@@ -9,26 +9,32 @@ const insertUnlessTaken = precompile((tx: Transaction, row: IdempotencyRow) =>
     .onConflict((conflict) => conflict.column('id').doNothing()),
 );
 
+export function findRecord(db: Reader, id: string): Promise<IdempotencyRow | undefined> {
+  return db.selectFrom('idempotency_records').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
 /**
- * Takes a key that is free or expired, and says whether it did. The database makes a second
- * claim wait for the first one's transaction, whichever vault it comes from.
+ * Takes a key that is free or expired, or else gives the record that has it. The database makes a
+ * second claim wait for the first one's transaction, whichever vault it comes from.
  */
-export async function claim(tx: Transaction, row: IdempotencyRow, now: number): Promise<boolean> {
-  const take = async () => (await insertUnlessTaken(tx, row)).numAffectedRows === 1n;
-  if (await take()) return true;
-  const earlier = tx.deleteFrom('idempotency_records').where('id', '=', row.id);
-  await earlier.where('expires_at', '<=', now).execute();
-  return take();
+export async function claim(
+  tx: Transaction,
+  row: IdempotencyRow,
+  now: number,
+): Promise<IdempotencyRow | undefined> {
+  while ((await insertUnlessTaken(tx, row)).numAffectedRows !== 1n) {
+    const earlier = await findRecord(tx, row.id);
+    if (earlier && earlier.expires_at > now) return earlier;
+    const record = tx.deleteFrom('idempotency_records').where('id', '=', row.id);
+    await record.where('expires_at', '<=', now).execute();
+  }
+  return undefined;
 }
 
-export async function saveReply(tx: Transaction, id: string, reply: Buffer): Promise<void> {
-  await tx.updateTable('idempotency_records').set({ reply }).where('id', '=', id).execute();
-}
+const setReply = precompileBlind((tx: Transaction, row: { id: string; reply: Uint8Array }) =>
+  tx.updateTable('idempotency_records').set({ reply: row.reply }).where('id', '=', row.id),
+);
 
-export function getRecord(tx: Transaction, id: string): Promise<IdempotencyRow> {
-  return tx
-    .selectFrom('idempotency_records')
-    .selectAll()
-    .where('id', '=', id)
-    .executeTakeFirstOrThrow();
+export async function saveReply(tx: Transaction, reply: Buffer, id: string): Promise<void> {
+  await setReply(tx, { id, reply });
 }

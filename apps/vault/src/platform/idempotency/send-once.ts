@@ -1,17 +1,27 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { Transaction } from '../database/database.js';
+import type { Clock } from '../clock.js';
+import { type Database, type Transaction } from '../database/database.js';
 import { invalidInput } from '../errors/invalid-input.js';
 import { stringifyJson } from '../input/json.js';
-import type { Attempt, WriteOnce } from './idempotency.js';
+import type { Keyring } from '../keyring/keyring.js';
+import { patiently } from '../patiently.js';
+import { onceFor, type Attempt, type Once } from './idempotency.js';
 
 const MAX_KEY_LENGTH = 255;
 
-/** Runs `work` once for each idempotency key, and answers with its result once that is on disk. */
-export type SendOnce = (
-  reply: FastifyReply,
-  work: (tx: Transaction) => Promise<unknown>,
-  status?: 200 | 201 | 204,
-) => Promise<FastifyReply>;
+type Work = (tx: Transaction) => Promise<unknown>;
+type Status = 200 | 201 | 204;
+
+export interface SendOnce {
+  /** Runs `work` once for each idempotency key, and answers with its result once that is on disk. */
+  (reply: FastifyReply, work: Work, status?: Status): Promise<FastifyReply>;
+  /** The same for a request with steps before or after its write. A repeat runs none of them. */
+  inSteps(
+    reply: FastifyReply,
+    steps: (write: (work: Work) => Promise<string>) => Promise<string>,
+    status?: Status,
+  ): Promise<FastifyReply>;
+}
 
 export function idempotencyKeyOf({ headers }: FastifyRequest): string | undefined {
   const key = headers['bt-idempotency-key'] ?? headers['idempotency-key'];
@@ -31,13 +41,32 @@ function attemptOf(request: FastifyRequest): Attempt | undefined {
   return { applicationId: caller.id, key, request: description };
 }
 
-export function createSendOnce(writeOnce: WriteOnce): SendOnce {
-  return async (reply, work, status = 201) => {
-    const attempt = attemptOf(reply.request);
-    const json = await writeOnce(attempt, async (tx) => stringifyJson((await work(tx)) ?? {}));
-    return reply
-      .code(status)
-      .type('application/json')
-      .send(status === 204 ? undefined : json);
+function send(reply: FastifyReply, json: string, status: Status): FastifyReply {
+  return reply
+    .code(status)
+    .type('application/json')
+    .send(status === 204 ? undefined : json);
+}
+
+export function createSendOnce(database: Database, keyring: Keyring, now: Clock): SendOnce {
+  const keyless: Once = {
+    replay: () => Promise.resolve(undefined),
+    write: (work) => database.write(work),
   };
+
+  function onceOf({ request }: FastifyReply): Once {
+    const attempt = attemptOf(request);
+    return attempt ? onceFor({ database, keyring, now }, attempt) : keyless;
+  }
+
+  const writeIn = (once: Once, work: Work) =>
+    patiently(() => once.write(async (tx) => stringifyJson((await work(tx)) ?? {})));
+
+  const sendOnce: SendOnce = async (reply, work, status = 201) =>
+    send(reply, await writeIn(onceOf(reply), work), status);
+  sendOnce.inSteps = async (reply, steps, status = 201) => {
+    const once = onceOf(reply);
+    return send(reply, (await once.replay()) ?? (await steps((it) => writeIn(once, it))), status);
+  };
+  return sendOnce;
 }

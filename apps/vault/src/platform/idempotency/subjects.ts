@@ -1,6 +1,6 @@
 // A reply that is kept for replays is a copy of what it shows, and goes when that does.
 
-import type { Transaction } from '../database/database.js';
+import { type Reader, type Transaction } from '../database/database.js';
 import { precompileBlind } from '../database/precompile.js';
 import type { ReplySubjectRow } from '../database/tables.js';
 
@@ -32,7 +32,7 @@ export async function noteSubjects<Result>(
   return result;
 }
 
-const subjects = (tx: Transaction) => tx.selectFrom('reply_subjects').select('record_id');
+const subjects = (db: Reader) => db.selectFrom('reply_subjects').select('record_id');
 
 const erase = (tx: Transaction, records: ReturnType<typeof subjects>) =>
   tx.updateTable('idempotency_records').set({ reply: null }).where('id', 'in', records).execute();
@@ -66,10 +66,10 @@ export async function eraseExpiredReplies(
 }
 
 export async function hasExpiredSubject(
-  tx: Transaction,
+  db: Reader,
   recordId: string,
   time: number,
 ): Promise<boolean> {
-  const due = subjects(tx).where('record_id', '=', recordId).where('erase_at', '<=', time);
+  const due = subjects(db).where('record_id', '=', recordId).where('erase_at', '<=', time);
   return (await due.limit(1).executeTakeFirst()) !== undefined;
 }

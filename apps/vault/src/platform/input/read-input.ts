@@ -15,7 +15,8 @@ const isBlank = (value: unknown) =>
 function emptied(node: unknown, [key, ...rest]: Path): unknown {
   if (key === undefined || typeof node !== 'object' || node === null) return node;
   const child = (node as Node)[key];
-  if (rest.length > 0) {
+  // A query's parameter is checked as a list, whether or not it is repeated.
+  if (rest.length > 0 && !isBlank(child)) {
     const changed = emptied(child, rest);
     if (changed === child) return node;
     return Object.assign(Array.isArray(node) ? [...(node as unknown[])] : { ...node }, {

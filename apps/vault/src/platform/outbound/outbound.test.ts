@@ -78,7 +78,7 @@ it.each([
   ['hangs up', (it) => it.destroy(), {}, 'destination_failed'],
   [
     'sends bad gzip',
-    (it) => it.setHeader('content-encoding', 'gzip').end('a'),
+    (it) => it.setHeader('content-encoding', 'gzip').end(Buffer.from('1f8b0801', 'hex')),
     {},
     'destination_failed',
   ],

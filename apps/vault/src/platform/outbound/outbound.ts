@@ -4,7 +4,7 @@ import { codeOf } from '../errors/setup-error.js';
 import { VaultError } from '../errors/vault-error.js';
 import { checkedLookup, systemResolver, type Resolver } from './checked-lookup.js';
 import { entryFor, flawOf, type DestinationPolicy } from './destinations.js';
-import { readReply, unusable } from './read-reply.js';
+import { readReply, UnusableReply } from './read-reply.js';
 
 export const TIMEOUT_SECONDS = 25;
 const CONNECT_TIMEOUT_MS = 10_000;
@@ -21,7 +21,12 @@ export interface Message {
   body: Buffer;
 }
 
-export type OutboundRequest = Message & { method: string; url: URL };
+export interface OutboundRequest extends Message {
+  method: string;
+  url: URL;
+  /** Gives the reply with an empty body, as soon as its headers are there. */
+  ignoresReplyBody?: true;
+}
 export type OutboundReply = Message & { status: number };
 
 /** The vault's only way out. It follows no redirect, and never tries a request twice. */
@@ -84,13 +89,18 @@ export function createOutbound(options: OutboundOptions): Outbound {
     );
   }
 
-  async function exchange({ url, ...message }: OutboundRequest, signal: AbortSignal) {
+  async function exchange(
+    { url, ignoresReplyBody, ...message }: OutboundRequest,
+    signal: AbortSignal,
+  ) {
     const reply = await request(url, { ...message, dispatcher, signal });
-    const { 'content-encoding': encoding = 'identity', ...headers } = Object.fromEntries(
+    const { 'content-encoding': encoding, ...headers } = Object.fromEntries(
       Object.entries(reply.headers).map(([name, value]) => [name, [value].flat().join(', ')]),
     );
-    const body = await readReply(reply.body, encoding);
-    if (reply.statusCode > 599) throw unusable('has no valid status');
+    // Reading it to its end frees the connection for the next request.
+    if (ignoresReplyBody) reply.body.dump().catch(() => undefined);
+    const body = ignoresReplyBody ? Buffer.alloc(0) : await readReply(reply, encoding, signal);
+    if (reply.statusCode > 599) throw new UnusableReply(reply.statusCode, 'has no valid status.');
     return { status: reply.statusCode, headers, body };
   }
 

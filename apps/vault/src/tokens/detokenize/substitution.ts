@@ -1,13 +1,13 @@
 import { invalidInput, isRecord, type Path } from '../../platform/index.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import { textOf } from '../expressions/text.js';
-import { splitPlaceholders, type Placeholder } from './placeholders.js';
+import { hasPlaceholder, splitPlaceholders, type Placeholder } from './placeholders.js';
 import { parseReference, UNKNOWN_ID, type SourceName, type Sources } from './sources.js';
 
 const MAX_IDS = 1000;
 const MAX_PLACEHOLDERS = 10_000;
 
-/** Gives its value once the substitution has loaded. */
+/** Gives its value once the substitution has loaded. It may be postponed. */
 export type Pending<Value> = () => Value;
 
 /** How a format writes a value, and reads the content of a placeholder. */
@@ -25,6 +25,8 @@ export interface Substitution {
   /** For any JSON. A string that is one expression alone takes the type of its value. */
   json(node: unknown, path: Path): Pending<unknown>;
   load(): Promise<void>;
+  /** What has been put in from tokens and secrets, and the data that it was taken from. */
+  secrets(): unknown[];
 }
 
 const refusal = (path: Path, message: string) => invalidInput([{ path, message }]);
@@ -37,6 +39,7 @@ export function createSubstitution(
 ): Substitution {
   const wanted = new Map<SourceName, Set<string>>();
   const found = new Map<SourceName, ReadonlyMap<string, unknown> | undefined>();
+  const secrets = new Set<unknown>();
   const counts = { ids: 0, placeholders: 0 };
 
   function want(source: SourceName, id: string, path: Path): void {
@@ -52,15 +55,22 @@ export function createSubstitution(
     if (++counts.placeholders > MAX_PLACEHOLDERS) {
       throw refusal([], `May hold at most ${MAX_PLACEHOLDERS} expressions.`);
     }
+    const nth = counts.placeholders;
     if (Object.hasOwn(variables, /^\w+(?=$|[.[])/.exec(head)?.[0] ?? '')) {
-      return () => evaluator.evaluate(`{{ ${head} ${filters} }}`, variables, path);
+      return () => evaluator.evaluate(`{{ ${head} ${filters} }}`, variables, path, nth);
     }
     const { source, id, pick } = parseReference(head);
     want(source, id, path);
     return () => {
       const value = found.get(source)?.get(id);
       if (value === undefined) throw refusal(path, UNKNOWN_ID[source]);
-      return evaluator.evaluate(`{{ ${pick} ${filters} }}`, { ...variables, value }, path);
+      // Without a filter, nothing reads the variables, which a thread would have to be sent.
+      const scope = filters ? { ...variables, value } : { value };
+      const output = evaluator.evaluate(`{{ ${pick} ${filters} }}`, scope, path, nth);
+      if (source === 'transform_identifier') return output;
+      secrets.add(isRecord(value) ? value.data : value);
+      if (!isRecord(output)) secrets.add(output);
+      return output;
     };
   }
 
@@ -81,20 +91,29 @@ export function createSubstitution(
     return () => value() ?? null;
   }
 
-  function json(node: unknown, path: Path): Pending<unknown> {
-    if (typeof node === 'string') return string(node, path);
-    if (Array.isArray(node)) {
-      const items = node.map((item, index) => json(item, [...path, index]));
-      return () => items.map((item) => item());
+  /** Undefined for a part with no expression in it, which is passed on as it is. */
+  function noteJson(node: unknown, path: PropertyKey[]): Pending<unknown> | undefined {
+    if (typeof node === 'string') return hasPlaceholder(node) ? string(node, [...path]) : undefined;
+    if (!Array.isArray(node) && !isRecord(node)) return undefined;
+    const changes: [PropertyKey, Pending<unknown>][] = [];
+    for (const key of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+      path.push(key);
+      const member = noteJson(Reflect.get(node, key), path);
+      path.pop();
+      if (member) changes.push([key, member]);
     }
-    if (!isRecord(node)) return () => node;
-    const members = Object.keys(node).map((key) => [key, json(node[key], [...path, key])] as const);
-    return () => Object.fromEntries(members.map(([key, member]) => [key, member()]));
+    if (changes.length === 0) return undefined;
+    return () =>
+      Object.assign(
+        Array.isArray(node) ? [...(node as unknown[])] : { ...node },
+        Object.fromEntries(changes.map(([key, member]) => [key, member()])),
+      );
   }
 
   return {
     text: (text, path, escaping) => join(splitPlaceholders(text, escaping?.decode), path, escaping),
-    json,
+    json: (node, path) => noteJson(node, [...path]) ?? (() => node),
+    secrets: () => [...secrets],
     async load() {
       for (const [source, ids] of wanted) found.set(source, await sources[source]?.([...ids]));
     },

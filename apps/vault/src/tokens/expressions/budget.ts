@@ -1,4 +1,5 @@
 import { createContext, Script } from 'node:vm';
+import { isRecord } from '../../platform/index.js';
 import { LimitError } from './expression-error.js';
 
 export interface Limits {
@@ -6,9 +7,11 @@ export interface Limits {
   milliseconds: number;
   /** Characters and items made along the way. */
   memory: number;
+  /** The most of those that one filter may be given. */
+  input?: number;
 }
 
-const DEFAULT_LIMITS: Limits = { milliseconds: 2000, memory: 16_000_000 };
+export const REQUEST_LIMITS: Limits = { milliseconds: 2000, memory: 16_000_000 };
 
 /** About what it costs to start and join the thread that watches the clock. */
 const WATCHDOG_MILLISECONDS = 0.2;
@@ -17,21 +20,41 @@ const WATCHDOG_MILLISECONDS = 0.2;
 const watched: { work?: () => unknown } = createContext({});
 const callWork = new Script('work()');
 
-/** The time and memory that one request's expressions have left. */
+/** The time and memory that some expressions have left. */
 export class Budget {
   private milliseconds: number;
   private memory: number;
+  private deadline = Infinity;
   private running = false;
+  /** Whether a limit has stopped some work. */
+  hasRunOut = false;
 
-  constructor(limits: Limits = DEFAULT_LIMITS) {
+  constructor(private readonly limits: Limits = REQUEST_LIMITS) {
     this.milliseconds = limits.milliseconds;
     this.memory = limits.memory;
+  }
+
+  get spent(): Limits {
+    const { milliseconds, memory } = this.limits;
+    return { milliseconds: milliseconds - this.milliseconds, memory: memory - this.memory };
+  }
+
+  /** Call it before a step that cannot be interrupted, and that takes time to read `inputs`. */
+  admit(inputs: unknown[]): void {
+    if (performance.now() > this.deadline) throw this.outOfTime();
+    if (this.limits.input === undefined) return;
+    try {
+      new Budget({ milliseconds: 0, memory: this.limits.input }).useFor(inputs);
+    } catch {
+      throw this.outOfTime();
+    }
   }
 
   /** Takes `amount` of memory. Liquid's own filters and ranges call this too. */
   use(amount: number): void {
     if (amount > 0) this.memory -= amount;
     if (this.memory >= 0) return;
+    this.hasRunOut = true;
     throw new LimitError("This request's expressions passed their memory limit.");
   }
 
@@ -40,13 +63,19 @@ export class Budget {
     this.use(1);
     if (typeof value === 'string' || value instanceof Uint8Array) this.use(value.length);
     else if (Array.isArray(value)) for (const item of value) this.useFor(item);
-    else if (typeof value === 'object' && value !== null) this.useFor(Object.entries(value));
+    else if (isRecord(value)) {
+      for (const key of Object.keys(value)) {
+        this.use(key.length + 2);
+        this.useFor(value[key]);
+      }
+    }
   }
 
   /** Runs `work`, which must take time in proportion to its input, and counts that time. */
   run<Result>(work: () => Result): Result {
     if (this.milliseconds <= 0) throw this.outOfTime();
     const start = performance.now();
+    this.deadline = start + this.milliseconds;
     try {
       return work();
     } finally {
@@ -72,7 +101,8 @@ export class Budget {
   }
 
   private outOfTime(): LimitError {
-    this.milliseconds = 0;
+    this.milliseconds = Math.min(this.milliseconds, 0);
+    this.hasRunOut = true;
     return new LimitError("This request's expressions passed their time limit.");
   }
 }

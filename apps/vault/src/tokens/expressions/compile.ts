@@ -1,6 +1,5 @@
 import { LiquidError, Output, TypeGuards, type Template, type Value } from 'liquidjs';
 import { LRUCache } from 'lru-cache';
-import type { Budget } from './budget.js';
 import { engine } from './engine.js';
 import { ExpressionError } from './expression-error.js';
 import { FILTERS } from './filters/index.js';
@@ -84,13 +83,13 @@ function parse(template: string): Compiled {
 }
 
 /** Parses `template`, or finds it among those parsed lately. */
-export function compile(template: string, budget: Budget): Compiled {
+export function compile(template: string): Compiled {
   if (template.length > MAX_EXPRESSION_LENGTH) {
     throw new ExpressionError(
       `An expression may have at most ${MAX_EXPRESSION_LENGTH} characters.`,
     );
   }
   let compiled = cache.get(template);
-  if (!compiled) cache.set(template, (compiled = budget.run(() => parse(template))));
+  if (!compiled) cache.set(template, (compiled = parse(template)));
   return compiled;
 }

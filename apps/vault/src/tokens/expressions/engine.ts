@@ -43,6 +43,7 @@ function metered(name: string, filter: LiquidFilter): LiquidFilter {
   const isOurs = Object.hasOwn(FILTERS, name);
   return function (input: unknown, ...args: unknown[]) {
     try {
+      stateOf(this.context).budget.admit([input, ...args]);
       const output: unknown = filter.call(this, input, ...args);
       if (
         !isOurs &&

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { Budget } from './budget.js';
 import { createEvaluator, isExpression, MAX_EXPRESSION_LENGTH } from './evaluate.js';
+import { createRunner } from './runner.js';
 
 const data = { number: '4242424242424242', month: 3, text: '{{ data.number }}' };
 const evaluate = (template, scope = { data }, evaluator = createEvaluator()) =>
@@ -58,9 +58,9 @@ test.each([
   '{% assign a = (1..2) %}{% for i in (1..40) %}{% assign a = a | push: a %}{% endfor %}',
   `{{ data ${'| to_base16 '.repeat(40)}}}`,
 ])('stops %s at the memory limit', (template) => {
-  const evaluator = createEvaluator({
-    budget: new Budget({ milliseconds: 60_000, memory: 100_000 }),
-  });
+  const evaluator = createEvaluator(
+    createRunner(undefined, { milliseconds: 60_000, memory: 100_000 }),
+  );
   expect(() => evaluate(template, { data }, evaluator)).toThrow('memory limit');
 });
 
@@ -69,7 +69,7 @@ test.each([
   `{{ data | json: "$[?match(@, '(a+)+b')]" }}`,
   `{{ data | json: "$[?search(@, '(a|a)*b')]" }}`,
 ])('stops %s at the time limit, for the rest of the request', (template) => {
-  const evaluator = createEvaluator({ budget: new Budget({ milliseconds: 30, memory: Infinity }) });
+  const evaluator = createEvaluator(createRunner(undefined, { milliseconds: 30, memory: 1e9 }));
   expect(() => evaluate(template, { data: ['a'.repeat(80)] }, evaluator)).toThrow('time limit');
   expect(() => evaluate('{{ 1 }}', {}, evaluator)).toThrow('time limit');
   expect(evaluate('{% if true %}fine{% endif %}')).toBe('fine');
@@ -77,6 +77,6 @@ test.each([
 
 test('one budget covers the masks of thousands of cards', () => {
   const evaluator = createEvaluator();
-  const mask = () => evaluate('{{ data.number | reveal_last: 4 }}', { data }, evaluator);
+  const mask = (_, n) => evaluator.evaluate('{{ data.number | reveal_last: 4 }}', { data }, [n]);
   expect(new Set(Array.from({ length: 5000 }, mask))).toEqual(new Set(['XXXXXXXXXXXX4242']));
 });

@@ -1,7 +1,7 @@
 import { authorize, type Actor, type AuditEntry, type Caller } from '../../access/index.js';
 import { HOUR, showInReply, VaultError, type Transaction } from '../../platform/index.js';
-import { createEvaluator } from '../expressions/evaluate.js';
 import { INTENT_NOT_FOUND, type TokenContext } from '../records/context.js';
+import type { Call } from '../records/creation.js';
 import { presentToken, type TokenReply } from '../records/present.js';
 import { createViewer } from '../records/read.js';
 import { newDraft } from '../records/token.js';
@@ -17,7 +17,7 @@ export type IntentReply = Pick<
 
 /** Token intents: data that is held for a day, without becoming a token. */
 export interface Intents {
-  create(tx: Transaction, caller: Caller, request: IntentRequest): Promise<IntentReply>;
+  create(call: Call, request: IntentRequest): Promise<IntentReply>;
   read(caller: Caller, id: string): Promise<IntentReply>;
   /** The intents with their data, for the proxy to send on. An unknown id is left out. */
   use(caller: Caller, ids: readonly string[], actor?: Actor): Promise<Map<string, TokenReply>>;
@@ -42,7 +42,7 @@ export function createIntents(context: TokenContext): Intents {
   const viewer = createViewer(context, store, 'token_intent');
 
   return {
-    async create(tx, caller, request) {
+    async create({ tx, caller, evaluator }, request) {
       if (caller.is_checkout && request.type !== 'card') {
         throw new VaultError(
           'forbidden',
@@ -52,7 +52,7 @@ export function createIntents(context: TokenContext): Intents {
       const time = now();
       const draft = newDraft({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
       const transform = authorize(caller, 'token-intent:create', { containers: draft.containers });
-      const intent = derive(draft, createEvaluator(), []);
+      const intent = derive(draft, evaluator, []);
       await store.insert(tx, intent);
       await audit.record(tx, caller, entry(intent.id, 'create'));
       showInReply(tx, intent.seq, intent.expiresAt);

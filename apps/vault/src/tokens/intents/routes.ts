@@ -1,15 +1,20 @@
 import { idParamsSchema, type SendOnce, type Server } from '../../platform/index.js';
+import type { TokenContext } from '../records/context.js';
 import type { Intents } from './intents.js';
 import { intentRequestSchema } from './schemas.js';
 
-export function intentRoutes(server: Server, intents: Intents, sendOnce: SendOnce): void {
+export function intentRoutes(
+  server: Server,
+  intents: Intents,
+  { sendOnce, newEvaluator }: Pick<TokenContext, 'newEvaluator'> & { sendOnce: SendOnce },
+): void {
   const byId = { schema: { params: idParamsSchema } };
 
   const creation = { config: { keepsNumbers: true }, schema: { body: intentRequestSchema } };
-  server.post('/token-intents', creation, (request, reply) =>
-    sendOnce(reply, (tx) => intents.create(tx, request.caller, request.body)),
-  );
-
+  server.post('/token-intents', creation, ({ caller, body }, reply) => {
+    const evaluator = newEvaluator();
+    return sendOnce(reply, (tx) => intents.create({ tx, caller, evaluator }, body));
+  });
   server.get('/token-intents/:id', byId, (request) =>
     intents.read(request.caller, request.params.id),
   );

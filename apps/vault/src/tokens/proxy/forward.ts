@@ -7,6 +7,8 @@ import {
   type Caller,
 } from '../../access/index.js';
 import {
+  patiently,
+  UnusableReply,
   VaultError,
   type Database,
   type Message,
@@ -14,6 +16,7 @@ import {
   type OutboundReply,
 } from '../../platform/index.js';
 import type { Source, Sources } from '../detokenize/sources.js';
+import type { Evaluator } from '../expressions/evaluate.js';
 import type { Intents } from '../intents/intents.js';
 import type { Tokens } from '../records/tokens.js';
 import { readBody } from './bodies/body.js';
@@ -22,6 +25,7 @@ import { identifiersOf, transformsOf } from './configured/schemas.js';
 import { fillRequest } from './fill-request.js';
 import { replyHeaders } from './headers.js';
 import { refuseExpressionsIn, targetOf, type Suffix } from './target.js';
+import { maskFilled } from './transforms/mask-filled.js';
 import { createPipeline, type CreateToken, type Pipeline } from './transforms/pipeline.js';
 
 /** One call through the proxy. */
@@ -48,6 +52,7 @@ interface Dependencies {
   intents: Intents;
   useNetworkTokens: UseNetworkTokens;
   outbound: Outbound;
+  newEvaluator: () => Evaluator;
 }
 
 /** What the expressions of a pre-configured proxy can read of the request, as it arrived. */
@@ -59,27 +64,26 @@ function variablesOf({ proxy, request }: Call): object {
 }
 
 async function transformReply(
-  pipeline: Pipeline,
-  call: Call,
+  { pipeline, evaluator }: { pipeline: Pipeline; evaluator: Evaluator },
+  { caller, proxy }: Call,
   reply: OutboundReply,
   variables: object,
 ) {
-  const message = { headers: replyHeaders(reply, call.caller !== undefined), body: reply.body };
-  const all = call.proxy ? transformsOf(call.proxy, 'response') : [];
+  const message = { headers: replyHeaders(reply, caller !== undefined), body: reply.body };
+  const all = proxy ? transformsOf(proxy, 'response') : [];
   // A refusal has nothing to tokenize, but it may well quote the card.
   const due = [...all.entries()].filter(([, { type }]) => reply.status < 300 || type === 'mask');
-  if (due.length === 0) return message;
+  const hide = proxy?.mask_filled_values && maskFilled(evaluator, pipeline.secrets(), reply);
   try {
-    return await pipeline.run(
-      'response',
-      due,
-      { ...variables, res: readBody(message) },
-      () => message,
-    );
+    const shown = hide ? await patiently(() => hide(message)) : message;
+    if (due.length === 0) return shown;
+    const scope = { ...variables, res: readBody(message) };
+    return await pipeline.run('response', due, scope, () => shown);
   } catch (error) {
     if (!(error instanceof VaultError)) throw error;
-    const outcome = `The destination answered ${reply.status}, but its reply is withheld.`;
-    throw new VaultError('destination_failed', `${outcome} ${error.message}`, error.fields);
+    throw new UnusableReply(reply.status, `is withheld. ${error.message}`, {
+      fields: error.fields,
+    });
   }
 }
 
@@ -94,7 +98,10 @@ export function createForward(dependencies: Dependencies): Forward {
   });
 
   /** Settled before anything is sent, as a reply that cannot be tokenized is lost. */
-  async function tokenCreatorFor({ caller, proxy }: Call): Promise<CreateToken> {
+  async function tokenCreatorFor(
+    { caller, proxy }: Call,
+    evaluator: Evaluator,
+  ): Promise<CreateToken> {
     const lent = proxy?.application;
     const creator = lent ? await applications.find(database.reader, lent.id) : caller;
     function authorized(): Caller {
@@ -106,7 +113,7 @@ export function createForward(dependencies: Dependencies): Forward {
     if (proxy && identifiersOf(proxy).length > 0) authorized();
 
     return async (tx, request) => {
-      const token = await tokens.create(tx, authorized(), request);
+      const token = await tokens.create({ tx, caller: authorized(), evaluator }, request);
       // A duplicate is an older token, which the application may read and the caller may not.
       return lent ? { id: token.id, type: token.type } : token;
     };
@@ -119,8 +126,9 @@ export function createForward(dependencies: Dependencies): Forward {
     const url = targetOf(outbound.parse(call.destination, [field]), call.suffix);
     const listedAs = outbound.admit(url);
 
-    const createToken = await tokenCreatorFor(call);
-    const pipeline = createPipeline(database, createToken, proxy?.configuration ?? {});
+    const evaluator = dependencies.newEvaluator();
+    const createToken = await tokenCreatorFor(call, evaluator);
+    const pipeline = createPipeline(database, evaluator, createToken, proxy?.configuration ?? {});
     const variables = variablesOf(call);
 
     // Anyone may call without a key, a page included, so nothing in such a request is evaluated.
@@ -140,6 +148,7 @@ export function createForward(dependencies: Dependencies): Forward {
       message: `${method} ${listedAs}`,
     });
     const reply = await outbound.send({ ...message, method, url });
-    return { ...(await transformReply(pipeline, call, reply, variables)), status: reply.status };
+    const transformed = await transformReply({ pipeline, evaluator }, call, reply, variables);
+    return { ...transformed, status: reply.status };
   };
 }

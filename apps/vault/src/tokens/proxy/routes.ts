@@ -4,6 +4,7 @@ import { limitRate, requireApiKey, type Authenticate } from '../../access/index.
 import {
   invalidInput,
   readBytes,
+  UnusableReply,
   VaultError,
   type RateLimiter,
   type Server,
@@ -14,6 +15,8 @@ import { holdsVaultKey, requestHeaders } from './headers.js';
 import { KEY_PARAMETER, suffixOf } from './target.js';
 
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE'];
+const STATUS_HEADER = 'bt-proxy-destination-status';
+
 const config = { problemKey: 'proxy_error' };
 const schema = {
   headers: z.object({
@@ -70,10 +73,13 @@ export function proxyRoutes(scope: Server, dependencies: Dependencies): void {
   }
 
   async function handler(request: FastifyRequest, reply: FastifyReply) {
-    const { status, headers, body } = await forward(callOf(request));
+    const { status, headers, body } = await forward(callOf(request)).catch((error: unknown) => {
+      if (error instanceof UnusableReply) reply.header(STATUS_HEADER, error.destinationStatus);
+      throw error;
+    });
     return reply
       .code(status)
-      .headers({ ...headers, 'bt-proxy-destination-status': status })
+      .headers({ ...headers, [STATUS_HEADER]: status })
       .header('cross-origin-resource-policy', 'same-origin')
       .send(body);
   }

@@ -1,6 +1,7 @@
 import { invalidInput, numberAsText, VaultError, type Path } from '../../platform/index.js';
 import { isExpression, type Evaluator } from '../expressions/evaluate.js';
 import { TOKEN_TYPES } from '../types/index.js';
+import type { Plan } from './creation.js';
 import type { Draft } from './token.js';
 
 const ALIAS = /^[^#/\\?[\]|%<>{}^\p{Cc}\p{Cs}]{3,400}$/u;
@@ -36,7 +37,9 @@ export function* idsFor(
   const isComputed = wanted != null && isExpression(wanted);
 
   for (let attempt = 0; wanted != null && attempt < (isComputed ? ATTEMPTS : 1); attempt++) {
-    const id = isComputed ? evaluator.evaluateText(wanted, { data: draft.data }, at) : wanted;
+    const id = isComputed
+      ? evaluator.evaluateText(wanted, { data: draft.data }, at, attempt)
+      : wanted;
     if (!ALIAS.test(id)) throw refusal(ALIAS_RULE);
     // A literal is not compared with the data: the answer would let a page test guesses.
     if (!tried.has(id) && !(isComputed && holdsSecret(id, draft))) yield id;
@@ -48,4 +51,11 @@ export function* idsFor(
   else if (isComputed && holdsSecret(only, draft))
     throw refusal("Comes out with the token's data in it. Use an alias filter.");
   else throw new VaultError('conflict', 'A token with this id exists. Choose another id.');
+}
+
+/** Runs the expression of a planned token's id, so that its write finds the first result ready. */
+export function rehearseId({ request: { id }, wanted, path }: Plan, evaluator: Evaluator): void {
+  const at = [...path, 'id'];
+  if (id && isExpression(id) && evaluator.keyNamesIn(id, at).length === 0)
+    evaluator.evaluateText(id, { data: wanted.data }, at, 0);
 }

@@ -1,4 +1,4 @@
-import type { Audit } from '../../access/index.js';
+import { type Actor, type Audit } from '../../access/index.js';
 import {
   invalidInput,
   lowerUuid,
@@ -6,12 +6,15 @@ import {
   type Clock,
   type Database,
   type Path,
+  type Transaction,
 } from '../../platform/index.js';
 import type { Bins } from '../bins/bins.js';
+import type { Evaluator } from '../expressions/evaluate.js';
 import type { Encrypt } from '../expressions/filters/filter.js';
 import type { Creation } from './creation.js';
 import type { Derive } from './derive.js';
 import type { TokenStore } from './store.js';
+import type { Terms } from './terms.js';
 import type { Token } from './token.js';
 
 /** The keys that an id is encrypted with. */
@@ -30,6 +33,11 @@ export interface TokenContext {
   tokenStore: TokenStore;
   intentStore: TokenStore;
   derive: Derive;
+  terms: Terms;
+  /** For the expressions of one request. */
+  newEvaluator: () => Evaluator;
+  /** Told when the card of `intent` has gone into `token`. */
+  onConversion: (tx: Transaction, actor: Actor, intent: Token, token: Token) => Promise<void>;
   openIdKeys: OpenIdKeys;
   bins: Bins;
   audit: Audit;

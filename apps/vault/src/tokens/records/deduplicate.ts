@@ -1,15 +1,16 @@
-import { decide, isInBrowser, type Transform } from '../../access/index.js';
-import { mergePatch, showInReply, VaultError, type Path } from '../../platform/index.js';
+import { decide, isInBrowser, type Caller } from '../../access/index.js';
+import { mergePatch, VaultError } from '../../platform/index.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
-import type { Creation } from './creation.js';
+import { type Created, type Creation, type Plan } from './creation.js';
 import { outlineOf, presentWritten, type TokenReply } from './present.js';
-import type { Draft, Token } from './token.js';
+import type { Token } from './token.js';
 
-interface Circumstances {
-  /** What the caller may see of a token that it creates. */
-  transform: Transform;
-  isConversion: boolean;
-  path: Path;
+export function requireMayDeduplicate(caller: Caller): void {
+  if (!isInBrowser(caller) || caller.allow_deduplication) return;
+  throw new VaultError(
+    'forbidden',
+    'Deduplication would let a page test guesses at stored data. To accept that, set allow_deduplication on the application.',
+  );
 }
 
 async function lockTwin(
@@ -29,32 +30,25 @@ async function lockTwin(
 export async function deduplicate(
   context: TokenContext,
   creation: Creation,
-  draft: Draft,
-  { transform, isConversion, path }: Circumstances,
-): Promise<TokenReply | undefined> {
+  { wanted, transform, intent, path }: Plan,
+): Promise<Created | undefined> {
   const { tx, caller, evaluator, entries } = creation;
-  if (isInBrowser(caller) && !caller.allow_deduplication) {
-    throw new VaultError(
-      'forbidden',
-      'Deduplication would let a page test guesses at stored data. To accept that, set allow_deduplication on the application.',
-    );
-  }
-  const wanted = context.derive(draft, evaluator, path);
+  const isConversion = intent !== undefined;
   let twin = await lockTwin(context, creation, wanted);
   if (!twin) return undefined;
 
   const mayUpdate = decide(caller, 'token:update', twin) !== undefined;
-  const isUpdated = mayUpdate && (isConversion || draft.securityCode !== undefined);
+  const isUpdated = mayUpdate && (isConversion || wanted.securityCode !== undefined);
   if (isUpdated) {
     // A returning card brings a fresh security code, and an intent may bring a new expiry too.
     const news = isConversion && {
-      data: mergePatch(twin.data, draft.data),
-      metadata: { ...twin.metadata, ...draft.metadata },
+      data: mergePatch(twin.data, wanted.data),
+      metadata: { ...twin.metadata, ...wanted.metadata },
     };
     const change = {
-      securityCode: draft.securityCode,
+      securityCode: wanted.securityCode,
       modifiedBy: caller.id,
-      modifiedAt: draft.createdAt,
+      modifiedAt: wanted.createdAt,
     };
     const updated = context.derive({ ...twin, ...news, ...change }, evaluator, path);
     await context.tokenStore.replace(tx, updated);
@@ -63,15 +57,14 @@ export async function deduplicate(
   const operation = isUpdated ? 'update' : 'read';
   entries.push({ entityType: 'token', entityId: twin.id, operation, message: 'Deduplicated.' });
 
-  showInReply(tx, twin.seq, twin.expiresAt);
-
   const readable = decide(caller, 'token:read', twin);
   // Whoever may not read the match gets its id, beside a summary of what it sent itself.
   const { card, bank, fingerprint } = presentWritten(wanted, caller, transform, context.bins);
-  return {
+  const reply: TokenReply = {
     ...(readable
       ? presentWritten(twin, caller, readable, context.bins)
       : { ...outlineOf(twin), card, bank, fingerprint }),
     _extras: { deduplicated: true, deduplication_behavior: `${operation}_existing` },
   };
+  return { token: twin, reply };
 }

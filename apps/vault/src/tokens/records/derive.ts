@@ -8,6 +8,8 @@ import { expressionsOf, type Draft, type Token } from './token.js';
 /** A token as it is stored: with the terms that find it. */
 export interface IndexedToken extends Token {
   terms: readonly string[];
+  /** Its terms go to the backlog, and its caller sees that they leave it. */
+  isIndexedLater?: boolean;
 }
 
 /** Runs a draft's mask, fingerprint and search indexes. `path` is its place in the request. */

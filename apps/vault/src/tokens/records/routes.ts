@@ -1,26 +1,50 @@
 import { z } from 'zod';
+import { authorize } from '../../access/index.js';
 import { chosenIdSchema, type SendOnce, type Server } from '../../platform/index.js';
+import type { TokenContext } from './context.js';
+import { indexBacklog } from './index-backlog.js';
 import { tokenPatchSchema, tokenRequestSchema } from './schemas.js';
+import { batchOf } from './tokenize.js';
 import type { Tokens } from './tokens.js';
 
 const params = z.object({ id: chosenIdSchema });
 const config = { keepsNumbers: true };
 
-export function tokenRoutes(server: Server, tokens: Tokens, sendOnce: SendOnce): void {
+/** Against a rate limit, this many tokens weigh as much as one more request. */
+const TOKENS_PER_REQUEST = 25;
+
+type Needs = Pick<TokenContext, 'database' | 'newEvaluator'> & { sendOnce: SendOnce };
+
+export function tokenRoutes(server: Server, tokens: Tokens, needs: Needs): void {
+  const { database, newEvaluator, sendOnce } = needs;
   const byId = { schema: { params } };
 
-  server.post('/tokens', { config, schema: { body: tokenRequestSchema } }, (request, reply) =>
-    sendOnce(reply, (tx) => tokens.create(tx, request.caller, request.body)),
+  const creation = { config, schema: { body: tokenRequestSchema } };
+  server.post('/tokens', creation, ({ caller, body }, reply) => {
+    const evaluator = newEvaluator();
+    return sendOnce(reply, (tx) => tokens.create({ tx, caller, evaluator }, body));
+  });
+
+  server.post('/tokenize', { config }, ({ caller, body, weigh, log }, reply) =>
+    sendOnce.inSteps(reply, async (write) => {
+      authorize(caller, 'token:create');
+      const batch = batchOf(body);
+      weigh?.(Math.floor(batch.size / TOKENS_PER_REQUEST));
+      const json = await write(await tokens.prepareBatch(caller, batch));
+      // The tokens are stored, and the vault's next round indexes them.
+      await indexBacklog(database).catch((err: unknown) => log.error({ err }, 'Indexing failed'));
+      return json;
+    }),
   );
-  server.post('/tokenize', { config }, (request, reply) =>
-    sendOnce(reply, (tx) => tokens.tokenize(tx, request.caller, request.body)),
-  );
+
   server.get('/tokens/:id', byId, (request) => tokens.read(request.caller, request.params.id));
 
   const patch = { config, schema: { params, body: tokenPatchSchema } };
-  server.patch('/tokens/:id', patch, ({ caller, params: { id }, body }, reply) =>
-    sendOnce(reply, (tx) => tokens.update(tx, caller, id, body), 200),
-  );
+  server.patch('/tokens/:id', patch, ({ caller, params: { id }, body }, reply) => {
+    const evaluator = newEvaluator();
+    return sendOnce(reply, (tx) => tokens.update({ tx, caller, evaluator }, id, body), 200);
+  });
+
   server.delete('/tokens/:id', byId, (request, reply) =>
     sendOnce(reply, (tx) => tokens.delete(tx, request.caller, request.params.id), 204),
   );

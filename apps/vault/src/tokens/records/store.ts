@@ -1,5 +1,7 @@
+import { sql } from 'kysely';
 import {
   batchLookups,
+  createPace,
   eraseReplies,
   lowerUuid,
   precompile,
@@ -11,12 +13,18 @@ import {
   type Transaction,
 } from '../../platform/index.js';
 import type { IndexedToken } from './derive.js';
+import { deleteTerms, insertInBacklog, insertTerms } from './index-backlog.js';
 import { claimedContainers, fromRow, toRow, type TokenTable } from './rows.js';
 import { createSecurityCodes, type SecurityCodes } from './security-codes.js';
 import type { Token } from './token.js';
 
+/** A token may have a megabyte, and SQLite reads on the event loop. */
+const IDS_PER_QUERY = 25;
+
 /** Where a token is filed, as its row says. */
 export type Filing = Pick<Token, 'seq' | 'id' | 'containers'>;
+
+type Likeness = 'seq' | 'id' | 'fingerprint' | 'containers';
 
 /** Keeps tokens encrypted. What has expired is gone at once, though its row is purged later. */
 export interface TokenStore {
@@ -30,7 +38,10 @@ export interface TokenStore {
   open(row: TokenRow): Token;
   find(db: Reader, id: string): Promise<Token | undefined>;
   findMany(db: Reader, ids: readonly string[]): Promise<Token[]>;
-  /** The oldest other token with the same fingerprint, in the same containers. */
+  /**
+   * The oldest other token with the same fingerprint, in the same containers. A saved card is its
+   * customer's alone, so it has no twin and is none.
+   */
   findTwin(db: Reader, token: Token): Promise<Token | undefined>;
   /** Decrypts nothing, so that a damaged token can still be deleted. */
   findFiling(db: Reader, id: string): Promise<Filing | undefined>;
@@ -80,6 +91,18 @@ export function createTokenStore(
     ];
   }
 
+  const findTwinRows = precompile((db: Reader, time: number, wanted: Record<Likeness, string>) =>
+    live(db, time)
+      .where('fingerprint', '=', wanted.fingerprint)
+      .where('containers', '=', wanted.containers)
+      .where('seq', '!=', wanted.seq)
+      .where(
+        sql<boolean>`not exists (
+        select 1 from saved_cards where token_id in (${sql.ref(`${table}.id`)}, ${wanted.id}))`,
+      )
+      .orderBy('seq')
+      .limit(1),
+  );
   const insertNew = precompileBlind((tx: Transaction, row: TokenRow) =>
     tx.insertInto(table).values(row),
   );
@@ -91,9 +114,6 @@ export function createTokenStore(
   );
   const insertRow = async (tx: Transaction, row: TokenRow) =>
     (await insertUnlessTaken(tx, row)).numAffectedRows === 1n;
-  const insertTerms = precompileBlind((tx: Transaction, seq: string, ...terms: string[]) =>
-    tx.insertInto('token_terms').values(terms.map((term) => ({ term, seq }))),
-  );
 
   async function evictExpired(tx: Transaction, id: string): Promise<boolean> {
     const result = await tx
@@ -107,7 +127,9 @@ export function createTokenStore(
   async function insertParts(tx: Transaction, token: IndexedToken): Promise<void> {
     const { seq, terms, securityCode } = token;
     if (securityCode !== undefined) await codes.put(tx, token, securityCode);
-    if (table === 'tokens') await insertTerms(tx, seq, ...terms);
+    if (table !== 'tokens') return;
+    if (token.isIndexedLater) await insertInBacklog(tx, seq, JSON.stringify(terms));
+    else await insertTerms(tx, seq, ...terms);
   }
 
   return {
@@ -134,7 +156,7 @@ export function createTokenStore(
     async replace(tx, token) {
       const { seq, ...columns } = toRow(keyring, table, token);
       await tx.updateTable(table).set(columns).where('seq', '=', seq).execute();
-      await tx.deleteFrom('token_terms').where('seq', '=', seq).execute();
+      await deleteTerms(tx, seq);
       if (token.securityCode !== undefined) await codes.erase(tx, token);
       await insertParts(tx, token);
     },
@@ -145,17 +167,20 @@ export function createTokenStore(
     },
 
     async findMany(db, ids) {
-      return (await findManyRows(db, ids)).map(open);
+      const tokens = new Map<string, Token>();
+      const pace = createPace();
+      for (let start = 0; start < ids.length; start += IDS_PER_QUERY) {
+        for (const row of await findManyRows(db, ids.slice(start, start + IDS_PER_QUERY))) {
+          await pace();
+          tokens.set(row.id, open(row));
+        }
+      }
+      return [...tokens.values()];
     },
 
-    async findTwin(db, { seq, fingerprint, containers }) {
-      const row = await live(db, now())
-        .where('fingerprint', '=', fingerprint)
-        .where('containers', '=', JSON.stringify(containers))
-        .where('seq', '!=', seq)
-        .orderBy('seq')
-        .limit(1)
-        .executeTakeFirst();
+    async findTwin(db, { seq, id, fingerprint, containers }) {
+      const wanted = { seq, id, fingerprint, containers: JSON.stringify(containers) };
+      const [row] = (await findTwinRows(db, now(), wanted)).rows;
       return row && open(row);
     },
 

@@ -16,6 +16,8 @@ export interface Terms {
   idTerm(id: string): string;
   metadataTerm(key: string, value: string): string;
   dataTerm(value: string): string;
+  /** The terms that a token gains by `id`. */
+  termsOfId(id: string): string[];
   termsOf(token: Token, indexValues: readonly string[]): string[];
 }
 
@@ -29,10 +31,11 @@ export function createTerms(keyring: Keyring): Terms {
     idTerm: (id) => blind('i', id),
     metadataTerm: (key, value) => blind('m', key, value),
     dataTerm: (value) => blind('d', value),
+    termsOfId: (id) => (foldCase(id) === id ? [] : [terms.idTerm(id)]),
     termsOf: ({ id, containers, metadata }, indexValues) => [
       ...new Set([
         ...containers.map((path) => terms.containerTerm(path)),
-        ...(foldCase(id) === id ? [] : [terms.idTerm(id)]),
+        ...terms.termsOfId(id),
         ...Object.entries(metadata).map(([key, value]) => terms.metadataTerm(key, value)),
         ...indexValues.map((value) => terms.dataTerm(value)),
       ]),

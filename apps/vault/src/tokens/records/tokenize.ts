@@ -3,6 +3,7 @@ import {
   invalidInput,
   isRecord,
   issuesOf,
+  mapYielding,
   readInput,
   type Issue,
   type Path,
@@ -14,59 +15,59 @@ const MAX_TOKENS = 1_000;
 /** Copies `node`, with each token request and each lone value put through `replace`. */
 function mapLeaves(
   node: unknown,
-  path: Path,
   replace: (leaf: unknown, path: Path) => unknown,
+  path: PropertyKey[] = [],
 ): unknown {
   if (node === null || node === undefined) return null;
-  if (Array.isArray(node)) {
-    return node.map((item, index) => mapLeaves(item, [...path, index], replace));
+  if (!Array.isArray(node) && (!isRecord(node) || isTokenRequest(node))) return replace(node, path);
+
+  const copy = (Array.isArray(node) ? [] : {}) as Record<PropertyKey, unknown>;
+  for (const key of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+    path.push(key);
+    copy[key] = mapLeaves(Reflect.get(node, key), replace, path);
+    path.pop();
   }
-  if (!isRecord(node) || isTokenRequest(node)) return replace(node, path);
-  return Object.fromEntries(
-    Object.entries(node).map(([key, value]) => [key, mapLeaves(value, [...path, key], replace)]),
-  );
+  return copy;
 }
 
-interface Leaf {
-  request: TokenRequest;
-  path: Path;
-  /** A lone value is answered with its token's id alone. */
-  isLoneValue: boolean;
+/** What a `tokenize` body asks for. */
+export interface Batch {
+  size: number;
+  /** Each part's request, in order. Rejects if any is invalid. */
+  read(): Promise<{ request: TokenRequest; path: Path }[]>;
+  /** The body's shape, with these in place of its parts. A lone value gets its token's id alone. */
+  replyWith(tokens: readonly { id: string }[]): unknown;
 }
 
-/** What a body asks for, in order. Throws if any part is invalid. */
-function leavesOf(body: unknown): Leaf[] {
-  const leaves: Leaf[] = [];
-  const issues: Issue[] = [];
-  let count = 0;
-
-  mapLeaves(body, [], (node, path) => {
-    if (++count > MAX_TOKENS) {
-      throw invalidInput([{ path: [], message: `May hold at most ${MAX_TOKENS} tokens.` }]);
-    }
-    const isLoneValue = !isTokenRequest(node);
-    const parsed = readInput(
-      tokenRequestSchema,
-      isLoneValue ? { type: 'token', data: node } : node,
-    );
-    if (parsed.success) leaves.push({ request: parsed.data, path, isLoneValue });
-    else issues.push(...issuesOf(parsed.error, path));
+export function batchOf(body: unknown): Batch {
+  const leaves: { node: unknown; path: Path }[] = [];
+  mapLeaves(body, (node, path) => {
+    if (leaves.push({ node, path: [...path] }) <= MAX_TOKENS) return;
+    throw invalidInput([{ path: [], message: `May hold at most ${MAX_TOKENS} tokens.` }]);
   });
+  if (leaves.length === 0)
+    throw invalidInput([{ path: [], message: 'Holds nothing to tokenize.' }]);
 
-  if (count === 0) issues.push({ path: [], message: 'Holds nothing to tokenize.' });
-  if (issues.length > 0) throw invalidInput(issues);
-  return leaves;
-}
+  return {
+    size: leaves.length,
 
-/** The reply to a `tokenize` body: its shape, with what `issue` made in place of each leaf. */
-export async function tokenizeBody(
-  body: unknown,
-  issue: (request: TokenRequest, path: Path) => Promise<{ id: string }>,
-): Promise<unknown> {
-  const replies: unknown[] = [];
-  for (const { request, path, isLoneValue } of leavesOf(body)) {
-    const token = await issue(request, path);
-    replies.push(isLoneValue ? token.id : token);
-  }
-  return mapLeaves(body, [], () => replies.shift());
+    async read() {
+      const issues: Issue[] = [];
+      const parts = await mapYielding(leaves, ({ node, path }) => {
+        const given = isTokenRequest(node) ? node : { type: 'token', data: node };
+        const parsed = readInput(tokenRequestSchema, given);
+        if (!parsed.success) issues.push(...issuesOf(parsed.error, path));
+        return parsed.success ? [{ request: parsed.data, path }] : [];
+      });
+      if (issues.length > 0) throw invalidInput(issues);
+      return parts.flat();
+    },
+
+    replyWith(tokens) {
+      let next = 0;
+      return mapLeaves(body, (node) =>
+        isTokenRequest(node) ? tokens[next++] : tokens[next++]?.id,
+      );
+    },
+  };
 }

@@ -1,20 +1,31 @@
 import { authorize, type Caller, type Permission } from '../../access/index.js';
-import { VaultError, type TokenRow, type Transaction } from '../../platform/index.js';
-import { createEvaluator } from '../expressions/evaluate.js';
+import {
+  createPace,
+  mapYielding,
+  patiently,
+  VaultError,
+  type TokenRow,
+  type Transaction,
+} from '../../platform/index.js';
+import { rehearseId } from './alias.js';
 import { tokenLock, tokenNotFound, type TokenContext } from './context.js';
-import { createToken } from './create.js';
-import type { Creation } from './creation.js';
+import { createToken, planToken } from './create.js';
+import { type Call, type Creation } from './creation.js';
+import { TERMS_PER_WRITE } from './index-backlog.js';
 import type { TokenReply } from './present.js';
 import { createViewer, type Viewer } from './read.js';
 import type { TokenPatch, TokenRequest } from './schemas.js';
-import { tokenizeBody } from './tokenize.js';
+import type { Batch } from './tokenize.js';
 import { updateToken } from './update.js';
 
+/** A batch's write holds up other writes, so it yields only as often as it must. */
+const WRITE_SLICE_MS = 20;
+
 export interface Tokens {
-  create(tx: Transaction, caller: Caller, request: TokenRequest): Promise<TokenReply>;
-  /** Tokenizes every part of `body`, or none. */
-  tokenize(tx: Transaction, caller: Caller, body: unknown): Promise<unknown>;
-  update(tx: Transaction, caller: Caller, id: string, patch: TokenPatch): Promise<TokenReply>;
+  create(call: Call, request: TokenRequest): Promise<TokenReply>;
+  /** Does all that it can of a batch beforehand. Gives the write that stores every part, or none. */
+  prepareBatch(caller: Caller, batch: Batch): Promise<(tx: Transaction) => Promise<unknown>>;
+  update(call: Call, id: string, patch: TokenPatch): Promise<TokenReply>;
   read(caller: Caller, id: string): Promise<TokenReply>;
   readMany: Viewer['showByIds'];
   /** Shows the rows that a search found. A list never holds a security code. */
@@ -28,14 +39,12 @@ export function createTokens(context: TokenContext): Tokens {
   const lister = createViewer(context, store, 'token', { withSecurityCodes: false });
 
   async function creating<Reply>(
-    tx: Transaction,
-    caller: Caller,
+    call: Omit<Creation, 'entries'>,
     work: (creation: Creation) => Promise<Reply>,
   ): Promise<Reply> {
-    authorize(caller, 'token:create');
-    const creation: Creation = { tx, caller, evaluator: createEvaluator(), entries: [] };
+    const creation: Creation = { ...call, entries: [] };
     const reply = await work(creation);
-    await audit.record(tx, caller, ...creation.entries);
+    await audit.record(call.tx, call.caller, ...creation.entries);
     return reply;
   }
 
@@ -51,15 +60,43 @@ export function createTokens(context: TokenContext): Tokens {
   }
 
   return {
-    create: (tx, caller, request) =>
-      creating(tx, caller, (creation) => createToken(context, creation, request)),
+    create: (call, request) =>
+      creating(call, async (creation) => {
+        authorize(call.caller, 'token:create');
+        return createToken(context, creation, await planToken(context, call.tx, call, request, []));
+      }),
 
-    tokenize: (tx, caller, body) =>
-      creating(tx, caller, (creation) =>
-        tokenizeBody(body, (request, path) => createToken(context, creation, request, path)),
-      ),
+    async prepareBatch(caller, batch) {
+      const evaluator = context.newEvaluator();
+      const plans = await mapYielding(await batch.read(), ({ request, path }) =>
+        patiently(async () => {
+          const plan = await planToken(
+            context,
+            database.reader,
+            { caller, evaluator },
+            request,
+            path,
+          );
+          rehearseId(plan, evaluator);
+          return plan;
+        }),
+      );
+      const isIndexedLater = plans.flatMap(({ wanted }) => wanted.terms).length > TERMS_PER_WRITE;
 
-    update: (tx, caller, id, patch) => updateToken(context, tx, caller, id, patch),
+      return (tx) =>
+        creating({ tx, caller, evaluator, isIndexedLater }, async (creation) => {
+          const replies = [];
+          const pace = createPace(WRITE_SLICE_MS);
+          for (const plan of plans) {
+            await pace();
+            evaluator.resume();
+            replies.push(await createToken(context, creation, plan));
+          }
+          return batch.replyWith(replies);
+        });
+    },
+
+    update: (call, id, patch) => updateToken(context, call, id, patch),
 
     async read(caller, id) {
       authorize(caller, 'token:read');
@@ -71,8 +108,8 @@ export function createTokens(context: TokenContext): Tokens {
 
     readMany: (...args) => viewer.showByIds(...args),
 
-    presentRows: (caller, permission, rows) =>
-      lister.show(caller, permission, rows.map(openListed)),
+    presentRows: async (caller, permission, rows) =>
+      lister.show(caller, permission, await mapYielding(rows, openListed)),
 
     async delete(tx, caller, id) {
       authorize(caller, 'token:delete');

@@ -6,7 +6,6 @@ import {
   VaultError,
   type Transaction,
 } from '../../platform/index.js';
-import { createEvaluator } from '../expressions/evaluate.js';
 import { requireListedExpressions } from './allowed-expressions.js';
 import { applyPatch, removesSecurityCode } from './apply-patch.js';
 import {
@@ -16,6 +15,7 @@ import {
   tokenNotFound,
   type TokenContext,
 } from './context.js';
+import type { Call } from './creation.js';
 import { outlineOf, presentWritten, type TokenReply } from './present.js';
 import type { TokenPatch } from './schemas.js';
 import type { Draft, Token } from './token.js';
@@ -77,8 +77,7 @@ async function refuseDuplicate(
 
 export async function updateToken(
   context: TokenContext,
-  tx: Transaction,
-  caller: Caller,
+  { tx, caller, evaluator }: Call,
   id: string,
   patch: TokenPatch,
 ): Promise<TokenReply> {
@@ -98,7 +97,7 @@ export async function updateToken(
 
   const draft = { ...applyPatch(before, patch), modifiedBy: caller.id, modifiedAt: now() };
   authorizeMove(caller, before, draft);
-  const after = context.derive(draft, createEvaluator(), []);
+  const after = context.derive(draft, evaluator, []);
   const mayClash = patch.deduplicate_token || after.fingerprint !== before.fingerprint;
   if (after.settings.deduplicate_token && mayClash) await refuseDuplicate(context, tx, after);
 

@@ -97,3 +97,13 @@ export function compile(
   // Whatever matches with its data hidden also matches with it revealed.
   return allOf(visible, compileQuery(terms, query, 'revealed'), anyOf(revealed, ifHidden));
 }
+
+/** Whether `query` asks about data, of which `grants` reveal none. */
+export function asksInVain(
+  terms: Terms,
+  query: Query,
+  grants: Grants,
+  permission: Permission,
+): boolean {
+  return asksForData(query) && compileAccess(terms, grants, permission).revealed === NEVER;
+}

@@ -12,7 +12,7 @@ import {
 import type { TokenReply } from '../records/present.js';
 import type { Terms } from '../records/terms.js';
 import type { Tokens } from '../records/tokens.js';
-import { compile } from './compile.js';
+import { asksInVain, compile } from './compile.js';
 import { createCursors } from './cursor.js';
 import { findMatches } from './queries.js';
 import type { Query } from './query.js';
@@ -34,10 +34,17 @@ export interface CursorPage {
   data: TokenReply[];
 }
 
+interface Warned {
+  warnings?: string[];
+}
+
+const DATA_IS_HIDDEN =
+  'A "data:" term matches only tokens whose data this key may see, and it may see none. Give its application a rule with token:search and the transform "reveal".';
+
 /** Finds tokens, newest first. Only those of the page are decrypted. */
 export interface Search {
-  byPage(inquiry: Inquiry, request: PageRequest): Promise<Page<TokenReply>>;
-  byCursor(inquiry: Inquiry, request: CursorRequest): Promise<CursorPage>;
+  byPage(inquiry: Inquiry, request: PageRequest): Promise<Page<TokenReply> & Warned>;
+  byCursor(inquiry: Inquiry, request: CursorRequest): Promise<CursorPage & Warned>;
 }
 
 export interface SearchContext {
@@ -60,6 +67,9 @@ export function createSearch(context: SearchContext): Search {
     return findMatches(database, compile(terms, query, caller, permission), now());
   }
 
+  const warningsOf = ({ caller, permission, query }: Inquiry): Warned =>
+    asksInVain(terms, query, caller, permission) ? { warnings: [DATA_IS_HIDDEN] } : {};
+
   async function show({ caller, permission }: Inquiry, rows: TokenRow[]): Promise<TokenReply[]> {
     if (rows.length > 0) return tokens.presentRows(caller, permission, rows);
     // An empty page is an answer too, and guessing at values would otherwise leave no trace.
@@ -75,7 +85,7 @@ export function createSearch(context: SearchContext): Search {
       const offset = offsetOf(request);
       const limit = Math.min(request.size, total - offset);
       const rows = limit > 0 ? await matches.rows({ limit, offset }) : [];
-      return pageOf(await show(inquiry, rows), total, request);
+      return { ...pageOf(await show(inquiry, rows), total, request), ...warningsOf(inquiry) };
     },
 
     async byCursor(inquiry, { start, size }) {
@@ -86,6 +96,7 @@ export function createSearch(context: SearchContext): Search {
       return {
         pagination: { page_size: size, next: last ? cursors.encode(last.seq) : null },
         data: await show(inquiry, rows.slice(0, size)),
+        ...warningsOf(inquiry),
       };
     },
   };

@@ -11,11 +11,19 @@ const IN_TENS = ['BHD', 'IQD', 'JOD', 'KWD', 'LYD', 'OMR', 'TND'];
 /** Units of account, which Checkout.com would read at another scale than ISO 4217 does. */
 const UNSUPPORTED = ['CLF', 'UYI', 'UYW'];
 
-/** An amount of ISO 4217 minor units as Checkout.com reads it. It is never rounded to fit. */
-export function amountFor(minorUnits: number, currency: string): number | undefined {
-  const amount = minorUnits * (FACTORS[currency] ?? 1);
-  const step = IN_TENS.includes(currency) ? 10 : 1;
+/** Why Checkout.com cannot charge an amount of ISO 4217 minor units. It is never rounded to fit. */
+export function refuseAmount(minorUnits: number, currency: string): string | undefined {
+  const most = Math.floor(MAX_AMOUNT / (FACTORS[currency] ?? 1));
+  if (UNSUPPORTED.includes(currency)) return `Checkout.com cannot charge ${currency}.`;
   // An amount of 0 would verify the card, and be approved.
-  const fits = amount > 0 && amount <= MAX_AMOUNT && amount % step === 0;
-  return fits && !UNSUPPORTED.includes(currency) ? amount : undefined;
+  if (minorUnits < 1 || minorUnits > most)
+    return `Checkout.com charges from 1 to ${most} minor units of ${currency}.`;
+  if (IN_TENS.includes(currency) && minorUnits % 10 !== 0)
+    return `Checkout.com charges ${currency} only in amounts whose last digit is 0.`;
+  return undefined;
+}
+
+/** The amount as Checkout.com reads it, if it can charge that. */
+export function amountFor(minorUnits: number, currency: string): number | undefined {
+  return refuseAmount(minorUnits, currency) ? undefined : minorUnits * (FACTORS[currency] ?? 1);
 }

@@ -1,6 +1,6 @@
 import { FAILED, openChannel } from '../channel.js';
 import type { Processor, ProcessorContext } from '../processor.js';
-import { amountFor } from './amount.js';
+import { amountFor, refuseAmount } from './amount.js';
 import { readCharge, readList } from './replies.js';
 import { paymentRequestOf, TOKEN_TYPES } from './request.js';
 
@@ -23,6 +23,7 @@ export function createCheckoutComProcessor(
     needsIntent: false,
     takesNetworkTokens: true,
     networkTokenBrands: Object.keys(TOKEN_TYPES),
+    refuseAmount,
 
     async charge(charge) {
       const channel = openChannel(context, charge.paymentId);

@@ -11,6 +11,7 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
 
   const index = (name: string) => schema.createIndex(`payments_${name}`).on('payments');
   await index('created').columns(['created_at', 'id']).execute();
+  await index('status').columns(['status', 'created_at', 'id']).execute();
   await index('order').columns(['order_id', 'created_at', 'id']).execute();
   await index('customer').columns(['customer_id', 'created_at', 'id']).execute();
 }

@@ -20,9 +20,12 @@ function describe({ headers, body }: Message) {
   // Latin-1 gives each byte a character, so whatever is not changed is written back as it came.
   const encoding = isUtf8(body) ? 'utf8' : 'latin1';
   const hasWideBom = body.length > 1 && [0xfeff, 0xfffe].includes(body.readUInt16BE());
+  const format = FORMATS.find((it) => it.mediaType.test(mediaType));
+  const text = body.toString(encoding);
   return {
-    format: FORMATS.find((format) => format.mediaType.test(mediaType)),
-    text: body.toString(encoding),
+    format,
+    // JSON has no place for a byte order mark, though some servers write one.
+    text: format === json ? text.replace(/^\uFEFF/, '') : text,
     encoding,
     isUtf8: encoding === 'utf8' && UTF_8.test(charset),
     extendsAscii: EXTENDS_ASCII.test(charset) && !hasWideBom,
@@ -51,8 +54,11 @@ export function readBody(message: Message): unknown {
 }
 
 /** Changes a body as text. It fails on one that it cannot read, which a mask would miss. */
-export function editBody(message: Message, edit: (text: string) => string): Message {
-  const { text, encoding, extendsAscii } = describe(message);
+export function editBody(
+  message: Message,
+  edit: (text: string, isJson: boolean) => string,
+): Message {
+  const { format, text, encoding, extendsAscii } = describe(message);
   if (!extendsAscii) throw unsupported('A transform needs a body in UTF-8 or a Latin charset.');
-  return { ...message, body: Buffer.from(edit(text), encoding) };
+  return { ...message, body: Buffer.from(edit(text, format === json), encoding) };
 }

@@ -17,6 +17,7 @@ function isJson(text: string): boolean {
 
 /** Lets `edit` change a document, whose numbers stay as written. Undefined if it is not JSON. */
 export function editJson(text: string, edit: (document: unknown) => void): string | undefined {
+  text = text.replace(/^\uFEFF/, '');
   if (!isJson(text)) return undefined;
   const marker = randomUUID();
   const quote = (token: string, string?: string) => string ?? `"${marker}${token}"`;

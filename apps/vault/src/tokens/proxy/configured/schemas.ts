@@ -17,6 +17,7 @@ const fields = z.strictObject({
   destination_url: z.string().max(2000),
   require_auth: z.boolean().default(true),
   disable_detokenization: z.boolean().default(false),
+  mask_filled_values: z.boolean().optional(),
   configuration: z
     .record(z.string().min(1).max(100), z.string().max(8192))
     .refine(

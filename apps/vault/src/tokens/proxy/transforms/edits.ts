@@ -7,8 +7,7 @@ import {
   type Path,
 } from '../../../platform/index.js';
 import type { Substitution } from '../../detokenize/substitution.js';
-import type { Budget } from '../../expressions/budget.js';
-import { LimitError } from '../../expressions/expression-error.js';
+import type { Evaluator } from '../../expressions/evaluate.js';
 import { stepsOf } from '../../expressions/json-path.js';
 import { editBody } from '../bodies/body.js';
 import { editJson } from '../bodies/json.js';
@@ -20,23 +19,12 @@ type EditType = Exclude<Transform['type'], 'tokenize'>;
 
 export interface EditContext {
   substitution: Substitution;
-  budget: Budget;
+  evaluator: Evaluator;
   /** Where the transform is in the proxy's settings. */
   path: Path;
 }
 
 const failure = (path: Path, message: string) => invalidInput([{ path, message }]);
-
-/** Overwrites each group of each match, or the whole match of a pattern that has no group. */
-function mask(text: string, { expression, replacement }: TransformOf<'mask'>): string {
-  const characters = text.split('');
-  for (const { indices = [] } of text.matchAll(new RegExp(expression, 'dg'))) {
-    // A group that took no part in the match has no span.
-    const spans: ([number, number] | undefined)[] = indices.slice(indices.length > 1 ? 1 : 0);
-    for (const span of spans) if (span) characters.fill(replacement, ...span);
-  }
-  return characters.join('');
-}
 
 /** Sets the member at `steps`, making the objects that are missing on the way. */
 function put(node: unknown, [step = '', ...rest]: string[], value: unknown): boolean {
@@ -50,14 +38,11 @@ function put(node: unknown, [step = '', ...rest]: string[], value: unknown): boo
 
 const EDITS: { [Type in EditType]: (transform: TransformOf<Type>, context: EditContext) => Edit } =
   {
-    mask(transform, { budget, path }) {
-      return (message) => {
-        try {
-          return editBody(message, (text) => budget.runWatched(() => mask(text, transform)));
-        } catch (error) {
-          throw error instanceof LimitError ? failure(path, error.message) : error;
-        }
-      };
+    mask({ expression, replacement }, { evaluator, path }) {
+      return (message) =>
+        editBody(message, (text) =>
+          evaluator.mask({ kind: 'matches', text, expression, replacement }, path),
+        );
     },
 
     append_text({ options }, { substitution, path }) {

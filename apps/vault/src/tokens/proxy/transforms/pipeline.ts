@@ -1,11 +1,15 @@
 import {
+  apart,
   parseInput,
   parseJsonBody,
+  patiently,
   stringifyJson,
+  VaultError,
   type Database,
   type Message,
   type Path,
   type Transaction,
+  type VaultErrorCode,
 } from '../../../platform/index.js';
 import type { Sources } from '../../detokenize/sources.js';
 import {
@@ -13,11 +17,10 @@ import {
   type Pending,
   type Substitution,
 } from '../../detokenize/substitution.js';
-import { Budget } from '../../expressions/budget.js';
-import { createEvaluator } from '../../expressions/evaluate.js';
+import type { Evaluator } from '../../expressions/evaluate.js';
 import { tokenRequestSchema, type TokenRequest } from '../../records/schemas.js';
 import { prepareEdit, type Edit } from './edits.js';
-import type { Transform } from './schemas.js';
+import { type Transform, type TransformOf } from './schemas.js';
 
 export type Direction = 'request' | 'response';
 
@@ -35,32 +38,71 @@ export interface Pipeline {
     variables: object,
     message: Pending<Message>,
   ): Promise<Message>;
+  /** What the call's expressions have taken from tokens and from the configuration. */
+  secrets(): unknown[];
 }
+
+/** Lets an optional transform pass over a message that it does not fit. */
+function skipIfUnfit(error: unknown): void {
+  const isUnfit = error instanceof VaultError && UNFIT.includes(error.code);
+  if (!isUnfit) throw error;
+}
+
+const UNFIT: readonly VaultErrorCode[] = ['invalid', 'unsupported_media_type'];
+
+const optionally =
+  (edit: Edit): Edit =>
+  (message) => {
+    try {
+      return edit(message);
+    } catch (error) {
+      skipIfUnfit(error);
+      return message;
+    }
+  };
 
 export function createPipeline(
   database: Database,
+  evaluator: Evaluator,
   createToken: CreateToken,
   configuration: Record<string, string>,
 ): Pipeline {
-  const budget = new Budget();
-  const evaluator = createEvaluator({ budget });
   const created = new Map<string, unknown>();
+  const substitutions: Substitution[] = [];
   const ownSources: Sources = {
     config: () => Promise.resolve(new Map(Object.entries(configuration))),
     transform_identifier: () => Promise.resolve(created),
   };
 
-  const substitutionWith: Pipeline['substitutionWith'] = (sources, variables) =>
-    createSubstitution(evaluator, { ...ownSources, ...sources }, variables);
+  const substitutionWith: Pipeline['substitutionWith'] = (sources, variables) => {
+    const substitution = createSubstitution(evaluator, { ...ownSources, ...sources }, variables);
+    substitutions.push(substitution);
+    return substitution;
+  };
 
-  async function tokenize(tx: Transaction, identifier: string, template: object, path: Path) {
-    // What came through the proxy is held to the limits of a body that is sent to the API.
-    const body = parseJsonBody(Buffer.from(stringifyJson(template)), { keepsNumbers: true });
-    created.set(identifier, await createToken(tx, parseInput(tokenRequestSchema, body, path)));
+  function prepareTokenize(
+    { options: { token, identifier }, optional }: TransformOf<'tokenize'>,
+    substitution: Substitution,
+    path: Path,
+  ) {
+    // The token's other fields are its own expressions, such as its mask.
+    const filled = substitution.json({ data: token.data, metadata: token.metadata }, path);
+    async function tokenize(tx: Transaction): Promise<void> {
+      // A write that was postponed has left the token of its last try here.
+      created.delete(identifier);
+      // What came through the proxy is held to the limits of a body that is sent to the API.
+      const json = stringifyJson(Object.assign({}, token, filled()));
+      const body = parseJsonBody(Buffer.from(json), { keepsNumbers: true });
+      created.set(identifier, await createToken(tx, parseInput(tokenRequestSchema, body, path)));
+    }
+    return (tx: Transaction) =>
+      optional ? apart(tx, () => tokenize(tx), skipIfUnfit) : tokenize(tx);
   }
 
   return {
     substitutionWith,
+    secrets: () => substitutions.flatMap((it) => it.secrets()),
+
     async run(direction, transforms, variables, message) {
       // No stored token is in reach: a transform could copy its data into the reply.
       const substitution = substitutionWith({}, variables);
@@ -69,20 +111,22 @@ export function createPipeline(
       for (const [index, transform] of transforms) {
         const path = [`${direction}_transforms`, index];
         if (transform.type === 'tokenize') {
-          // The token's other fields are its own expressions, such as its mask.
-          const { token, identifier } = transform.options;
-          const filled = substitution.json({ data: token.data, metadata: token.metadata }, path);
-          writes.push((tx) => tokenize(tx, identifier, Object.assign({}, token, filled()), path));
-        } else edits.push(prepareEdit(transform.type, transform, { substitution, budget, path }));
+          writes.push(prepareTokenize(transform, substitution, path));
+          continue;
+        }
+        const edit = prepareEdit(transform.type, transform, { substitution, evaluator, path });
+        edits.push('optional' in transform && transform.optional ? optionally(edit) : edit);
       }
       await substitution.load();
 
       const finish = () => edits.reduce((edited, edit) => edit(edited), message());
-      if (writes.length === 0) return finish();
-      return database.write(async (tx) => {
-        for (const write of writes) await write(tx);
-        return finish();
-      });
+      if (writes.length === 0) return patiently(finish);
+      return patiently(() =>
+        database.write(async (tx) => {
+          for (const write of writes) await write(tx);
+          return finish();
+        }),
+      );
     },
   };
 }

@@ -24,7 +24,13 @@ const value = z.string().max(MAX_EXPRESSION_LENGTH);
 const transform = <Type extends string, Options extends z.ZodRawShape>(
   type: Type,
   options: Options,
-) => z.strictObject({ type: z.literal(type), options: z.strictObject(options) });
+) =>
+  z.strictObject({
+    type: z.literal(type),
+    options: z.strictObject(options),
+    // A mask has none, as skipping it would show what it hides.
+    optional: z.boolean().optional(),
+  });
 
 const mask = z.strictObject({
   type: z.literal('mask'),

@@ -1,0 +1,53 @@
+import { authorize, type Manager } from '../../access/index.js';
+import { VaultError, type Transaction } from '../../platform/index.js';
+import { paymentNotFound, type PaymentContext } from './context.js';
+import type { Payment } from './ledger.js';
+import { presentPayment, type PaymentReply } from './present.js';
+import type { Settlement } from './schemas.js';
+import { settle, type FinalOutcome } from './settle.js';
+
+function outcomeOf(settlement: Settlement): FinalOutcome {
+  const { status, processor_reference: reference } = settlement;
+  return status === 'authorized'
+    ? { status, reference, networkTransactionId: settlement.network_transaction_id }
+    : { status, reference, code: settlement.failure_code };
+}
+
+function requireStuck(
+  { status, in_flight_until }: Payment,
+  { status: wanted }: Settlement,
+  now: number,
+) {
+  if (status !== 'pending')
+    throw new VaultError(
+      'conflict',
+      `This payment is ${status}. Only a pending one can be settled.`,
+    );
+  // The shopper could pay again, and both charges be taken.
+  if (wanted === 'authorized' || now >= in_flight_until) return;
+  throw new VaultError(
+    'conflict',
+    `The charge may still reach the processor. Look there again after ${new Date(in_flight_until).toISOString()}.`,
+  );
+}
+
+/** Gives the write that records what an operator has found out about a pending payment. */
+export function settleByHand(
+  context: PaymentContext,
+  actor: Manager,
+  id: string,
+  settlement: Settlement,
+): (tx: Transaction) => Promise<PaymentReply> {
+  const { ledger, audit, now } = context;
+  const evaluator = context.newEvaluator();
+  return async (tx) => {
+    authorize(actor, 'payment:settle');
+    if (!(await ledger.find(tx, 'id', id))) throw paymentNotFound();
+    const held = await ledger.hold(tx, id);
+    requireStuck(held, settlement, now());
+    const settled = await settle(context, { tx, actor, evaluator }, held, outcomeOf(settlement));
+    const entry = { entityType: 'payment', entityId: id, operation: 'settle' } as const;
+    await audit.record(tx, actor, { ...entry, message: settled.status });
+    return presentPayment(settled);
+  };
+}

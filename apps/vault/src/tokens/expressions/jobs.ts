@@ -1,0 +1,37 @@
+import { LiquidError } from 'liquidjs';
+import { ExpressionError } from './expression-error.js';
+import type { RequestState } from './filters/filter.js';
+import { runTemplate } from './render.js';
+import { maskMatches, maskValues, type Quoting } from './text-masks.js';
+
+/** Work whose length a caller decides. It is plain data, so that another thread can do it. */
+export type Job =
+  | { kind: 'template'; template: string; scope: object }
+  | { kind: 'matches'; text: string; expression: string; replacement: string }
+  | { kind: 'values'; text: string; values: readonly string[]; quoting: Quoting };
+
+export type Outcome = { output?: unknown; failure?: undefined } | { failure: string };
+
+function outputOf(job: Job, state: RequestState): unknown {
+  if (job.kind === 'template') return runTemplate(job.template, job.scope, state);
+  state.budget.admit([job]);
+  return state.budget.runWatched(() =>
+    job.kind === 'matches'
+      ? maskMatches(job.text, job.expression, job.replacement)
+      : maskValues(job.text, job.values, job.quoting),
+  );
+}
+
+export function messageOf(error: unknown): string {
+  if (error instanceof ExpressionError) return error.message;
+  if (LiquidError.is(error) && error.originalError) return messageOf(error.originalError);
+  return 'Cannot be evaluated with this data.';
+}
+
+export function runJob(job: Job, state: RequestState): Outcome {
+  try {
+    return { output: outputOf(job, state) };
+  } catch (error) {
+    return { failure: messageOf(error) };
+  }
+}
