@@ -104,8 +104,8 @@ class Till {
   }
 
   /** Saves a card for the customer, with no page, and returns its id. */
-  async saveCard(number) {
-    const { client_token } = await this.createSession();
+  async saveCard(number, order) {
+    const { client_token } = await this.createSession(order);
     const { key, secret } = JSON.parse(Buffer.from(client_token.slice(3), 'base64url'));
     const data = { number, expiration_month: 12, expiration_year: 2040, cvc: '123' };
     const intent = await this.vault.call('POST', '/token-intents', {

@@ -35,6 +35,8 @@ export interface Payment {
 export interface VaultedPayment {
   id: string;
   paymentMethodType: PaymentMethodType;
+  /** The standard layout does not let the shopper choose such a card. */
+  isExpired?: boolean;
   paymentMethodData: PaymentMethodData & {
     expirationMonth: number | null;
     expirationYear: number | null;
@@ -114,6 +116,8 @@ export interface CheckoutEventDetails {
   'payment-start': PaymentEventDetail & PaymentDecision;
   'payment-success': PaymentSuccess;
   'payment-failure': PaymentFailure;
+  /** The vault has the payment, and the page cannot learn how it ends. */
+  'payment-unknown': PaymentEventDetail & { payment: Payment };
   'vault-methods-update': {
     vaultedPayments: VaultedPayment[];
     cvvRecapture: boolean;

@@ -15,6 +15,8 @@ import { BASE, PARTS } from './styles.js';
 
 const START_TIMEOUT_MS = 30_000;
 
+const OUTCOMES = ['payment-success', 'payment-failure', 'payment-unknown'];
+
 const hasLanguage = (node: Node): node is HTMLElement => node instanceof HTMLElement && !!node.lang;
 
 /** A tag inside a checkout. */
@@ -135,7 +137,12 @@ export class CheckoutRoot extends LitElement {
       emit: (name, detail) => {
         const cancelable = name === 'payment-start';
         const init = { detail, bubbles: true, composed: true, cancelable };
-        return this.dispatchEvent(new CustomEvent(`cloister:${name}`, init));
+        const event = () => new CustomEvent(`cloister:${name}`, init);
+        const wasConnected = this.isConnected;
+        const goesOn = this.dispatchEvent(event());
+        // A removed tag's events cannot bubble, and the page must still learn how its payment ended.
+        if (!wasConnected && OUTCOMES.includes(name)) this.ownerDocument.dispatchEvent(event());
+        return goesOn;
       },
       say: (key, values) => this.say(key, values),
       refresh: () => this.requestUpdate(),

@@ -1,10 +1,12 @@
 import { css, html, type TemplateResult } from 'lit';
 import type { Checkout } from '../session/checkout.js';
+import { formatMoney } from '../words/money.js';
 import { isMessageKey, type MessageKey } from '../words/wording.js';
 
 interface View {
   checkout: Checkout | undefined;
-  say(key: MessageKey): string;
+  language: string;
+  say(key: MessageKey, values?: Record<string, string>): string;
 }
 
 export const SCREENS = css`
@@ -74,9 +76,13 @@ export function screenOf(view: View): TemplateResult | undefined {
 /** These are always in the document, as a screen reader announces only changes to them. */
 export function renderNotices(view: View): TemplateResult {
   const code = view.checkout?.state.paymentFailure?.code;
+  const session = view.checkout?.loaded?.session;
+  const amount = session ? formatMoney(session.amount, session.currency, view.language) : '';
   // A page that aborts a payment gives its own reason.
   const failure =
-    code && code !== 'payment_aborted' ? view.say(isMessageKey(code) ? code : 'failed') : undefined;
+    code && code !== 'payment_aborted'
+      ? view.say(isMessageKey(code) ? code : 'failed', { amount })
+      : undefined;
   const confirming = view.checkout?.isConfirming ? view.say('confirming') : undefined;
   return html`<p class="notice" part="error" role="alert" .textContent=${failure ?? ''}></p>
     <p class="notice" part="notice" role="status" .textContent=${confirming ?? ''}></p>`;

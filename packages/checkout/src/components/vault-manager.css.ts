@@ -34,6 +34,13 @@ export const VAULT_MANAGER = css`
     padding: 8px 12px;
     cursor: pointer;
   }
+  label:has([disabled]) {
+    color: var(--_muted);
+    cursor: not-allowed;
+  }
+  label:has([disabled]) small {
+    color: var(--_error);
+  }
   small {
     display: block;
     color: var(--_muted);

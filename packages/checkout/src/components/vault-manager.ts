@@ -18,7 +18,7 @@ function expiryOf({ root }: Scene, card: SavedCard): string {
   const { expiration_month: month, expiration_year: year } = card;
   if (!month || !year) return '';
   const date = [month, year % 100].map((part) => String(part).padStart(2, '0')).join('/');
-  return root.say('expires', { date });
+  return root.say(card.is_expired ? 'expired' : 'expires', { date });
 }
 
 /** The customer's saved cards: choosing one, paying with it, and removing it. */
@@ -32,9 +32,9 @@ export class VaultManager extends Part {
   #hasRemovalFailed = false;
 
   protected override willUpdate(): void {
-    const { checkout, session } = this.scene ?? {};
-    const first = session?.saved_cards[0];
-    if (first && checkout?.selection === undefined) checkout?.select(first.id);
+    const checkout = this.scene?.checkout;
+    if (checkout?.defaultSelection && checkout.selection === undefined)
+      checkout.select(checkout.defaultSelection);
   }
 
   protected draw(scene: Scene): TemplateResult | typeof nothing {
@@ -62,11 +62,13 @@ export class VaultManager extends Part {
     ${this.hideSubmit ? nothing : payButton(scene, 'cloister:vault-submit')}`;
   }
 
-  #drawRadio({ checkout }: Scene, id: string | null, content: unknown): TemplateResult {
+  #drawRadio({ checkout }: Scene, card: SavedCard | null, content: unknown): TemplateResult {
+    const id = card?.id ?? null;
     return html`<label>
       <input
         type="radio"
         name="card"
+        ?disabled=${card?.is_expired}
         .checked=${(checkout.selection ?? null) === id}
         @change=${() => checkout.select(id)}
       />
@@ -89,7 +91,7 @@ export class VaultManager extends Part {
       ${root.say('remove')}
     </button>`;
     return html`<div class="choice" part="saved-card">
-      ${this.#drawRadio(scene, card.id, html`${name} <small>${expiryOf(scene, card)}</small>`)}
+      ${this.#drawRadio(scene, card, html`${name} <small>${expiryOf(scene, card)}</small>`)}
       ${this.#questioned === card.id ? question : offer}
     </div>`;
   }

@@ -1,17 +1,10 @@
 import { CheckoutError, toFailure } from '../failure.js';
 import type { Checkout } from '../session/checkout.js';
 import { PAYMENT_CARD, presentPayment } from '../session/present.js';
-import {
-  isTransient,
-  pause,
-  type PaymentRecord,
-  type PaymentRequest,
-} from '../session/vault-client.js';
+import type { PaymentRecord, PaymentRequest, Total } from '../session/vault-client.js';
 import type { CheckoutFailure, CheckoutInstance, PaymentEventDetail } from '../types.js';
 import { awaitDecision } from './decision.js';
-
-const FIRST_POLL_MS = 500;
-const SLOWEST_POLL_MS = 5000;
+import { follow, isTakenOver } from './follow.js';
 
 /** A card to pay with. */
 export interface Source {
@@ -25,6 +18,11 @@ export type Callbacks = Pick<
   CheckoutInstance,
   'onPaymentPrepare' | 'onPaymentStart' | 'onPaymentSuccess' | 'onPaymentFailure'
 >;
+
+const ENDED = new CheckoutError(
+  'payment_aborted',
+  'The checkout was removed, or given another token, before anything was charged.',
+);
 
 const stamp = (): PaymentEventDetail => ({
   paymentMethodType: PAYMENT_CARD,
@@ -43,7 +41,7 @@ function callSafely<Detail>(
   }
 }
 
-/** Runs a checkout's attempts, one at a time. Each ends in exactly one success or failure. */
+/** Runs a checkout's attempts, one at a time. Each ends in one success, failure or unknown. */
 export class Payments {
   #isBusy = false;
 
@@ -58,9 +56,16 @@ export class Payments {
     const isValid = await source.validate().finally(() => (this.#isBusy = false));
     if (!isValid) return;
     await this.#attempt(async () => {
-      const key = await this.#askPage();
+      const { session: shown } = this.checkout.require();
+      // Checked before the page can hold the payment, as from then on a change is the page's own.
+      const current = await this.checkout.refreshTotal().catch(() => undefined);
+      if (current && (current.amount !== shown.amount || current.currency !== shown.currency))
+        throw new CheckoutError('total_changed', 'The total has changed, so nothing was charged.');
+
+      const { key, wasHeld } = await this.#askPage();
+      const total = wasHeld && current ? await this.checkout.refreshTotal() : shown;
       callSafely(this.callbacks.onPaymentStart, stamp());
-      return this.#charge(await source.prepare(), key);
+      return this.#charge(await source.prepare(), total, key);
     });
   }
 
@@ -71,38 +76,50 @@ export class Payments {
   }
 
   async #attempt(begin: () => Promise<PaymentRecord>): Promise<void> {
+    const { checkout } = this;
+    const client = checkout.loaded?.client;
+    if (!client) return;
     this.#isBusy = true;
-    this.checkout.setState({ isProcessing: true, paymentFailure: null });
+    checkout.isConfirming = false;
+    checkout.setState({ isProcessing: true, paymentFailure: null });
     let payment: PaymentRecord | undefined;
     let error: CheckoutFailure | undefined;
     try {
-      payment = await this.#settle(await begin());
+      payment = await follow(checkout, client, await begin());
       if (payment.failure) error = { ...payment.failure, diagnosticsId: payment.id };
     } catch (cause) {
       error = toFailure(cause);
+      if (checkout.isClosed && error.code !== 'network_error') error = toFailure(ENDED);
     }
     // Freed first, so that a listener of the failure may try again.
-    this.#isBusy = this.checkout.isConfirming = false;
+    this.#isBusy = false;
+    checkout.isConfirming = payment?.status === 'pending';
+    if (payment && isTakenOver(checkout, payment)) return;
     if (error) this.#reportFailure(error, payment);
     else if (payment?.status === 'authorized') this.#reportSuccess(payment);
+    else if (payment) this.#reportUnknown(payment);
   }
 
-  #askPage(): Promise<string> {
+  async #askPage(): Promise<{ key: string; wasHeld: boolean }> {
     const { host } = this.checkout;
-    return awaitDecision((decision) => {
-      const isHeld = !host.emit('payment-start', { ...stamp(), ...decision });
+    let wasHeld = false;
+    const key = await awaitDecision((decision) => {
+      const isCancelled = !host.emit('payment-start', { ...stamp(), ...decision });
       const { onPaymentPrepare } = this.callbacks;
       onPaymentPrepare?.(stamp(), decision);
-      return isHeld || onPaymentPrepare !== undefined;
+      return (wasHeld = isCancelled || onPaymentPrepare !== undefined);
     }, host.startTimeoutMs());
+    return { key, wasHeld };
   }
 
-  async #charge(request: PaymentRequest, key: string): Promise<PaymentRecord> {
+  async #charge(request: PaymentRequest, total: Total, key: string): Promise<PaymentRecord> {
     const { client } = this.checkout.require();
     try {
-      return await client.pay(request, key);
+      return await client.pay(request, total, key);
     } catch (error) {
-      if (!(error instanceof CheckoutError && error.code === 'payment_conflict')) throw error;
+      const code = error instanceof CheckoutError && error.code;
+      if (code === 'total_changed') await this.checkout.refreshTotal();
+      if (code !== 'payment_conflict') throw error;
       // Another tab, or an attempt whose reply was lost, got there first. Its outcome is ours.
       const { payment } = await client.readSession();
       if (payment) return payment;
@@ -110,21 +127,9 @@ export class Payments {
     }
   }
 
-  /** An unknown outcome is no failure: the shopper must not be invited to pay again. */
-  async #settle(first: PaymentRecord): Promise<PaymentRecord> {
-    const { checkout } = this;
-    let payment = first;
-    for (let ms = FIRST_POLL_MS; payment.status === 'pending' && !checkout.isClosed; ms *= 1.5) {
-      checkout.isConfirming = true;
-      checkout.host.refresh();
-      const { client } = checkout.require();
-      await pause(Math.min(ms, SLOWEST_POLL_MS));
-      payment = await client.readPayment(payment.id).catch((error: unknown) => {
-        if (isTransient(error)) return first;
-        throw error;
-      });
-    }
-    return payment;
+  #reportUnknown(payment: PaymentRecord): void {
+    this.checkout.setState({ isProcessing: false });
+    this.checkout.host.emit('payment-unknown', { ...stamp(), payment: presentPayment(payment) });
   }
 
   #reportSuccess(payment: PaymentRecord): void {

@@ -4,7 +4,7 @@ import type { CheckoutEventDetails, CheckoutState } from '../types.js';
 import type { MessageKey } from '../words/wording.js';
 import { readClientToken } from './client-token.js';
 import { PAYMENT_CARD, presentSavedCard } from './present.js';
-import { VaultClient, type Session } from './vault-client.js';
+import { VaultClient, type Session, type Total } from './vault-client.js';
 
 /** What a checkout needs of the tag that it runs in. */
 export interface Host {
@@ -79,6 +79,20 @@ export class Checkout {
     this.announceSession();
   }
 
+  /** Shows the total that the vault has now, and gives it. */
+  async refreshTotal(): Promise<Total> {
+    const loaded = this.require();
+    const { amount, currency } = await loaded.client.readSession();
+    loaded.session = { ...loaded.session, amount, currency };
+    this.host.refresh();
+    return { amount, currency };
+  }
+
+  /** The saved card that is chosen unless the shopper chooses, or null for a new card. */
+  get defaultSelection(): string | null {
+    return this.loaded?.session.saved_cards.find((card) => !card.is_expired)?.id ?? null;
+  }
+
   announceSession(): void {
     if (!this.loaded || this.isClosed) return;
     const { saved_cards: cards, cvv_recapture: cvvRecapture } = this.loaded.session;
@@ -89,8 +103,8 @@ export class Checkout {
       cvvRecapture,
       timestamp: Date.now(),
     });
-    if (this.selection && !cards.some(({ id }) => id === this.selection))
-      this.select(cards[0]?.id ?? null);
+    if (this.selection && !cards.some(({ id, is_expired }) => id === this.selection && !is_expired))
+      this.select(this.defaultSelection);
     this.host.refresh();
   }
 

@@ -12,6 +12,7 @@ export function presentSavedCard(card: SavedCard): VaultedPayment {
   return {
     id: card.id,
     paymentMethodType: PAYMENT_CARD,
+    isExpired: card.is_expired ?? false,
     paymentMethodData: {
       last4Digits: card.last4,
       network: card.network,

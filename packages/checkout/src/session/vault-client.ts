@@ -7,6 +7,7 @@ export interface SavedCard {
   last4: string | null;
   expiration_month: number | null;
   expiration_year: number | null;
+  is_expired?: boolean;
 }
 
 export interface PaymentRecord {
@@ -17,10 +18,13 @@ export interface PaymentRecord {
   failure: { code: string; message: string } | null;
 }
 
-export interface Session {
-  order_id: string;
+export interface Total {
   amount: number;
   currency: string;
+}
+
+export interface Session extends Total {
+  order_id: string;
   status: 'open' | 'pending' | 'paid';
   can_save_card: boolean;
   cvv_recapture: boolean;
@@ -41,6 +45,11 @@ const CODES_BY_STATUS: Partial<Record<number, string>> = {
   409: 'payment_conflict',
 };
 
+const CODES_BY_TITLE: Partial<Record<string, string>> = {
+  'Total Changed': 'total_changed',
+  'Order Taken': 'order_taken',
+};
+
 export const pause = (ms: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, ms));
 
@@ -55,9 +64,13 @@ export class VaultClient {
     return this.#call('GET', 'session') as Promise<Session>;
   }
 
-  pay(request: PaymentRequest, idempotencyKey: string): Promise<PaymentRecord> {
+  pay(
+    request: PaymentRequest,
+    { amount, currency }: Total,
+    idempotencyKey: string,
+  ): Promise<PaymentRecord> {
     const headers = { 'content-type': 'application/json', 'idempotency-key': idempotencyKey };
-    const body = JSON.stringify(request);
+    const body = JSON.stringify({ ...request, shown_total: { amount, currency } });
     return this.#call('POST', 'payments', headers, body) as Promise<PaymentRecord>;
   }
 
@@ -87,7 +100,7 @@ export class VaultClient {
   async #send(path: string, init: RequestInit): Promise<unknown> {
     const { url } = this.token;
     let reply: Response;
-    let body: { detail?: string; instance?: string };
+    let body: { title?: string; detail?: string; instance?: string };
     try {
       const signal = AbortSignal.timeout(TIMEOUT_MS);
       reply = await fetch(`${url}/checkout/client/${path}`, { ...init, signal });
@@ -101,8 +114,9 @@ export class VaultClient {
     const { ok, status } = reply;
     if (ok) return body;
     const isPassing = status >= 500 || status === 408 || status === 429;
+    const code = CODES_BY_TITLE[body.title ?? ''] ?? CODES_BY_STATUS[status] ?? 'request_refused';
     throw new CheckoutError(
-      isPassing ? 'network_error' : (CODES_BY_STATUS[status] ?? 'request_refused'),
+      isPassing ? 'network_error' : code,
       body.detail ?? `The vault answered ${status}.`,
       body.instance,
     );

@@ -1,6 +1,6 @@
-import type { CheckoutMessages } from './english.js';
+import type { Wording } from './english.js';
 
-export const ARABIC: CheckoutMessages = {
+export const ARABIC: Wording = {
   cardNumber: 'رقم البطاقة',
   expiry: 'تاريخ الانتهاء',
   cvv: 'رمز الأمان',
@@ -16,6 +16,7 @@ export const ARABIC: CheckoutMessages = {
   card: 'بطاقة',
   cardEnding: '{brand} المنتهية بـ {last4}',
   expires: 'تنتهي في {date}',
+  expired: 'انتهت صلاحيتها في {date}',
   remove: 'إزالة',
   removeCard: 'إزالة {card}',
   removeQuestion: 'هل تريد إزالة هذه البطاقة؟',
@@ -29,6 +30,9 @@ export const ARABIC: CheckoutMessages = {
   authentication_required: 'تتطلب هذه البطاقة تحققًا غير متاح هنا. يُرجى تجربة بطاقة أخرى.',
   network_error: 'فشل الاتصال. يُرجى المحاولة مرة أخرى: لن يُخصم المبلغ مرتين.',
   session_expired: 'انتهت صلاحية نموذج الدفع. يُرجى إعادة تحميل الصفحة.',
+  total_changed:
+    'تغيّر المبلغ الإجمالي إلى {amount}. لم يُخصم أي مبلغ. يُرجى مراجعته ثم الدفع مرة أخرى.',
+  order_taken: 'سبق دفع هذا الطلب، أو يجري دفعه، في نافذة أخرى.',
   failed: 'لم تكتمل عملية الدفع. يُرجى المحاولة مرة أخرى.',
   unavailable: 'تعذّر تحميل نموذج الدفع. يُرجى إعادة تحميل الصفحة.',
 };

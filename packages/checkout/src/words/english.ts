@@ -14,6 +14,7 @@ export const ENGLISH = {
   card: 'Card',
   cardEnding: '{brand} ending in {last4}',
   expires: 'Expires {date}',
+  expired: 'Expired {date}',
   remove: 'Remove',
   removeCard: 'Remove {card}',
   removeQuestion: 'Remove this card?',
@@ -28,9 +29,17 @@ export const ENGLISH = {
     'This card needs a verification that is not available here. Please try another card.',
   network_error: 'The connection failed. Please try again: you will not be charged twice.',
   session_expired: 'This payment form has expired. Please reload the page.',
+  total_changed:
+    'The total has changed to {amount}. Nothing was charged. Please check it, and pay again.',
+  order_taken: 'This order has already been paid, or is being paid, in another window.',
   failed: 'The payment did not go through. Please try again.',
   unavailable: 'The payment form could not be loaded. Please reload the page.',
 };
 
+export type Wording = Record<keyof typeof ENGLISH, string>;
+
+/** These are optional, so that a set which was whole for an earlier release still compiles. */
+type NewerKey = 'expired' | 'total_changed' | 'order_taken';
+
 /** Every text of the checkout, by its key. A failure's key is its code. */
-export type CheckoutMessages = Record<keyof typeof ENGLISH, string>;
+export type CheckoutMessages = Omit<Wording, NewerKey> & Partial<Pick<Wording, NewerKey>>;

@@ -1,6 +1,6 @@
-import type { CheckoutMessages } from './english.js';
+import type { Wording } from './english.js';
 
-export const FRENCH: CheckoutMessages = {
+export const FRENCH: Wording = {
   cardNumber: 'Numéro de carte',
   expiry: 'Date d’expiration',
   cvv: 'Code de sécurité',
@@ -16,6 +16,7 @@ export const FRENCH: CheckoutMessages = {
   card: 'Carte',
   cardEnding: '{brand} se terminant par {last4}',
   expires: 'Expire en {date}',
+  expired: 'Expirée en {date}',
   remove: 'Supprimer',
   removeCard: 'Supprimer {card}',
   removeQuestion: 'Supprimer cette carte ?',
@@ -30,6 +31,10 @@ export const FRENCH: CheckoutMessages = {
     'Cette carte exige une vérification qui n’est pas disponible ici. Veuillez en essayer une autre.',
   network_error: 'La connexion a échoué. Veuillez réessayer : il n’y aura pas de double débit.',
   session_expired: 'Ce formulaire de paiement a expiré. Veuillez recharger la page.',
+  total_changed:
+    'Le total est désormais de {amount}. Aucun montant n’a été débité. Vérifiez-le, puis payez à nouveau.',
+  order_taken:
+    'Cette commande a déjà été payée, ou est en cours de paiement, dans une autre fenêtre.',
   failed: 'Le paiement n’a pas abouti. Veuillez réessayer.',
   unavailable: 'Le formulaire de paiement n’a pas pu être chargé. Veuillez recharger la page.',
 };

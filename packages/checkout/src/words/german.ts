@@ -1,6 +1,6 @@
-import type { CheckoutMessages } from './english.js';
+import type { Wording } from './english.js';
 
-export const GERMAN: CheckoutMessages = {
+export const GERMAN: Wording = {
   cardNumber: 'Kartennummer',
   expiry: 'Ablaufdatum',
   cvv: 'Sicherheitscode',
@@ -16,6 +16,7 @@ export const GERMAN: CheckoutMessages = {
   card: 'Karte',
   cardEnding: '{brand} mit den Endziffern {last4}',
   expires: 'Gültig bis {date}',
+  expired: 'Abgelaufen {date}',
   remove: 'Entfernen',
   removeCard: '{card} entfernen',
   removeQuestion: 'Diese Karte entfernen?',
@@ -32,6 +33,10 @@ export const GERMAN: CheckoutMessages = {
   network_error:
     'Die Verbindung ist fehlgeschlagen. Bitte versuchen Sie es erneut: Es wird nicht doppelt abgebucht.',
   session_expired: 'Dieses Zahlungsformular ist abgelaufen. Bitte laden Sie die Seite neu.',
+  total_changed:
+    'Der Gesamtbetrag hat sich auf {amount} geändert. Es wurde nichts abgebucht. Bitte prüfen Sie ihn und zahlen Sie erneut.',
+  order_taken:
+    'Diese Bestellung wurde bereits in einem anderen Fenster bezahlt oder wird dort gerade bezahlt.',
   failed: 'Die Zahlung ist fehlgeschlagen. Bitte versuchen Sie es erneut.',
   unavailable: 'Das Zahlungsformular konnte nicht geladen werden. Bitte laden Sie die Seite neu.',
 };

@@ -1,6 +1,6 @@
-import type { CheckoutMessages } from './english.js';
+import type { Wording } from './english.js';
 
-export const JAPANESE: CheckoutMessages = {
+export const JAPANESE: Wording = {
   cardNumber: 'カード番号',
   expiry: '有効期限',
   cvv: 'セキュリティコード',
@@ -16,6 +16,7 @@ export const JAPANESE: CheckoutMessages = {
   card: 'カード',
   cardEnding: '{brand}（下4桁 {last4}）',
   expires: '有効期限 {date}',
+  expired: '有効期限切れ {date}',
   remove: '削除',
   removeCard: '{card}を削除',
   removeQuestion: 'このカードを削除しますか？',
@@ -30,6 +31,9 @@ export const JAPANESE: CheckoutMessages = {
     'このカードに必要な本人認証はここでは利用できません。別のカードをお試しください。',
   network_error: '接続に失敗しました。もう一度お試しください。二重に請求されることはありません。',
   session_expired: 'このお支払いフォームは期限切れです。ページを再読み込みしてください。',
+  total_changed:
+    '合計金額が {amount} に変更されました。請求は行われていません。ご確認のうえ、もう一度お支払いください。',
+  order_taken: 'このご注文は、別のウィンドウでお支払い済みか、お支払い手続き中です。',
   failed: 'お支払いを完了できませんでした。もう一度お試しください。',
   unavailable: 'お支払いフォームを読み込めませんでした。ページを再読み込みしてください。',
 };

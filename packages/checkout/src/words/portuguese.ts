@@ -1,6 +1,6 @@
-import type { CheckoutMessages } from './english.js';
+import type { Wording } from './english.js';
 
-export const PORTUGUESE: CheckoutMessages = {
+export const PORTUGUESE: Wording = {
   cardNumber: 'Número do cartão',
   expiry: 'Data de validade',
   cvv: 'Código de segurança',
@@ -16,6 +16,7 @@ export const PORTUGUESE: CheckoutMessages = {
   card: 'Cartão',
   cardEnding: '{brand} com final {last4}',
   expires: 'Válido até {date}',
+  expired: 'Expirou em {date}',
   remove: 'Remover',
   removeCard: 'Remover {card}',
   removeQuestion: 'Remover este cartão?',
@@ -30,6 +31,9 @@ export const PORTUGUESE: CheckoutMessages = {
     'Este cartão exige uma verificação que não está disponível aqui. Tente outro cartão.',
   network_error: 'A conexão falhou. Tente novamente: não haverá cobrança em dobro.',
   session_expired: 'Este formulário de pagamento expirou. Recarregue a página.',
+  total_changed:
+    'O total mudou para {amount}. Nada foi cobrado. Confira o valor e pague novamente.',
+  order_taken: 'Este pedido já foi pago, ou está sendo pago, em outra janela.',
   failed: 'O pagamento não foi concluído. Tente novamente.',
   unavailable: 'Não foi possível carregar o formulário de pagamento. Recarregue a página.',
 };

@@ -1,6 +1,6 @@
-import type { CheckoutMessages } from './english.js';
+import type { Wording } from './english.js';
 
-export const SPANISH: CheckoutMessages = {
+export const SPANISH: Wording = {
   cardNumber: 'Número de tarjeta',
   expiry: 'Fecha de caducidad',
   cvv: 'Código de seguridad',
@@ -16,6 +16,7 @@ export const SPANISH: CheckoutMessages = {
   card: 'Tarjeta',
   cardEnding: '{brand} terminada en {last4}',
   expires: 'Caduca el {date}',
+  expired: 'Caducó el {date}',
   remove: 'Eliminar',
   removeCard: 'Eliminar {card}',
   removeQuestion: '¿Eliminar esta tarjeta?',
@@ -30,6 +31,9 @@ export const SPANISH: CheckoutMessages = {
     'Esta tarjeta requiere una verificación que no está disponible aquí. Prueba con otra.',
   network_error: 'Ha fallado la conexión. Inténtalo de nuevo: no se te cobrará dos veces.',
   session_expired: 'Este formulario de pago ha caducado. Vuelve a cargar la página.',
+  total_changed:
+    'El total ha cambiado a {amount}. No se ha cobrado nada. Compruébalo y vuelve a pagar.',
+  order_taken: 'Este pedido ya se ha pagado, o se está pagando, en otra ventana.',
   failed: 'No se ha podido realizar el pago. Inténtalo de nuevo.',
   unavailable: 'No se ha podido cargar el formulario de pago. Vuelve a cargar la página.',
 };

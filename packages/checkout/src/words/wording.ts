@@ -1,12 +1,12 @@
 import { ARABIC } from './arabic.js';
-import { ENGLISH, type CheckoutMessages } from './english.js';
+import { ENGLISH, type CheckoutMessages, type Wording } from './english.js';
 import { FRENCH } from './french.js';
 import { GERMAN } from './german.js';
 import { JAPANESE } from './japanese.js';
 import { PORTUGUESE } from './portuguese.js';
 import { SPANISH } from './spanish.js';
 
-export const TRANSLATIONS: Partial<Record<string, CheckoutMessages>> = {
+export const TRANSLATIONS: Partial<Record<string, Wording>> = {
   en: ENGLISH,
   es: SPANISH,
   fr: FRENCH,
