@@ -9,6 +9,7 @@ import { postgresOf, productionEnvironment, readSettings } from './settings.js';
 interface ImportOptions {
   encoding?: string;
   network?: string[];
+  skipBadRows?: boolean;
   dryRun?: boolean;
 }
 
@@ -31,14 +32,16 @@ async function importFile(file: string, options: ImportOptions): Promise<void> {
   const bytes = await readFile(file).catch((error: unknown) => {
     throw new SetupError(`Cannot read ${file} (${String(codeOf(error))}).`);
   });
-  const { ranges, encoding, ignoredColumns } = await readRanges(bytes, {
+  const { ranges, encoding, ignoredColumns, notes } = await readRanges(bytes, {
     encoding: options.encoding,
     networks: options.network,
+    skipBadRows: options.skipBadRows,
   });
   console.log(`Read ${countOf(ranges.length)} from ${file}, as ${encoding}.`);
   if (ignoredColumns.length > 0) {
     console.log(`Ignored these columns: ${ignoredColumns.map(quoted).join(', ')}.`);
   }
+  for (const note of notes) console.log(note);
   if (options.dryRun) return;
   await withStore(async (store, place) => {
     await store.replace(ranges);
@@ -62,9 +65,10 @@ export function addBinCommands(parent: Command): void {
     .option('--encoding <name>', "the file's encoding, if it is not Unicode or Windows-1252")
     .option(
       '--network <id>',
-      'accept a network that is not built in (repeatable)',
+      'keep a network that is not built in (repeatable)',
       (id: string, ids: string[] | undefined) => [...(ids ?? []), id],
     )
+    .option('--skip-bad-rows', 'import the good rows, and list the others')
     .option('--dry-run', 'check the file, and change nothing')
     .action(importFile);
 

@@ -20,7 +20,17 @@ const HEADERS = {
     ...['range', 'bin range', 'iin range', 'account range'],
   ],
   end: bound('end', 'to', 'high', 'max', 'last'),
-  networks: fact('networks', 'network', 'schemes', 'scheme', 'brands', 'brand'),
+  networks: fact(
+    'networks',
+    'network',
+    'schemes',
+    'scheme',
+    'brands',
+    'brand',
+    'network 1',
+    'scheme 1',
+    'brand 1',
+  ),
   coBadge: ['co-badge', 'co-badged', 'additional', 'local', 'domestic', 'secondary'].flatMap(
     (kind) => ['', 'networks', 'network', 'scheme', 'brand'].map((noun) => kind + noun),
   ),
@@ -42,6 +52,19 @@ const KEYS = Object.entries(HEADERS).map(([column, names]) => ({
   column: column as Column,
   keys: names.map(nameKey),
 }));
+
+const PRODUCTS = fact('product', 'product type', 'sub-brand', 'co-brand', 'co-badged with');
+const NAMING_NETWORKS = new Set(
+  [...HEADERS.networks, ...HEADERS.coBadge, ...PRODUCTS].map(nameKey),
+);
+
+/** The other columns that may name a network, such as a brand beside a scheme, or "network 2". */
+export function findBrandColumns(headers: readonly string[], columns: Columns): number[] {
+  const taken = Object.values(columns);
+  return headers.flatMap((header, place) =>
+    !taken.includes(place) && NAMING_NETWORKS.has(nameKey(header).replace(/\d$/, '')) ? place : [],
+  );
+}
 
 export function findColumns(headers: readonly string[]): Columns {
   const present = headers.map(nameKey);

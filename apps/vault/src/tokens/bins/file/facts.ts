@@ -2,7 +2,7 @@ import type { BinFacts, Funding } from '../range.js';
 import type { Column } from './columns.js';
 import { loadCountryReader } from './countries.js';
 import { byName, nameKey } from './name-key.js';
-import { createNetworkReader } from './networks.js';
+import type { NetworkReader } from './networks.js';
 import { BadCell } from './problems.js';
 
 /** Reads one cell of a row. It gives nothing for a cell that is blank, or bad and so reported. */
@@ -21,8 +21,14 @@ const FUNDINGS = byName<Funding>({
 
 const ANSWERS = byName({ yes: ['y', 'true', '1', 'prepaid'], no: ['n', 'false', '0'] });
 
-const readFunding = (cell: string) =>
-  FUNDINGS.get(nameKey(cell)) ?? new BadCell('is not credit, debit or prepaid.');
+/** The cardholder chooses at each payment. */
+const EITHER = /^(credit(or|and)?debit|debit(or|and)?credit)$/;
+
+function readFunding(cell: string): Funding | BadCell | undefined {
+  const key = nameKey(cell);
+  if (EITHER.test(key)) return undefined;
+  return FUNDINGS.get(key) ?? new BadCell('is not credit, debit or prepaid.');
+}
 
 const readAnswer = (cell: string) => ANSWERS.get(nameKey(cell)) ?? new BadCell('is not yes or no.');
 
@@ -33,7 +39,7 @@ function readText(cell: string): string | BadCell {
 }
 
 /** A large file repeats a few thousand values. */
-function remembering<Value>(read: (cell: string) => Value): (cell: string) => Value {
+export function remembering<Value>(read: (cell: string) => Value): (cell: string) => Value {
   const known = new Map<string, Value>();
   return (cell) => {
     const value = known.get(cell) ?? read(cell);
@@ -44,15 +50,15 @@ function remembering<Value>(read: (cell: string) => Value): (cell: string) => Va
 
 /** Makes a reader of a row's facts. Rows that say the same get one object, which is stored once. */
 export async function loadFactsReader(
-  extraNetworks: readonly string[],
-): Promise<(read: ReadCell) => BinFacts> {
-  const readNetworks = remembering(createNetworkReader(extraNetworks));
+  networkReader: NetworkReader,
+): Promise<(read: ReadCell, moreNetworks: string[]) => BinFacts> {
+  const readNetworks = remembering(networkReader.listed);
   const readCountry = remembering(await loadCountryReader());
   const shared = new Map<string, BinFacts>();
 
-  return (read) => {
+  return (read, moreNetworks) => {
     const listed = (['networks', 'coBadge'] as const).flatMap((it) => read(it, readNetworks) ?? []);
-    const networks = [...new Set(listed)];
+    const networks = [...new Set([...listed, ...moreNetworks])];
     const named = read('funding', readFunding);
     const funding = read('prepaid', readAnswer) === 'yes' ? 'prepaid' : named;
     const segment = read('segment', readText);

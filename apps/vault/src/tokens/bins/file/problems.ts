@@ -21,14 +21,29 @@ export function quoted(cell: string): string {
   return `"${shown.replace(/\p{C}/gu, '?')}"`;
 }
 
-/** The error that lists the first of `problems`. */
-export function refusalOf(problems: readonly Problem[]): SetupError {
+function listOf(problems: readonly Problem[]): string {
   const lines = [...problems]
     .sort((a, b) => a.line - b.line)
     .slice(0, MAX_LISTED)
     .map(({ line, message }) => `  line ${line}: ${message}`);
-  const { length } = problems;
-  if (length > MAX_LISTED) lines.push(`  and ${length - MAX_LISTED} more`);
-  const count = length === 1 ? 'a problem' : `${length} problems`;
-  return new SetupError([`The file has ${count}, so nothing was imported.`, ...lines].join('\n'));
+  if (problems.length > MAX_LISTED) lines.push(`  and ${problems.length - MAX_LISTED} more`);
+  return lines.join('\n');
+}
+
+/** The error that lists the first of `problems`. */
+export function refusalOf(problems: readonly Problem[]): SetupError {
+  const count = problems.length === 1 ? 'a problem' : `${problems.length} problems`;
+  return new SetupError(`The file has ${count}, so nothing was imported.\n${listOf(problems)}`);
+}
+
+export function skippedRowsNote(problems: readonly Problem[]): string {
+  const { size } = new Set(problems.map(({ line }) => line));
+  const count = `${size.toLocaleString('en')} bad row${size === 1 ? '' : 's'}`;
+  return `Skipped ${count}:\n${listOf(problems)}`;
+}
+
+export function unknownNetworksNote(names: ReadonlySet<string>): string {
+  const listed = [...names].slice(0, MAX_LISTED).map(quoted);
+  if (names.size > MAX_LISTED) listed.push(`and ${names.size - MAX_LISTED} more`);
+  return `Read their rows without these unknown networks: ${listed.join(', ')}. To keep one, add its id with --network.`;
 }

@@ -121,10 +121,10 @@ describe('cells', () => {
   );
 
   it("accepts an operator's own network", async () => {
-    const file = 'bin,networks\n424242,Visa + PRIVATE LABEL';
-    expect(await refusal(file)).toContain('has "PRIVATE LABEL", which is not a known network');
-    expect(await read(file, { networks: ['private-label'] })).toMatchObject([
-      { networks: ['visa', 'private-label'] },
+    const file = 'bin,networks\n424242,Visa + STORE CARD';
+    expect(await read(file)).toMatchObject([{ networks: ['visa'] }]);
+    expect(await read(file, { networks: ['store-card'] })).toMatchObject([
+      { networks: ['visa', 'store-card'] },
     ]);
   });
 });

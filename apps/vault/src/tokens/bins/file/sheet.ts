@@ -75,34 +75,52 @@ export function findSheet(text: string): Sheet {
 
 /** Calls `visit` with each row that holds data. It gives the rows that are not whole. */
 export function readRows(sheet: Sheet, visit: (cells: string[], line: number) => void): Problem[] {
-  const { headers, delimiter, body } = sheet;
+  const { headers, delimiter, headerLine } = sheet;
+  const body = closeUpQuotes(sheet.body, delimiter);
   const problems: Problem[] = [];
-  let nextLine = sheet.headerLine + 1;
+  let bodyLines: string[] | undefined;
 
   // A quote that is left open takes in the rows below it.
   const isRowOfItsOwn = (text: string) => text.includes(delimiter) && /\d{6}/.test(text);
 
-  function step({ data, errors }: Papa.ParseStepResult<string[]>): void {
-    const line = nextLine;
-    const continued = data
-      .filter((cell) => cell.includes('\n'))
-      .flatMap((cell) => cell.split('\n').slice(1));
-    nextLine += 1 + continued.length;
-
+  function readRow(data: string[], line: number): void {
     const cells = data.map(tidy);
     const isBlank = cells.every((cell) => cell === '');
     // Files that were joined repeat their header.
     const isHeader = headers.every((header, place) => header === cells[place]);
-    if (errors.length === 0 && (isBlank || isHeader)) return;
+    if (isBlank || isHeader) return;
 
-    if (errors.length > 0 || continued.some(isRowOfItsOwn)) {
-      problems.push({ line, message: 'A quoted cell does not end with its quote.' });
-    } else if (cells.some((cell, place) => cell !== '' && place >= headers.length)) {
+    if (cells.some((cell, place) => cell !== '' && place >= headers.length)) {
       const message = 'It has more cells than the header. Quote any cell that holds the separator.';
       problems.push({ line, message });
     } else visit(cells, line);
   }
 
-  Papa.parse(closeUpQuotes(body, delimiter), { delimiter, newline: '\n', step });
+  function readText(text: string, firstLine: number): void {
+    let nextLine = firstLine;
+
+    function step({ data, errors }: Papa.ParseStepResult<string[]>): void {
+      const line = nextLine;
+      const continued = data
+        .filter((cell) => cell.includes('\n'))
+        .flatMap((cell) => cell.split('\n').slice(1));
+      nextLine += 1 + continued.length;
+      if (errors.length === 0 && !continued.some(isRowOfItsOwn)) {
+        readRow(data, line);
+        return;
+      }
+
+      problems.push({ line, message: 'A quoted cell does not end with its quote.' });
+      // The rows that it took in may be good, and must not be skipped with it unseen.
+      bodyLines ??= body.split('\n');
+      for (let below = line + 1; below < nextLine; below++) {
+        readText(bodyLines[below - headerLine - 1] ?? '', below);
+      }
+    }
+
+    Papa.parse(text, { delimiter, newline: '\n', step });
+  }
+
+  readText(body, headerLine + 1);
   return problems;
 }
