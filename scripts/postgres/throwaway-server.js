@@ -1,13 +1,13 @@
 import { execFile, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { chownSync, mkdtempSync, rmSync } from 'node:fs';
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { findPostgres, HOW_TO_INSTALL } from '../setup/postgres.js';
 
 const START_TIMEOUT_MS = 60_000;
-const READY = 'ready to accept connections';
+const READY = /ready to accept (read.only )?connections/;
 const UNSYNCED = { fsync: 'off', full_page_writes: 'off' };
 
 /** PostgreSQL's shutdown modes. After an immediate one it recovers as from a crash. */
@@ -16,6 +16,7 @@ const SIGNALS = /** @type {const} */ ({ fast: 'SIGINT', immediate: 'SIGQUIT' });
 /**
  * @typedef {object} ThrowawayServer
  * @property {string} url For `DATABASE_URL`. It stays the same over a restart.
+ * @property {string} folder Where its socket is.
  * @property {string} programs The folder of `psql` and the other programs.
  * @property {(mode?: keyof typeof SIGNALS) => Promise<void>} stop Keeps the data.
  * @property {() => Promise<void>} start Starts it again after `stop`.
@@ -45,7 +46,7 @@ function untilReady(server) {
     server.once('error', reject).once('close', fail);
     server.stderr.on('data', function read(chunk) {
       log += chunk;
-      if (!log.includes(READY)) return;
+      if (!READY.test(log)) return;
       clearTimeout(deadline);
       // A full pipe would block the server.
       server.stderr.off('data', read).resume();
@@ -55,13 +56,14 @@ function untilReady(server) {
 }
 
 /**
- * Starts an empty PostgreSQL server that listens only on a socket in a private temporary folder.
+ * Starts an empty PostgreSQL server that listens on a socket in a private temporary folder.
  * @param {object} [options]
  * @param {boolean} [options.durable] Syncs to disk as in production, which a benchmark needs.
  * @param {Record<string, string | number>} [options.settings] As in `postgresql.conf`.
+ * @param {Record<string, string>} [options.files] For its data folder, such as `pg_hba.conf`.
  * @returns {Promise<ThrowawayServer>}
  */
-export async function startPostgres({ durable = false, settings = {} } = {}) {
+export async function startPostgres({ durable = false, settings = {}, files = {} } = {}) {
   const programs = findPostgres();
   if (!programs) throw new Error(HOW_TO_INSTALL);
   const [initdb, postgres] = [join(programs, 'initdb'), join(programs, 'postgres')];
@@ -104,11 +106,17 @@ export async function startPostgres({ durable = false, settings = {} } = {}) {
   try {
     const cluster = ['--username=cloister', '--auth=trust', '--encoding=UTF8', '--no-sync', 'data'];
     await promisify(execFile)(initdb, cluster, options);
+    for (const [name, content] of Object.entries(files)) {
+      const file = join(folder, 'data', name);
+      writeFileSync(file, content, { mode: 0o600 });
+      if (user) chownSync(file, user.uid, user.gid);
+    }
     await start();
   } catch (error) {
     await remove();
     throw error;
   }
-  const url = `postgres://cloister@localhost:5432/postgres?host=${encodeURIComponent(folder)}`;
-  return { url, programs, stop, start, remove };
+  const { port = 5432 } = settings;
+  const url = `postgres://cloister@localhost:${port}/postgres?host=${encodeURIComponent(folder)}`;
+  return { url, folder, programs, stop, start, remove };
 }
