@@ -58,6 +58,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      tarn:
+        specifier: ^3.1.2
+        version: 3.1.2
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -198,6 +201,9 @@ importers:
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
+      tarn:
+        specifier: ^3.1.2
+        version: 3.1.2
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -2484,6 +2490,10 @@ packages:
 
   tar-stream@3.3.0:
     resolution: {integrity: sha512-rQZZfW2Q4YDCFJyP8KFDG+gfMzcOHaMYq0gb9jzH2gsK0P5qXVpu+UoKE1qaZcs3/R6QVkJr2228nlZoM1V5PA==}
+
+  tarn@3.1.2:
+    resolution: {integrity: sha512-3RTvqKZcK/17jnJ8rMKFXbyNogywTs1z0gVPPwFsJGX46rkmUHOdIaSQ/aVO1rS7nH+soiXiWk7rvUXxndm8Dg==}
+    engines: {node: '>=8.0.0'}
 
   tdigest@0.1.3:
     resolution: {integrity: sha512-zbRt+lT+/H4fRItHshczHErVCQnitJk8MfMT24MqFJf3YL7SJJPqGIGeuOdvxXxM/AHFzKBl7WoyaYwqO9s3Kw==}
@@ -4849,6 +4859,8 @@ snapshots:
       - bare-abort-controller
       - bare-buffer
       - react-native-b4a
+
+  tarn@3.1.2: {}
 
   tdigest@0.1.3:
     dependencies:

@@ -22,6 +22,7 @@ async function withStore(task: (store: BinStore, place: string) => Promise<void>
   const isSqlite = settings.DATABASE_URL === undefined;
   if (isSqlite) await prepareDataFolder(settings.CLOISTER_DATA_DIR);
   const database = await openDatabase({ ...postgresOf(settings), file });
+  for (const warning of database.warnings ?? []) console.error(`warning: ${warning}`);
   const store = createBinStore(database, createAudit(database, Date.now), Date.now);
   await task(store, isSqlite ? file : 'the database of DATABASE_URL').finally(() =>
     database.close(),

@@ -31,6 +31,7 @@ export async function withVault(
   if (postgres?.url === undefined) await prepareDataFolder(folder);
   const database = await openDatabase({ ...postgres, file: databaseFile(folder) });
   try {
+    for (const warning of database.warnings ?? []) options.logger.warn(warning);
     const fontsFolder = join(folder, 'fonts');
     const vault = await createVault({ ...options, database, assets, fontsFolder });
     await use(vault).finally(() => vault.platform.shutDown(shutdown));

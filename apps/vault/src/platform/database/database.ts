@@ -19,6 +19,8 @@ export interface KeyFollower {
 /** All that the vault asks of its storage, whichever engine is behind it. */
 export interface Database {
   readonly engine: Engine;
+  /** What the operator should be told at start of how it was opened. */
+  readonly warnings?: readonly string[];
   /** Sees committed rows only. */
   readonly reader: Reader;
   /**

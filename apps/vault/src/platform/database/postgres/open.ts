@@ -3,7 +3,9 @@ import { SetupError } from '../../errors/setup-error.js';
 import type { Database, Transaction } from '../database.js';
 import { createKeyWatch } from '../key-watch.js';
 import { migrate } from '../migrate.js';
-import { explainOpenFailure } from './failure.js';
+import type { Dialer } from './connect/dialer.js';
+import { explainOpenFailure } from './explain.js';
+import { locate } from './locate.js';
 import { lock, lockSchema } from './locks.js';
 import { createPool, type PoolOptions } from './pool.js';
 import { createWrites } from './write.js';
@@ -22,9 +24,9 @@ async function requireUtf8(tx: Transaction): Promise<void> {
   );
 }
 
-async function prepareSchema(url: string, options: PoolOptions): Promise<void> {
+async function prepareSchema(dialer: Dialer, options: PoolOptions): Promise<void> {
   // A migration takes as long as its tables need, and so does the wait for another vault's.
-  const pool = createPool(url, { ...options, size: 1, statementTimeoutMs: 0 });
+  const pool = createPool(dialer, { ...options, size: 1, statementTimeoutMs: 0 });
   try {
     await pool.transaction().execute(async (tx) => {
       await requireUtf8(tx);
@@ -45,16 +47,18 @@ export async function openPostgres(
   overrides: Partial<PoolOptions> = {},
 ): Promise<Database> {
   const options = { ...POOL_DEFAULTS, ...overrides };
-  await prepareSchema(url, options);
+  const { dialer, warnings } = await locate(url, options.connectTimeoutMs);
+  await prepareSchema(dialer, options);
 
   const keys = createKeyWatch();
   // Two pools, so that writes that wait for a lock never keep a read from its connection.
-  const reader = createPool(url, options, keys);
-  const writer = createPool(url, options, keys);
+  const reader = createPool(dialer, options, keys);
+  const writer = createPool(dialer, options, keys);
   const writes = createWrites(writer);
 
   return {
     engine: 'postgres',
+    warnings,
     reader,
     write: keys.retrying(writes.write, reader),
     lock,

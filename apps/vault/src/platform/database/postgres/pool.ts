@@ -1,16 +1,22 @@
+import { setMaxListeners } from 'node:events';
 import { Kysely, PostgresDialect, type PostgresPoolClient } from 'kysely';
 import pg from 'pg';
+import { Pool } from 'tarn';
 import { SELECT_KEYS, type KeyWatch } from '../key-watch.js';
 import type { Tables, VaultKeyRow } from '../tables.js';
+import { FOREVER_MS } from './connect/deadline.js';
+import type { Dialer } from './connect/dialer.js';
 import { isOutage, unavailable } from './failure.js';
 
 export interface PoolOptions {
   size: number;
-  /** The longest wait for a connection, whether a new one or a turn at the pool's. */
+  /** The wait for each host if the URL sets none, and the least for a turn at the pool. */
   connectTimeoutMs: number;
   /** The longest that a statement may take, or 0 for no limit. */
   statementTimeoutMs: number;
 }
+
+const IDLE_MS = 10_000;
 
 /** Every bigint here is a time in milliseconds or a count, which a number holds exactly. */
 const types = new pg.TypeOverrides();
@@ -31,7 +37,11 @@ const sessionSetup = ({ statementTimeoutMs }: PoolOptions) => `
     where current_setting('synchronous_commit') = 'off'`;
 
 /** Reports an outage as `unavailable`, and keeps the connection that met it out of the pool. */
-function guard(client: pg.PoolClient, keys?: KeyWatch): PostgresPoolClient {
+function guard(
+  client: pg.Client,
+  release: (isLost: boolean) => void,
+  keys?: KeyWatch,
+): PostgresPoolClient {
   let outage: Error | undefined;
 
   async function query(text: string, parameters: unknown[]) {
@@ -52,40 +62,66 @@ function guard(client: pg.PoolClient, keys?: KeyWatch): PostgresPoolClient {
   return {
     // Kysely's other signature is for cursors, which the vault does not use.
     query: query as unknown as PostgresPoolClient['query'],
-    release: (discard?: boolean) => client.release(outage ?? discard),
+    release: (discard = false) => release(outage !== undefined || discard),
   };
 }
 
-/** A pool of connections to `url`, each made when it is first needed and replaced when lost. */
-export function createPool(url: string, options: PoolOptions, keys?: KeyWatch): Kysely<Tables> {
-  const pool = new pg.Pool({
-    connectionString: url,
-    fallback_application_name: 'cloister',
-    types,
-    max: options.size,
-    keepAlive: true,
-    connectionTimeoutMillis: options.connectTimeoutMs,
-    // For a server that is past enforcing its own limit.
-    query_timeout: options.statementTimeoutMs * 1.5,
-  });
-  // Without listeners, a lost connection would end the process. Its next query reports the loss.
-  const ignore = () => undefined;
-  pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
+/**
+ * A pool of connections, each made when it is first needed and replaced when lost. The driver's own
+ * pool knows one host only.
+ */
+export function createPool(dialer: Dialer, options: PoolOptions, keys?: KeyWatch): Kysely<Tables> {
+  // The second is for a server that is past enforcing its own limit.
+  const config = { types, query_timeout: options.statementTimeoutMs * 1.5 };
+  const closing = new AbortController();
+  setMaxListeners(options.size, closing.signal);
+  const lost = new WeakSet<pg.Client>();
 
-  const prepared = new WeakSet<pg.PoolClient>();
-
-  async function connect(): Promise<PostgresPoolClient> {
-    let client: pg.PoolClient | undefined;
-    try {
-      client = await pool.connect();
-      if (!prepared.has(client)) await client.query(sessionSetup(options));
-      prepared.add(client);
-      return guard(client, keys);
-    } catch (error) {
-      client?.release(true);
-      throw unavailable(error);
-    }
+  function discard(client: pg.Client): void {
+    lost.add(client);
+    void client.end();
   }
 
-  return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end: () => pool.end() } }) });
+  async function create(): Promise<pg.Client> {
+    const client = await dialer.dial(config, closing.signal);
+    client.on('error', () => discard(client));
+    await client.query(sessionSetup(options)).catch((error: unknown) => {
+      discard(client);
+      throw error;
+    });
+    return client;
+  }
+
+  const pool = new Pool<pg.Client>({
+    create,
+    validate: (client) => !lost.has(client),
+    destroy: (client) => client.end(),
+    min: 0,
+    max: options.size,
+    idleTimeoutMillis: IDLE_MS,
+    acquireTimeoutMillis: Math.max(options.connectTimeoutMs, dialer.patienceMs),
+    // The dialer keeps its own deadlines.
+    createTimeoutMillis: FOREVER_MS,
+    // Each request that waits during an outage fails as soon as its own try has.
+    propagateCreateError: true,
+    createRetryIntervalMillis: 1,
+  });
+
+  async function connect(): Promise<PostgresPoolClient> {
+    const client = await pool.acquire().promise.catch((error: unknown) => {
+      throw unavailable(error);
+    });
+    function release(isLost: boolean): void {
+      if (isLost) discard(client);
+      pool.release(client);
+    }
+    return guard(client, release, keys);
+  }
+
+  async function end(): Promise<void> {
+    closing.abort();
+    await pool.destroy();
+  }
+
+  return new Kysely({ dialect: new PostgresDialect({ pool: { connect, end } }) });
 }
