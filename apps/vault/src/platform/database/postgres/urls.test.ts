@@ -176,6 +176,8 @@ describe('a URL that only the earlier driver read', () => {
     [`${TLS}?sslmode=no-verify`, 'tls encrypted'],
     [TLS, 'tls encrypted', { PGSSLMODE: 'no-verify' }],
     [`${TLS}?ssl=no-verify`, 'tls encrypted'],
+    [`${TLS}?sslmode=no-verify&${WRONG_ROOT}`, 'tls encrypted'],
+    [`${TLS}?sslmode=no-verify`, 'tls encrypted', { HOME: '{files}/elsewhere' }],
     [`${TLS}?ssl=0`, 'tls clear'],
     [`${TLS}?ssl=1&${ROOT}`, 'tls encrypted'],
     [`${TLS}?sslmode=required&${ROOT}`, 'tls encrypted'],
@@ -221,6 +223,13 @@ it.each<[string, string[], Variables?]>([
   expect((await open(url, variables)).warnings).toEqual(
     warnings.map((it) => expect.stringContaining(it)),
   );
+});
+
+it('signs in only by a method of require_auth', async () => {
+  await open(`${SIGNED_IN}?require_auth=scram-sha-256`);
+  for (const url of [`${SIGNED_IN}?require_auth=!scram-sha-256`, `${TLS}?require_auth=md5`]) {
+    await expect(open(url)).rejects.toThrow('require_auth does not allow');
+  }
 });
 
 it('reads its certificate files again for each connection', async () => {

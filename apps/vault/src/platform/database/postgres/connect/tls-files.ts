@@ -24,6 +24,7 @@ async function read({ parameters }: Target, keyword: keyof typeof DEFAULT_NAMES)
 
 /** The authorities of `sslrootcert`, or of `~/.postgresql/root.crt` if that exists. */
 export async function readAuthorities(target: Target): Promise<string[] | undefined> {
+  if (target.ignoresAuthorities) return undefined;
   const { sslrootcert } = target.parameters;
   if (sslrootcert === 'system') return readSystemAuthorities();
   const text = await read(target, 'sslrootcert');

@@ -66,6 +66,8 @@ function writeFiles(folder: string) {
   write('home/.postgresql/root.crt', read('ca.crt'));
   write('home/.postgresql/postgresql.crt', read('client.crt'));
   write('home/.postgresql/postgresql.key', read('client.key'));
+  mkdirSync(join(folder, 'elsewhere/.postgresql'), { recursive: true });
+  write('elsewhere/.postgresql/root.crt', read('other.crt'));
   write('home/.pgpass', read('passwords'));
   return Object.fromEntries(['server.crt', 'server.key', 'ca.crt'].map((it) => [it, read(it)]));
 }

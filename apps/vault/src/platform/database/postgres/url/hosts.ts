@@ -14,11 +14,9 @@ export interface Host {
 /** Each build of libpq has one of these compiled in. */
 export const SOCKET_FOLDERS = ['/var/run/postgresql', '/tmp'] as const;
 
-/** "@" begins a name in Linux's abstract namespace. */
-export const isSocket = ({ name, address }: Host): boolean => !address && /^[/@]/.test(name);
+export const isSocket = ({ name, address }: Host): boolean => !address && name.startsWith('/');
 
-export const socketPath = ({ name, port }: Host): string =>
-  `${name.replace(/^@/, '\0')}/.s.PGSQL.${port}`;
+export const socketPath = ({ name, port }: Host): string => `${name}/.s.PGSQL.${port}`;
 
 function defaultName(port: number): string {
   if (process.platform === 'win32') return 'localhost';
@@ -37,6 +35,10 @@ export function readHosts({ host, hostaddr, port = '' }: Parameters): Host[] {
   const length = (addresses ?? names)?.length ?? 1;
   if (names && names.length !== length) {
     throw new UrlError('hostaddr must have one address for each host');
+  }
+  // Node 20 pads such a name with zeros, and so misses the server's socket.
+  if (names?.some((name) => name.startsWith('@'))) {
+    throw new UrlError("the vault cannot use an abstract socket; name the socket's folder");
   }
   if (addresses?.some((address) => address !== '' && !isIP(address))) {
     throw new UrlError('hostaddr must hold IP addresses');

@@ -18,7 +18,7 @@ function decode(text = ''): string {
 }
 
 function readHost(text: string): { host: string; port: string } {
-  if (text.includes('@') && !text.startsWith('@')) {
+  if (text.includes('@')) {
     throw new UrlError(`it is not a valid URL, as it has a second @; ${ENCODE}`);
   }
   const [whole, address, name, port = ''] = HOST_AND_PORT.exec(text) ?? [];

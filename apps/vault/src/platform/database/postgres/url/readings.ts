@@ -48,8 +48,7 @@ function forgivenSslMode(parameters: Parameters): string | undefined {
 export async function readAsBefore(url: string): Promise<Target> {
   const own = parseWebUrl(url);
   const all = await complete(own, own.host === undefined);
-  const isUnchecked = all.sslmode === 'no-verify';
-  return targetOf(
+  const target = targetOf(
     parametersOf(
       Object.entries({
         host: all.hostaddr ? undefined : 'localhost',
@@ -57,8 +56,8 @@ export async function readAsBefore(url: string): Promise<Target> {
         ...all,
         ...Object.fromEntries(findInvalid(all).map(({ name }) => [name, undefined])),
         sslmode: forgivenSslMode(all),
-        sslrootcert: isUnchecked ? undefined : all.sslrootcert,
       }),
     ),
   );
+  return all.sslmode === 'no-verify' ? { ...target, ignoresAuthorities: true } : target;
 }

@@ -25,6 +25,10 @@ it('gives each host the one port, its own or the default', () => {
   ]);
 });
 
+it('says that it cannot use an abstract socket', () => {
+  expect(() => readHosts({ host: '@name' })).toThrow('abstract socket');
+});
+
 it.each([
   'postgres://user:#secret@host/db',
   'postgres://user:12?secret@host/db',

@@ -10,6 +10,8 @@ export interface Target {
   user: string;
   database: string;
   sslmode: SslMode;
+  /** From node-postgres's `no-verify`, which checks nothing even if there is a root certificate. */
+  ignoresAuthorities?: true;
   /** All that were set, in the URL, a service file or a variable. */
   parameters: Parameters;
 }
