@@ -13,6 +13,7 @@ const PARTS = {
   browser: './browser/index.js',
   throughput: './vault/throughput.js',
   postgres: './vault/postgres-throughput.js',
+  stalls: './vault/stalls.js',
   scale: './vault/scale.js',
   fpe: './vault/fpe.js',
   bins: './vault/bins.js',

@@ -29,6 +29,7 @@ async function run(task: (context: KeyContext) => Promise<unknown>): Promise<voi
   if (location.url === undefined && !existsSync(location.file)) throw noVault;
 
   const database = await openDatabase(location);
+  for (const warning of database.warnings ?? []) console.error(`warning: ${warning}`);
   try {
     if (unwrapAll(masterKeys, await listKeys(database.reader)).length === 0) throw noVault;
     const result = await task(operatorKeyContext(database, masterKeys, Date.now));

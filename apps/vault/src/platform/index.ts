@@ -102,7 +102,7 @@ export {
 } from './outbound/outbound.js';
 export { UnusableReply } from './outbound/read-reply.js';
 export { outboundVariables } from './outbound/settings.js';
-export { createPace, mapYielding, type Pace } from './pace.js';
+export { createPace, mapYielding, rest, type Pace } from './pace.js';
 export { patiently, Postponed } from './patiently.js';
 export { clientOf } from './rate-limit/client.js';
 export { createRateLimiter, type RateLimiter } from './rate-limit/limiter.js';

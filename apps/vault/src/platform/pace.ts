@@ -1,17 +1,25 @@
-import { setImmediate as nextTurn } from 'node:timers/promises';
+import { setImmediate as nextTurn, setTimeout as sleep } from 'node:timers/promises';
 
 /** Another request needs several turns of the event loop, and waits this long for each. */
-const SLICE_MILLISECONDS = 1;
+const SLICE_MS = 1;
+/** After a step this long, one turn is not enough: a request would wait for several such steps. */
+const LONG_STEP_MS = 10;
+const REST_MS = 8;
 
-/** Await it between two items of a batch. Inside a write, other writes still wait for its end. */
+/** Gives other requests the time to be answered. */
+export const rest = (): Promise<void> => sleep(REST_MS);
+
+/** Await it between two steps of a long job. Inside a write, other writes still wait for its end. */
 export type Pace = () => Promise<void> | undefined;
 
-/** Lets other requests run whenever one batch has had the thread for a slice of time. */
-export function createPace(sliceMs = SLICE_MILLISECONDS): Pace {
+/** Lets other requests run whenever one job has had the thread for a slice of time. */
+export function createPace(sliceMs = SLICE_MS): Pace {
   let since = performance.now();
   return () => {
-    if (performance.now() - since < sliceMs) return undefined;
-    return nextTurn().then(() => void (since = performance.now()));
+    const heldMs = performance.now() - since;
+    if (heldMs < sliceMs) return undefined;
+    const pause = heldMs < sliceMs + LONG_STEP_MS ? nextTurn() : rest();
+    return pause.then(() => void (since = performance.now()));
   };
 }
 

@@ -23,7 +23,7 @@ export function sendAttempt(
 }
 
 export function paymentRoutes(server: Server, payments: Payments, sendOnce: SendOnce): void {
-  const charge = { config: { keepsNumbers: true }, schema: { body: paymentRequestSchema } };
+  const charge = { config: { holdsData: true }, schema: { body: paymentRequestSchema } };
   server.post('/payments', charge, async (request, reply) =>
     sendAttempt(
       reply,

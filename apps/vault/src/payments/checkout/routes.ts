@@ -3,7 +3,7 @@ import { sessionPatchSchema, sessionRequestSchema } from './schemas.js';
 import type { CheckoutSessions } from './sessions.js';
 
 /** The id of an order may be a long number. */
-const config = { keepsNumbers: true };
+const config = { holdsData: true };
 
 export function checkoutRoutes(
   server: Server,

@@ -27,9 +27,10 @@ export function networkTokenRoutes(
       status,
     );
 
-  const byId = { schema: { params: idParamsSchema } };
+  const config = { hasOwnKeys: true };
+  const byId = { config, schema: { params: idParamsSchema } };
 
-  const provision = { schema: { body: provisionRequestSchema } };
+  const provision = { config, schema: { body: provisionRequestSchema } };
   server.post('/network-tokens', provision, ({ caller, body }, reply) =>
     once(reply, 201, () => networkTokens.create(caller, body)),
   );

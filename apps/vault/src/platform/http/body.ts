@@ -1,17 +1,20 @@
 import type { FastifyInstance, FastifyRequest } from 'fastify';
 import { invalidInput } from '../errors/invalid-input.js';
 import { VaultError } from '../errors/vault-error.js';
+import { rest } from '../pace.js';
 import { unpack } from './content-encoding.js';
-import { parseJsonBody } from './json-body.js';
+import { checkJson, parseUnchecked } from './json-body.js';
 
 declare module 'fastify' {
   interface FastifyContextConfig {
-    /** Whether the route's body may hold numbers that a double would round. */
-    keepsNumbers?: boolean;
+    /** Whether the body holds a caller's own values. Their numbers then keep every digit. */
+    holdsData?: boolean;
   }
   interface FastifyRequest {
     /** Counts this request as so many more, if it has a rate limit. Throws if that is used up. */
     weigh?: (requests: number) => void;
+    /** Each pass over such a body takes tens of milliseconds, so others get a turn in between. */
+    hasLargeBody: boolean;
   }
 }
 
@@ -41,19 +44,33 @@ async function unpackBody(request: FastifyRequest, sent: Buffer, encoding: strin
 export async function readBytes(request: FastifyRequest, sent: Buffer): Promise<Buffer> {
   const encoding = request.headers['content-encoding'];
   const bytes = encoding === undefined ? sent : await unpackBody(request, sent, encoding);
+  request.hasLargeBody = bytes.length >= BYTES_PER_REQUEST;
   request.weigh?.(Math.floor(bytes.length / BYTES_PER_REQUEST));
   return bytes;
+}
+
+async function readJson(request: FastifyRequest, sent: Buffer): Promise<unknown> {
+  const { holdsData } = request.routeOptions.config;
+  const body = parseUnchecked(await readBytes(request, sent), holdsData);
+  if (request.hasLargeBody) await rest();
+  checkJson(body, holdsData);
+  if (request.hasLargeBody) await rest();
+  return body;
 }
 
 /** Makes `server` take JSON, and an empty body of any type. */
 export function acceptJson(server: FastifyInstance): void {
   server.decorateRequest('weigh');
+  server.decorateRequest('hasLargeBody', false);
+  server.addHook('preHandler', ({ hasLargeBody }, _reply, done) => {
+    if (hasLargeBody) void rest().then(() => done());
+    else done();
+  });
   server.removeAllContentTypeParsers();
   server.addContentTypeParser(
     ['application/json', 'application/merge-patch+json'],
     { parseAs: 'buffer' },
-    async (request: FastifyRequest, sent: Buffer) =>
-      parseJsonBody(await readBytes(request, sent), request.routeOptions.config),
+    readJson,
   );
   server.addContentTypeParser('*', { parseAs: 'buffer' }, ({ is404 }, sent, done) =>
     done(sent.length > 0 && !is404 ? notJson() : null),

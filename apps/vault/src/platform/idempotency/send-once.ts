@@ -4,8 +4,16 @@ import { type Database, type Transaction } from '../database/database.js';
 import { invalidInput } from '../errors/invalid-input.js';
 import { stringifyJson } from '../input/json.js';
 import type { Keyring } from '../keyring/keyring.js';
+import { rest } from '../pace.js';
 import { patiently } from '../patiently.js';
 import { onceFor, type Attempt, type Once } from './idempotency.js';
+
+declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Release 0.1.0 ignored the key here, so a program may send one that it has used elsewhere. */
+    hasOwnKeys?: boolean;
+  }
+}
 
 const MAX_KEY_LENGTH = 255;
 
@@ -38,7 +46,8 @@ function attemptOf(request: FastifyRequest): Attempt | undefined {
   const key = idempotencyKeyOf(request);
   if (key === undefined) return undefined;
   const description = stringifyJson([method, routeOptions.url, params, body]);
-  return { applicationId: caller.id, key, request: description };
+  const path = routeOptions.config.hasOwnKeys && stringifyJson([method, routeOptions.url, params]);
+  return { applicationId: caller.id, key: path ? path + key : key, request: description };
 }
 
 function send(reply: FastifyReply, json: string, status: Status): FastifyReply {
@@ -66,6 +75,7 @@ export function createSendOnce(database: Database, keyring: Keyring, now: Clock)
     send(reply, await writeIn(onceOf(reply), work), status);
   sendOnce.inSteps = async (reply, steps, status = 201) => {
     const once = onceOf(reply);
+    if (reply.request.hasLargeBody) await rest();
     return send(reply, (await once.replay()) ?? (await steps((it) => writeIn(once, it))), status);
   };
   return sendOnce;

@@ -61,12 +61,16 @@ export function createSubstitution(
     }
     const { source, id, pick } = parseReference(head);
     want(source, id, path);
+    let done: { value: unknown; output: unknown } | undefined;
     return () => {
       const value = found.get(source)?.get(id);
       if (value === undefined) throw refusal(path, UNKNOWN_ID[source]);
+      // A postponed request comes by here again, and may have thousands of these.
+      if (done?.value === value) return done.output;
       // Without a filter, nothing reads the variables, which a thread would have to be sent.
       const scope = filters ? { ...variables, value } : { value };
       const output = evaluator.evaluate(`{{ ${pick} ${filters} }}`, scope, path, nth);
+      done = { value, output };
       if (source === 'transform_identifier') return output;
       secrets.add(isRecord(value) ? value.data : value);
       if (!isRecord(output)) secrets.add(output);

@@ -1,6 +1,5 @@
-import { setImmediate } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import { Postponed } from '../../platform/index.js';
+import { Postponed, rest } from '../../platform/index.js';
 import { Budget, REQUEST_LIMITS, type Limits } from './budget.js';
 import type { RequestState } from './filters/filter.js';
 import { runJob, type Job, type Outcome } from './jobs.js';
@@ -54,7 +53,7 @@ export function createRunner(threads?: Threads, limits = REQUEST_LIMITS): Runner
       if (known) return known.outcome;
       const keep = (outcome: Outcome) =>
         done.set(site, [...(done.get(site) ?? []), { job, outcome }]);
-      if (threads && turnMs >= SLICE_MS) throw postpone(setImmediate);
+      if (threads && turnMs >= SLICE_MS) throw postpone(rest);
 
       const isTrial = threads !== undefined && left.milliseconds > 0;
       const budget = new Budget(isTrial ? shareFor(encrypters !== undefined) : { ...left });
@@ -69,8 +68,9 @@ export function createRunner(threads?: Threads, limits = REQUEST_LIMITS): Runner
 
       charge({ milliseconds, memory: 0 });
       // A busy machine may have been the cause, so it is tried again while the request has time.
-      if (encrypters) throw postpone(setImmediate);
+      if (encrypters) throw postpone(rest);
       throw postpone(async () => {
+        await rest();
         const { outcome, spent } = await threads.run(job, { ...left });
         charge(spent);
         keep(outcome);

@@ -10,7 +10,7 @@ export function intentRoutes(
 ): void {
   const byId = { schema: { params: idParamsSchema } };
 
-  const creation = { config: { keepsNumbers: true }, schema: { body: intentRequestSchema } };
+  const creation = { config: { holdsData: true }, schema: { body: intentRequestSchema } };
   server.post('/token-intents', creation, ({ caller, body }, reply) => {
     const evaluator = newEvaluator();
     return sendOnce(reply, (tx) => intents.create({ tx, caller, evaluator }, body));
@@ -19,7 +19,7 @@ export function intentRoutes(
     intents.read(request.caller, request.params.id),
   );
 
-  server.delete('/token-intents/:id', byId, (request, reply) =>
+  server.delete('/token-intents/:id', { ...byId, config: { hasOwnKeys: true } }, (request, reply) =>
     sendOnce(reply, (tx) => intents.delete(tx, request.caller, request.params.id), 204),
   );
 }

@@ -53,9 +53,10 @@ export function* idsFor(
   else throw new VaultError('conflict', 'A token with this id exists. Choose another id.');
 }
 
-/** Runs the expression of a planned token's id, so that its write finds the first result ready. */
-export function rehearseId({ request: { id }, wanted, path }: Plan, evaluator: Evaluator): void {
+/** The id that a planned token is likely to get. Its write then finds the expression's result ready. */
+export function likelyId({ request: { id }, wanted, path }: Plan, evaluator: Evaluator): string {
   const at = [...path, 'id'];
-  if (id && isExpression(id) && evaluator.keyNamesIn(id, at).length === 0)
-    evaluator.evaluateText(id, { data: wanted.data }, at, 0);
+  if (!id || !isExpression(id)) return id ?? wanted.id;
+  const needsKeys = evaluator.keyNamesIn(id, at).length > 0;
+  return needsKeys ? wanted.id : evaluator.evaluateText(id, { data: wanted.data }, at, 0);
 }

@@ -2,12 +2,15 @@ import { invalidInput, type Keyring, type Path } from '../../platform/index.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import type { Mask } from '../types/token-type.js';
+import { secretsOf } from './rows.js';
 import type { Terms } from './terms.js';
 import { expressionsOf, type Draft, type Token } from './token.js';
 
 /** A token as it is stored: with the terms that find it. */
 export interface IndexedToken extends Token {
   terms: readonly string[];
+  /** The JSON that is encrypted. */
+  secrets: string;
   /** Its terms go to the backlog, and its caller sees that they leave it. */
   isIndexedLater?: boolean;
 }
@@ -53,6 +56,6 @@ export function createDerive(keyring: Keyring, terms: Terms): Derive {
         mask === undefined ? undefined : applyMask(mask, evaluator, { data }, [...path, 'mask']),
       fingerprint: keyring.hash('fingerprint', [type, fingerprinted]).toString('hex'),
     };
-    return { ...token, terms: terms.termsOf(token, indexValues) };
+    return { ...token, terms: terms.termsOf(token, indexValues), secrets: secretsOf(token) };
   };
 }

@@ -1,10 +1,10 @@
 // A large batch has more search terms than one write could store without holding up every other.
 // Its write lists them, and short ones then move them into the index.
 
-import { precompileBlind, type Database, type Transaction } from '../../platform/index.js';
+import { precompileBlind, rest, type Database, type Transaction } from '../../platform/index.js';
 
 /** The most terms that one write puts in the index. */
-export const TERMS_PER_WRITE = 600;
+export const TERMS_PER_WRITE = 300;
 const TOKENS_PER_LOOK = 100;
 
 export const insertTerms = precompileBlind((tx: Transaction, seq: string, ...terms: string[]) =>
@@ -34,6 +34,7 @@ export async function indexBacklog(database: Database): Promise<void> {
   if (!last) return;
   const oldest = backlog.selectAll().where('seq', '<=', last.seq).orderBy('seq');
   for (;;) {
+    await rest();
     let terms = 0;
     const seqs = (await oldest.limit(TOKENS_PER_LOOK).execute())
       .filter((row, at) => (terms += row.terms.split(',').length) <= TERMS_PER_WRITE || at === 0)

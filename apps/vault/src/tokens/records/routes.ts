@@ -1,14 +1,15 @@
+import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { authorize } from '../../access/index.js';
 import { chosenIdSchema, type SendOnce, type Server } from '../../platform/index.js';
 import type { TokenContext } from './context.js';
 import { indexBacklog } from './index-backlog.js';
 import { tokenPatchSchema, tokenRequestSchema } from './schemas.js';
-import { batchOf } from './tokenize.js';
+import { batchOf, batchOfOne, type Batch } from './tokenize.js';
 import type { Tokens } from './tokens.js';
 
 const params = z.object({ id: chosenIdSchema });
-const config = { keepsNumbers: true };
+const config = { holdsData: true };
 
 /** Against a rate limit, this many tokens weigh as much as one more request. */
 const TOKENS_PER_REQUEST = 25;
@@ -19,23 +20,25 @@ export function tokenRoutes(server: Server, tokens: Tokens, needs: Needs): void 
   const { database, newEvaluator, sendOnce } = needs;
   const byId = { schema: { params } };
 
-  const creation = { config, schema: { body: tokenRequestSchema } };
-  server.post('/tokens', creation, ({ caller, body }, reply) => {
-    const evaluator = newEvaluator();
-    return sendOnce(reply, (tx) => tokens.create({ tx, caller, evaluator }, body));
-  });
-
-  server.post('/tokenize', { config }, ({ caller, body, weigh, log }, reply) =>
+  const sendBatch = (reply: FastifyReply, read: () => Batch) =>
     sendOnce.inSteps(reply, async (write) => {
+      const { caller, weigh, log } = reply.request;
       authorize(caller, 'token:create');
-      const batch = batchOf(body);
+      const batch = read();
       weigh?.(Math.floor(batch.size / TOKENS_PER_REQUEST));
       const json = await write(await tokens.prepareBatch(caller, batch));
       // The tokens are stored, and the vault's next round indexes them.
       await indexBacklog(database).catch((err: unknown) => log.error({ err }, 'Indexing failed'));
       return json;
-    }),
-  );
+    });
+
+  const creation = { config, schema: { body: tokenRequestSchema } };
+  server.post('/tokens', creation, ({ caller, body, hasLargeBody }, reply) => {
+    if (hasLargeBody) return sendBatch(reply, () => batchOfOne(body));
+    const evaluator = newEvaluator();
+    return sendOnce(reply, (tx) => tokens.create({ tx, caller, evaluator }, body));
+  });
+  server.post('/tokenize', { config }, ({ body }, reply) => sendBatch(reply, () => batchOf(body)));
 
   server.get('/tokens/:id', byId, (request) => tokens.read(request.caller, request.params.id));
 
@@ -45,7 +48,7 @@ export function tokenRoutes(server: Server, tokens: Tokens, needs: Needs): void 
     return sendOnce(reply, (tx) => tokens.update({ tx, caller, evaluator }, id, body), 200);
   });
 
-  server.delete('/tokens/:id', byId, (request, reply) =>
+  server.delete('/tokens/:id', { ...byId, config: { hasOwnKeys: true } }, (request, reply) =>
     sendOnce(reply, (tx) => tokens.delete(tx, request.caller, request.params.id), 204),
   );
 }

@@ -30,8 +30,14 @@ export function rowContext(table: TokenTable, row: Omit<TokenRow, keyof Sealed>)
   ]);
 }
 
-export function toRow(keyring: Keyring, table: TokenTable, token: Token): TokenRow {
-  const { data, masked, settings } = token;
+export const secretsOf = ({ data, masked, settings }: Token): string =>
+  stringifyJson({ data, masked, settings } satisfies Secrets);
+
+export function toRow(
+  keyring: Keyring,
+  table: TokenTable,
+  token: Token & { secrets: string },
+): TokenRow {
   const row = {
     seq: token.seq,
     id: token.id,
@@ -45,8 +51,7 @@ export function toRow(keyring: Keyring, table: TokenTable, token: Token): TokenR
     modified_at: token.modifiedAt,
     expires_at: token.expiresAt,
   };
-  const secrets = stringifyJson({ data, masked, settings } satisfies Secrets);
-  return Object.assign(row, keyring.seal(secrets, rowContext(table, row)));
+  return Object.assign(row, keyring.seal(token.secrets, rowContext(table, row)));
 }
 
 export function fromRow(keyring: Keyring, table: TokenTable, row: TokenRow): Token {

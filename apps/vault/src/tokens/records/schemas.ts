@@ -9,12 +9,24 @@ import { privacySchema } from './privacy.js';
 const MAX_METADATA_ENTRIES = 50;
 const MAX_MASK_LENGTH = 8_000;
 
-export const metadataSchema = z
-  .record(z.string().min(1).max(100), scalarText(z.string().max(500)))
-  .refine(
-    (metadata) => Object.keys(metadata).length <= MAX_METADATA_ENTRIES,
-    `May have at most ${MAX_METADATA_ENTRIES} entries.`,
-  );
+/** Counts the entries first, as checking a hundred thousand would hold up every other request. */
+const atMost = <Output>(most: number, schema: z.ZodType<Output>) =>
+  z.preprocess((given, context) => {
+    if (isRecord(given) && Object.keys(given).length > most)
+      context.addIssue(`May have at most ${MAX_METADATA_ENTRIES} entries.`);
+    return given;
+  }, schema);
+
+export const metadataSchema = atMost(
+  MAX_METADATA_ENTRIES,
+  z.record(z.string().min(1).max(100), scalarText(z.string().max(500))),
+);
+
+/** It may also name entries to remove, whether or not they are there. */
+const metadataPatch = atMost(
+  20 * MAX_METADATA_ENTRIES,
+  z.record(z.string(), scalarText(z.string()).nullable()),
+);
 
 const expression = z.string().min(1).max(MAX_EXPRESSION_LENGTH);
 
@@ -93,7 +105,7 @@ export const tokenRequestSchema = optionsSchema
 /** A JSON merge patch. What is merged is checked once it has been. */
 export const tokenPatchSchema = z.strictObject({
   data: z.unknown().optional(),
-  metadata: z.record(z.string(), scalarText(z.string()).nullable()).nullish(),
+  metadata: metadataPatch.nullish(),
   mask: z.unknown().optional(),
   privacy: privacySchema.nullish(),
   ...replaceable,

@@ -16,7 +16,7 @@ import type { IndexedToken } from './derive.js';
 import { deleteTerms, insertInBacklog, insertTerms } from './index-backlog.js';
 import { claimedContainers, fromRow, toRow, type TokenTable } from './rows.js';
 import { createSecurityCodes, type SecurityCodes } from './security-codes.js';
-import type { Token } from './token.js';
+import { type Settings, type Token } from './token.js';
 
 /** A token may have a megabyte, and SQLite reads on the event loop. */
 const IDS_PER_QUERY = 25;
@@ -29,6 +29,8 @@ type Likeness = 'seq' | 'id' | 'fingerprint' | 'containers';
 /** Keeps tokens encrypted. What has expired is gone at once, though its row is purged later. */
 export interface TokenStore {
   readonly codes: SecurityCodes;
+  /** Encrypts `token` now, to shorten the write that stores it under this id. */
+  sealAhead(token: IndexedToken): void;
   /** Stores a token whose id is random, with its security code. */
   insert(tx: Transaction, token: IndexedToken): Promise<void>;
   /** The same for an id that a caller chose, unless it is taken. Says whether it did. */
@@ -115,6 +117,16 @@ export function createTokenStore(
   const insertRow = async (tx: Transaction, row: TokenRow) =>
     (await insertUnlessTaken(tx, row)).numAffectedRows === 1n;
 
+  /** By each token's settings, which its copies share. */
+  const sealed = new WeakMap<Settings, TokenRow>();
+
+  /** A row that was sealed ahead serves once, as a write runs again if its data key is outdated. */
+  function rowOf(token: IndexedToken): TokenRow {
+    const row = sealed.get(token.settings);
+    sealed.delete(token.settings);
+    return row?.id === token.id ? row : toRow(keyring, table, token);
+  }
+
   async function evictExpired(tx: Transaction, id: string): Promise<boolean> {
     const result = await tx
       .deleteFrom(table)
@@ -135,9 +147,10 @@ export function createTokenStore(
   return {
     codes,
     open,
+    sealAhead: (token) => void sealed.set(token.settings, toRow(keyring, table, token)),
 
     async insert(tx, token) {
-      await insertNew(tx, toRow(keyring, table, token));
+      await insertNew(tx, rowOf(token));
       await insertParts(tx, token);
     },
 
@@ -145,7 +158,7 @@ export function createTokenStore(
       // It would be found in place of the other, by whoever writes ids in capitals.
       if (lowerUuid(token.id) !== token.id && (await findRow(tx, lowerUuid(token.id))))
         return false;
-      const row = toRow(keyring, table, token);
+      const row = rowOf(token);
       const isStored =
         (await insertRow(tx, row)) ||
         ((await evictExpired(tx, row.id)) && (await insertRow(tx, row)));

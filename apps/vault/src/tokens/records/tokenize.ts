@@ -12,7 +12,7 @@ import { tokenRequestSchema, type TokenRequest } from './schemas.js';
 
 const MAX_TOKENS = 1_000;
 
-/** Copies `node`, with each token request and each lone value put through `replace`. */
+/** `node`, with each token request and each lone value put through `replace`. It is not changed. */
 function mapLeaves(
   node: unknown,
   replace: (leaf: unknown, path: Path) => unknown,
@@ -21,16 +21,20 @@ function mapLeaves(
   if (node === null || node === undefined) return null;
   if (!Array.isArray(node) && (!isRecord(node) || isTokenRequest(node))) return replace(node, path);
 
-  const copy = (Array.isArray(node) ? [] : {}) as Record<PropertyKey, unknown>;
+  let copy: object | undefined;
   for (const key of Array.isArray(node) ? node.keys() : Object.keys(node)) {
+    const child: unknown = Reflect.get(node, key);
     path.push(key);
-    copy[key] = mapLeaves(Reflect.get(node, key), replace, path);
+    const mapped = mapLeaves(child, replace, path);
     path.pop();
+    if (mapped === child) continue;
+    copy ??= isRecord(node) ? { ...node } : [...(node as unknown[])];
+    Reflect.set(copy, key, mapped);
   }
-  return copy;
+  return copy ?? node;
 }
 
-/** What a `tokenize` body asks for. */
+/** The tokens that a request asks for. */
 export interface Batch {
   size: number;
   /** Each part's request, in order. Rejects if any is invalid. */
@@ -42,7 +46,7 @@ export interface Batch {
 export function batchOf(body: unknown): Batch {
   const leaves: { node: unknown; path: Path }[] = [];
   mapLeaves(body, (node, path) => {
-    if (leaves.push({ node, path: [...path] }) <= MAX_TOKENS) return;
+    if (leaves.push({ node, path: [...path] }) <= MAX_TOKENS) return node;
     throw invalidInput([{ path: [], message: `May hold at most ${MAX_TOKENS} tokens.` }]);
   });
   if (leaves.length === 0)
@@ -71,3 +75,10 @@ export function batchOf(body: unknown): Batch {
     },
   };
 }
+
+/** A request for one token, as a batch. */
+export const batchOfOne = (request: TokenRequest): Batch => ({
+  size: 1,
+  read: () => Promise.resolve([{ request, path: [] }]),
+  replyWith: ([token]) => token,
+});

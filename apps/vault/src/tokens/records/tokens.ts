@@ -3,11 +3,12 @@ import {
   createPace,
   mapYielding,
   patiently,
+  rest,
   VaultError,
   type TokenRow,
   type Transaction,
 } from '../../platform/index.js';
-import { rehearseId } from './alias.js';
+import { likelyId } from './alias.js';
 import { tokenLock, tokenNotFound, type TokenContext } from './context.js';
 import { createToken, planToken } from './create.js';
 import { type Call, type Creation } from './creation.js';
@@ -77,10 +78,11 @@ export function createTokens(context: TokenContext): Tokens {
             request,
             path,
           );
-          rehearseId(plan, evaluator);
+          store.sealAhead({ ...plan.wanted, id: likelyId(plan, evaluator) });
           return plan;
         }),
       );
+      await rest();
       const isIndexedLater = plans.flatMap(({ wanted }) => wanted.terms).length > TERMS_PER_WRITE;
 
       return (tx) =>

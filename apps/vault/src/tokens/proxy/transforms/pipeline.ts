@@ -92,7 +92,7 @@ export function createPipeline(
       created.delete(identifier);
       // What came through the proxy is held to the limits of a body that is sent to the API.
       const json = stringifyJson(Object.assign({}, token, filled()));
-      const body = parseJsonBody(Buffer.from(json), { keepsNumbers: true });
+      const body = parseJsonBody(Buffer.from(json), true);
       created.set(identifier, await createToken(tx, parseInput(tokenRequestSchema, body, path)));
     }
     return (tx: Transaction) =>
