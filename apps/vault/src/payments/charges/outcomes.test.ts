@@ -11,6 +11,8 @@ import {
   UNANSWERED,
   watchedProcessor,
 } from '../checkout/test-support/shop.js';
+import { createCheckoutComProcessor } from '../processors/checkout-com/checkout-com.js';
+import { lend } from '../processors/test-support/context.js';
 
 const MANAGER = { type: 'management', permissions: permissionsFor('management') };
 
@@ -211,4 +213,18 @@ it('names the permission that a cryptogram takes, and warns of a search for hidd
     expect(await search(backend, 'type:card')).not.toHaveProperty('warnings');
     expect(await search(merchant, 'data:1')).not.toHaveProperty('warnings');
   }
+});
+
+it('refuses a session that Checkout.com could not charge', async () => {
+  const account = { url: 'https://api.example.com', secretKey: 'key', channelId: 'channel' };
+  const { merchant } = await startShop({ processor: createCheckoutComProcessor(account, lend()) });
+  const statusOf = async (amount: number, currency: string) =>
+    (await merchant.post('/checkout/sessions', { ...ORDER, amount, currency })).statusCode;
+  expect(await statusOf(1230, 'KWD')).toBe(201);
+  for (const [amount, currency] of [
+    [1235, 'KWD'],
+    [10, 'CLF'],
+    [10_000_000, 'CLP'],
+  ])
+    expect(await statusOf(amount, currency), currency).toBe(400);
 });

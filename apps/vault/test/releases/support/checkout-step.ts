@@ -18,6 +18,8 @@ export async function checkout({ manager, as }: Script): Promise<void> {
   async function pay(number: string, status: string) {
     const session = await merchant.write('POST /checkout/sessions', {
       ...ORDER,
+      order_id: status,
+      unique_order: status === 'paid',
       customer_id: 'Zoë',
     });
     const { key, secret } = decode(session.client_token);
@@ -38,6 +40,7 @@ export async function checkout({ manager, as }: Script): Promise<void> {
   await pay(UNANSWERED, 'pending');
   const { id } = await pay(CARD.number, 'paid');
   const { saved_card_id } = await merchant.write(`GET /payments/${id}`);
+  merchant.reads('GET /payments?order_id=paid', { data: [{ id }] });
   const monthly = merchant.with(once());
   const request = { ...ORDER, saved_card_id };
   monthly.reads('POST /payments', await monthly.write('POST /payments', request), request);
