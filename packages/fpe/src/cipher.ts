@@ -1,3 +1,4 @@
+import { describeSmallDomain, leastDomain } from './domain-size.js';
 import { ValueError } from './errors.js';
 import { codesOf } from './format/alphabet.js';
 import { MAX_LENGTH } from './format/format.js';
@@ -7,22 +8,14 @@ import { parse } from './parsing/parse.js';
 import { permute } from './permute.js';
 import type { Scheme } from './scheme.js';
 import { setAside } from './separators.js';
-
-/** NIST SP 800-38G allows no fewer than 100 values, and its first revision asks for 1,000,000. */
-const SMALLEST_DOMAIN = 100n;
-const SAFE_DOMAIN = 1_000_000n;
+import { finish, type Steps } from './steps.js';
 
 const STAR = 0x2a;
 const UTF8 = new TextEncoder();
 
 function requireLargeDomain(size: bigint, { allowsSmallDomain }: Scheme): void {
-  if (size >= (allowsSmallDomain ? SMALLEST_DOMAIN : SAFE_DOMAIN)) return;
-  const count = `The part to encrypt has only ${size.toLocaleString('en')} possible values`;
-  throw new ValueError(
-    size < SMALLEST_DOMAIN
-      ? `${count}, and FF1 needs 100. Preserve less of it.`
-      : `${count}, and under 1,000,000 can be guessed. Preserve less of it, or set allow_small_domain.`,
-  );
+  if (size >= leastDomain(allowsSmallDomain)) return;
+  throw new ValueError(`The part to encrypt has only ${describeSmallDomain(size)}`);
 }
 
 /** V8's `flat` and `flatMap` copy so slowly that they show in the profile of a batch. */
@@ -52,23 +45,23 @@ function requireShort(codes: number[] | string, most = MAX_LENGTH): void {
     throw new ValueError(`Is, or would give, over ${MAX_LENGTH} characters.`);
 }
 
-function run(
+function* run(
   scheme: Scheme,
   key: Uint8Array,
   text: string,
   direction: Direction,
   isMasked = false,
-) {
+): Steps<string> {
   // A character has up to two code units.
   requireShort(text, 2 * MAX_LENGTH);
-  const all = codesOf(text);
+  const all = codesOf(scheme.tidy(text, direction));
   requireShort(all);
   const { codes, placeOf, putBack } = setAside(all, scheme.separators);
 
-  const layout = layOut(parse(scheme.start, codes, placeOf), direction);
+  const layout = yield* layOut(yield* parse(scheme.start, codes, placeOf), direction);
   const { domain, items } = layout;
   requireLargeDomain(domain.size, scheme);
-  domain.write(permute(domain, key, tweakOf(layout), direction));
+  domain.write(yield* permute(domain, key, tweakOf(layout), direction));
 
   const result = putBack(
     isMasked ? maskedCodesOf(layout, scheme) : joined(items.map((it) => it.codes)),
@@ -78,16 +71,24 @@ function run(
 }
 
 /** The token of a value, under an AES key. Throws a `ValueError` if the scheme does not take it. */
-export function encrypt(scheme: Scheme, key: Uint8Array, value: string): string {
+export function encrypting(scheme: Scheme, key: Uint8Array, value: string): Steps<string> {
   return run(scheme, key, value, 'encrypt');
 }
 
 /** The value of a token, with `*` at the masked places if asked. */
-export function decrypt(
+export function decrypting(
   scheme: Scheme,
   key: Uint8Array,
   token: string,
   { masked = false }: { masked?: boolean } = {},
-): string {
+): Steps<string> {
   return run(scheme, key, token, 'decrypt', masked);
 }
+
+/** `encrypting`, with no pause. */
+export const encrypt = (...given: Parameters<typeof encrypting>): string =>
+  finish(encrypting(...given));
+
+/** `decrypting`, with no pause. */
+export const decrypt = (...given: Parameters<typeof decrypting>): string =>
+  finish(decrypting(...given));

@@ -1,10 +1,11 @@
 import { dateDomain } from './domains/dates.js';
 import { combine, type Domain, type Piece } from './domains/domain.js';
 import { integerDomain, numberDomain } from './domains/numbers.js';
-import { symbolsDomain } from './domains/symbols.js';
+import { rangesDomain, symbolsDomain } from './domains/symbols.js';
 import { ValueError } from './errors.js';
 import { isSelected, type DateField, type NumberRule, type Part } from './format/tree.js';
 import type { Match } from './parsing/parse.js';
+import type { Steps } from './steps.js';
 
 export type Direction = 'encrypt' | 'decrypt';
 
@@ -41,16 +42,21 @@ function pieceOf(part: Part, codes: number[], direction: Direction): Piece {
   return { part, codes, isPreserved };
 }
 
+/** What the digits of a part must satisfy, unless a node above it has a rule. */
+export const ruleOf = (part: Part): NumberRule | undefined =>
+  part.dateField ? LONE_FIELDS[part.dateField] : part.rule;
+
 function domainOf(piece: Piece, direction: Direction): Domain {
   const { part } = piece;
-  const rule = part.dateField ? LONE_FIELDS[part.dateField] : part.rule;
+  const rule = ruleOf(part);
+  if (!rule && part.keepsRange) return rangesDomain(piece);
   if (!rule) return symbolsDomain(piece, ...alphabetsOf(part, direction));
   return part.isInteger ? integerDomain(piece, rule) : numberDomain([piece], rule);
 }
 
-export function layOut(matches: readonly Match[], direction: Direction): Layout {
+export function* layOut(matches: readonly Match[], direction: Direction): Steps<Layout> {
   const items: Layout['items'] = [];
-  const domains: Domain[] = [];
+  const ruled: (() => Domain)[] = [];
 
   /** Returns the pieces under a match that no rule has claimed. */
   function gather({ node, codes, children }: Match): Piece[] {
@@ -68,10 +74,17 @@ export function layOut(matches: readonly Match[], direction: Direction): Layout 
     if (!rule) return pieces;
     const isClaimed = ({ part }: Piece) => rule.kind === 'number' || part.dateField !== undefined;
     const claimed = pieces.filter(isClaimed);
-    domains.push(rule.kind === 'date' ? dateDomain(claimed, rule) : numberDomain(claimed, rule));
+    ruled.push(() =>
+      rule.kind === 'date' ? dateDomain(claimed, rule) : numberDomain(claimed, rule),
+    );
     return pieces.filter((piece) => !isClaimed(piece));
   }
 
-  const rest = matches.flatMap(gather).map((piece) => domainOf(piece, direction));
-  return { items, domain: combine([...domains, ...rest]) };
+  const rest = matches.flatMap(gather).map((piece) => () => domainOf(piece, direction));
+  const domains: Domain[] = [];
+  for (const make of [...ruled, ...rest]) {
+    yield;
+    domains.push(make());
+  }
+  return { items, domain: combine(domains) };
 }

@@ -2,6 +2,7 @@ import { FF1 } from '@noble/ciphers/ff1.js';
 import { fromNumerals, toNumerals, type Domain } from './domains/domain.js';
 import { ValueError } from './errors.js';
 import type { Direction } from './layout.js';
+import type { Steps } from './steps.js';
 
 const MAX_RADIX = 0xffff;
 
@@ -10,26 +11,29 @@ const MAX_STEPS = 256;
 
 /** The domain's own numerals if it is exactly all strings of them, and otherwise the fewest bits. */
 function numeralsFor({ size, radix }: Domain): { radix: number; length: number } {
-  let [length, power] = [0, 1n];
-  for (; power < size; length++) power *= BigInt(radix);
-  if (power === size && length >= 2 && radix <= MAX_RADIX) return { radix, length };
-  return { radix: 2, length: (size - 1n).toString(2).length };
+  const bits = (size - 1n).toString(2).length;
+  // The one length at which the radix could need just so many bits. The margin is for rounding.
+  const length = Math.floor(bits / Math.log2(radix) + 1e-9);
+  if (BigInt(radix) ** BigInt(length) === size && length >= 2 && radix <= MAX_RADIX)
+    return { radix, length };
+  return { radix: 2, length: bits };
 }
 
 /**
  * Maps a domain's index to another by FF1 (NIST SP 800-38G). Where the numerals hold more than the
  * domain, FF1 is applied again until the result is inside: Black and Rogaway's cycle walking.
  */
-export function permute(
+export function* permute(
   domain: Domain,
   key: Uint8Array,
   tweak: Uint8Array,
   direction: Direction,
-): bigint {
+): Steps<bigint> {
   const { radix, length } = numeralsFor(domain);
   const ff1 = FF1(radix, key, tweak);
   let numerals = toNumerals(domain.index, radix, length);
   for (let step = 0; step < MAX_STEPS; step++) {
+    yield;
     numerals = ff1[direction](numerals);
     const index = fromNumerals(numerals, radix);
     if (index < domain.size) return index;

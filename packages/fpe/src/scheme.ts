@@ -3,15 +3,20 @@ import { FormatError, readAt, type Path } from './errors.js';
 import { codesOf } from './format/alphabet.js';
 import type { Ranges } from './format/format.js';
 import { readFormat } from './format/read-format.js';
-import { partsOf, selectsAny } from './format/tree.js';
+import { partsOf, selectsAny, type Node } from './format/tree.js';
 import { requireUnambiguous } from './parsing/ambiguity.js';
 import { buildAutomaton, type State } from './parsing/automaton.js';
+import type { Tidy } from './presets/preset.js';
 import { PRESET_NAMES, PRESETS } from './presets/presets.js';
+import { tidyPaste } from './presets/tidy.js';
 import type { Separators } from './separators.js';
+import { finish, type Steps } from './steps.js';
 
 /** A format that is ready to use. Compiling takes a while, so keep it. */
 export interface Scheme {
+  readonly root: Node;
   readonly start: State;
+  readonly tidy: Tidy;
   readonly separators: Separators;
   readonly hasMask: boolean;
   readonly allowsSmallDomain: boolean;
@@ -21,7 +26,10 @@ interface Description {
   format: unknown;
   path: Path;
   separators?: Separators;
+  tidy?: Tidy;
 }
+
+const asItIs: Tidy = (text) => text;
 
 const WHITE_SPACE = codesOf(' \t\r\n\u00a0\u202f\u3000\ufeff');
 
@@ -54,12 +62,13 @@ const READERS: Record<string, (given: unknown) => Description> = {
 
   preset(given) {
     const { preset, options = {} } = readAt([], presetSchema, given);
-    const { formatFor, separators = '' } = PRESETS[preset];
+    const { formatFor, separators = '', suffix, tidy = asItIs } = PRESETS[preset];
     const anywhere = codesOf(separators);
     return {
       format: formatFor(options),
       path: ['options'],
-      separators: { anywhere, around: WHITE_SPACE },
+      separators: { anywhere, around: WHITE_SPACE, suffix },
+      tidy: (text, direction) => tidy(tidyPaste(text), direction),
     };
   },
 
@@ -90,22 +99,27 @@ const READERS: Record<string, (given: unknown) => Description> = {
 };
 
 /** Compiles the `fpe` of a key, as it came from outside. Throws a `FormatError` if it is unfit. */
-export function compileScheme(given: unknown): Scheme {
+export function* compiling(given: unknown): Steps<Scheme> {
   const fields: Record<string, unknown> = typeof given === 'object' ? { ...given } : {};
   const read = Object.entries(READERS).find(([key]) => key in fields)?.[1];
   if (!read) throw new FormatError([], 'Must be an object with a format, a preset or a radix.');
-  const { format, path, separators = { anywhere: [], around: [] } } = read(given);
+  const { format, path, separators = { anywhere: [], around: [] }, tidy = asItIs } = read(given);
 
-  const root = readFormat(format, path);
+  const root = yield* readFormat(format, path);
   const parts = partsOf(root);
   if (parts.every(({ preserve }) => preserve === 'all'))
     throw new FormatError(path, 'Leaves nothing to encrypt.');
-  const start = buildAutomaton(root, path);
-  requireUnambiguous(start, path);
+  const start = yield* buildAutomaton(root, path);
+  yield* requireUnambiguous(start, path);
   return {
+    root,
     start,
+    tidy,
     separators,
     hasMask: parts.some(({ mask }) => selectsAny(mask)),
     allowsSmallDomain: fields.allow_small_domain === true,
   };
 }
+
+/** `compiling`, with no pause. */
+export const compileScheme = (given: unknown): Scheme => finish(compiling(given));

@@ -3,6 +3,8 @@ export interface Separators {
   anywhere: readonly number[];
   /** Only at the start and the end. */
   around: readonly number[];
+  /** What may follow the value, such as an extension. It matches characters of one code unit. */
+  suffix?: RegExp;
 }
 
 export interface Stripped {
@@ -13,10 +15,12 @@ export interface Stripped {
   putBack: (result: readonly number[]) => number[];
 }
 
-export function setAside(all: readonly number[], { anywhere, around }: Separators): Stripped {
+export function setAside(all: readonly number[], separators: Separators): Stripped {
+  const { anywhere, around, suffix } = separators;
+  const end = all.length - (suffix?.exec(String.fromCodePoint(...all))?.[0].length ?? 0);
   const isOuter = (code: number) => anywhere.includes(code) || around.includes(code);
   const first = all.findIndex((code) => !isOuter(code));
-  const last = all.findLastIndex((code) => !isOuter(code));
+  const last = all.findLastIndex((code, at) => at < end && !isOuter(code));
   const codes: number[] = [];
   const places: number[] = [];
   for (const [at, code] of all.entries()) {

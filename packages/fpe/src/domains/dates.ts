@@ -7,13 +7,15 @@ const MONTH_LENGTHS = [31, 29, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31];
 const LEAP_DAY = 229;
 
 /** Each day of a leap year, as `month * 100 + day`. */
-const DAYS = MONTH_LENGTHS.flatMap((length, month) =>
+export const DAYS = MONTH_LENGTHS.flatMap((length, month) =>
   Array.from({ length }, (_, day) => (month + 1) * 100 + day + 1),
 );
 
 const isLeap = (year: number): boolean => year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
-const yearOf = (date: number): number => Math.floor(date / 10_000);
-const fieldsOf = (date: number): Record<DateField, number> => ({
+const leapYearsUpTo = (year: number): number =>
+  Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+export const yearOf = (date: number): number => Math.floor(date / 10_000);
+export const fieldsOf = (date: number): Record<DateField, number> => ({
   year: yearOf(date),
   month: Math.floor(date / 100) % 100,
   day: date % 100,
@@ -50,19 +52,25 @@ export function dateDomain(pieces: readonly Piece[], { after, before }: DateRule
     return days.filter((it) => year * 10_000 + it > after && year * 10_000 + it < before);
   }
 
-  let size = 0;
-  let index: number | undefined;
-  for (let year = first; year <= last; year++) {
-    const days = daysIn(year);
-    const at = year === own.year ? days.indexOf(date % 10_000) : -1;
-    if (at >= 0) index = size + at;
-    size += days.length;
-  }
-  if (index === undefined) throw new ValueError('Is no real date within the bounds of the format.');
+  const leapDay = leapDays.length - commonDays.length;
+  const daysUpTo = (year: number) => year * commonDays.length + leapYearsUpTo(year) * leapDay;
+  const inFirstYear = daysIn(first).length;
+  const countBefore = (year: number) =>
+    year === first ? 0 : inFirstYear + daysUpTo(year - 1) - daysUpTo(first);
+
+  const at = own.year < first || own.year > last ? -1 : daysIn(own.year).indexOf(date % 10_000);
+  if (at < 0) throw new ValueError('Is no real date within the bounds of the format.');
+  const index = countBefore(own.year) + at;
+  const size = countBefore(last) + daysIn(last).length;
 
   function write(wanted: bigint): void {
-    let [year, rest] = [first, Number(wanted)];
-    while (rest >= daysIn(year).length) rest -= daysIn(year++).length;
+    let [year, latest] = [first, last];
+    while (year < latest) {
+      const middle = Math.ceil((year + latest) / 2);
+      if (countBefore(middle) <= wanted) year = middle;
+      else latest = middle - 1;
+    }
+    const rest = Number(wanted) - countBefore(year);
     const fields = fieldsOf(year * 10_000 + (daysIn(year)[rest] ?? 0));
     for (const piece of pieces)
       if (piece.part.dateField) writeNumber(piece, fields[piece.part.dateField]);

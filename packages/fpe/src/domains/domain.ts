@@ -18,9 +18,19 @@ export interface Domain {
   write: (index: bigint) => void;
 }
 
+/** Longer numbers are converted by halves, as numeral by numeral takes the square of their length. */
+const MAX_UNSPLIT = 128;
+
 export function toNumerals(value: bigint, radix: number, length: number): number[] {
-  const numerals = new Array<number>(length);
   const base = BigInt(radix);
+  if (length > MAX_UNSPLIT) {
+    const low = length >> 1;
+    const unit = base ** BigInt(low);
+    return toNumerals(value / unit, radix, length - low).concat(
+      toNumerals(value % unit, radix, low),
+    );
+  }
+  const numerals = new Array<number>(length);
   let rest = value;
   for (let at = length - 1; at >= 0; at--, rest /= base) numerals[at] = Number(rest % base);
   return numerals;
@@ -28,6 +38,11 @@ export function toNumerals(value: bigint, radix: number, length: number): number
 
 export function fromNumerals(numerals: readonly number[], radix: number): bigint {
   const base = BigInt(radix);
+  if (numerals.length > MAX_UNSPLIT) {
+    const low = numerals.length >> 1;
+    const high = fromNumerals(numerals.slice(0, -low), radix);
+    return high * base ** BigInt(low) + fromNumerals(numerals.slice(-low), radix);
+  }
   return numerals.reduce((value, numeral) => value * base + BigInt(numeral), 0n);
 }
 

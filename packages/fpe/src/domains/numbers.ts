@@ -5,7 +5,7 @@ import { fromNumerals, toNumerals, type Domain, type Piece } from './domain.js';
 
 const DOUBLED = [0, 2, 4, 6, 8, 1, 3, 5, 7, 9];
 
-function luhnSum(digits: readonly number[]): number {
+export function luhnSum(digits: readonly number[]): number {
   const isDoubled = (at: number) => (digits.length - at) % 2 === 0;
   return digits.reduce(
     (sum, digit, at) => sum + (isDoubled(at) ? (DOUBLED[digit] ?? 0) : digit),

@@ -53,6 +53,7 @@ export const SCHEMAS = {
   char_set: z.strictObject({
     char_set: ranges,
     cipher_char_set: ranges.optional(),
+    keep_range: z.boolean().optional(),
     min_length: count.max(MAX_LENGTH),
     max_length: count.min(1),
     constraints: z

@@ -1,4 +1,5 @@
 import { FormatError, readAt, type Path } from '../errors.js';
+import { mapSteps, type Steps } from '../steps.js';
 import { Alphabet, codesOf } from './alphabet.js';
 import { checkCompound, checkPart, readDateRule, readNumberRule } from './constraints.js';
 import { SCHEMAS, type CompoundFormat, type PartFormat, type Ranges } from './format.js';
@@ -35,11 +36,13 @@ function checkOrder(path: Path, unit: string, least: number, most: number): void
 }
 
 function readPart(format: PartFormat, { path, isPreserved, isMasked }: Scope): Part {
-  const { cipher_char_set, min_length, max_length, constraints = {} } = format;
+  const { cipher_char_set, keep_range = false, min_length, max_length, constraints = {} } = format;
   checkOrder(path, 'length', min_length, max_length);
   const plain = readAlphabet(format.char_set, [...path, 'char_set']);
   const cipherPath = [...path, 'cipher_char_set'];
   const cipher = cipher_char_set ? readAlphabet(cipher_char_set, cipherPath) : plain;
+  if (cipher_char_set && keep_range)
+    throw new FormatError(cipherPath, 'Cannot go with keep_range.');
   if (cipher.size !== plain.size)
     throw new FormatError(cipherPath, `Must have ${plain.size} characters, as char_set has.`);
 
@@ -55,18 +58,23 @@ function readPart(format: PartFormat, { path, isPreserved, isMasked }: Scope): P
     mask: isMasked ? 'all' : (format.mask ?? []),
     rule: readNumberRule(constraints, path),
     dateField: date,
+    keepsRange: keep_range,
     isInteger: integer || (date !== undefined && date !== 'year' && min_length < max_length),
   });
 }
 
-function readCompound(kind: Compound['kind'], format: CompoundFormat, scope: Scope): Compound {
+function* readCompound(
+  kind: Compound['kind'],
+  format: CompoundFormat,
+  scope: Scope,
+): Steps<Compound> {
   const { path } = scope;
   const { min_length = 0, max_length = Infinity, constraints = {} } = format;
   const { min_repetitions = 0, max_repetitions = Infinity } = 'multiple' in format ? format : {};
   checkOrder(path, 'length', min_length, max_length);
   checkOrder(path, 'repetitions', min_repetitions, max_repetitions);
 
-  const readChild = (child: unknown, ...place: Path): Node =>
+  const readChild = (child: unknown, ...place: Path) =>
     readNode(child, {
       path: [...path, kind, ...place],
       depth: scope.depth + 1,
@@ -76,8 +84,10 @@ function readCompound(kind: Compound['kind'], format: CompoundFormat, scope: Sco
     });
   const children =
     'multiple' in format
-      ? [readChild(format.multiple)]
-      : ('or' in format ? format.or : format.concat).map((child, index) => readChild(child, index));
+      ? [yield* readChild(format.multiple)]
+      : yield* mapSteps('or' in format ? format.or : format.concat, (child, index) =>
+          readChild(child, index),
+        );
 
   const compound = {
     kind,
@@ -92,7 +102,8 @@ function readCompound(kind: Compound['kind'], format: CompoundFormat, scope: Sco
   return checkCompound({ ...compound, rule });
 }
 
-function readNode(given: unknown, scope: Scope): Node {
+function* readNode(given: unknown, scope: Scope): Steps<Node> {
+  yield;
   const { path, depth, tally } = scope;
   if (depth > MAX_DEPTH || ++tally.nodes > MAX_NODES)
     throw new FormatError(path, `A format has at most ${MAX_NODES} nodes and ${MAX_DEPTH} levels.`);
@@ -102,13 +113,13 @@ function readNode(given: unknown, scope: Scope): Node {
   if (!kind) throw new FormatError(path, `Must be an object with one of: ${kinds.join(', ')}.`);
   if (kind === 'char_set') return readPart(readAt(path, SCHEMAS.char_set, given), scope);
   if (kind !== 'literal')
-    return readCompound(kind, readAt<CompoundFormat>(path, SCHEMAS[kind], given), scope);
+    return yield* readCompound(kind, readAt<CompoundFormat>(path, SCHEMAS[kind], given), scope);
   const { literal } = readAt(path, SCHEMAS.literal, given);
   return { kind, choices: [...new Set(literal)].map(codesOf) };
 }
 
 /** Checks a format from outside, and throws a `FormatError` for the first thing wrong with it. */
-export function readFormat(given: unknown, path: Path): Node {
+export function readFormat(given: unknown, path: Path): Steps<Node> {
   const scope = { path, depth: 1, isPreserved: false, isMasked: false, tally: { nodes: 0 } };
   return readNode(given, scope);
 }

@@ -36,6 +36,8 @@ export interface Part extends Sized {
   dateField?: DateField;
   /** A number with no leading zero, whose token may have another length. */
   isInteger: boolean;
+  /** Each character of its token is in the same range as that of its value. */
+  keepsRange: boolean;
 }
 
 export interface Literal {

@@ -1,4 +1,6 @@
 import { FormatError, type Path } from '../errors.js';
+import type { Alphabet } from '../format/alphabet.js';
+import type { Steps } from '../steps.js';
 import type { State } from './automaton.js';
 
 /** In comparisons of two ranges. It keeps the check to a fraction of a second. */
@@ -17,11 +19,24 @@ interface Pair {
  * Refuses a format that reads some text in two ways. A token could then be split otherwise than
  * its value was, and would decrypt to another value.
  */
-export function requireUnambiguous(start: State, path: Path): void {
+export function* requireUnambiguous(start: State, path: Path): Steps<void> {
   const seenTogether = new Map<State, Set<State>>();
   const seenParted = new Map<State, Set<State>>();
   const queue: Pair[] = [{ one: start, other: start, haveParted: false, text: '' }];
+  const shared = new Map<Alphabet, Map<Alphabet, number | undefined>>();
   let work = 0;
+
+  /** A repeated part meets the same alphabets at each place, so long ones are compared once. */
+  function findShared(one: Alphabet, other: Alphabet): number | undefined {
+    const cost = one === other ? 0 : one.spans.length * other.spans.length;
+    const known = shared.get(one);
+    if (known?.has(other)) return known.get(other);
+    const code = one.findShared(other);
+    if (cost > 1)
+      shared.set(one, (known ?? new Map<Alphabet, number | undefined>()).set(other, code));
+    work += cost;
+    return code;
+  }
 
   function visit(pair: Pair): void {
     const seen = pair.haveParted ? seenParted : seenTogether;
@@ -39,11 +54,11 @@ export function requireUnambiguous(start: State, path: Path): void {
       );
     }
     for (const left of one.next) {
+      yield;
       for (const right of other.next) {
-        const [accepts, rival] = [left.state.accepts, right.state.accepts];
-        work += 4 + accepts.spans.length * (accepts === rival ? 0 : rival.spans.length);
+        const code = findShared(left.state.accepts, right.state.accepts);
+        work += 4;
         if (work > MAX_WORK) throw new FormatError(path, 'Is too complex to check for ambiguity.');
-        const code = accepts.findShared(rival);
         if (code === undefined) continue;
         visit({
           one: left.state,

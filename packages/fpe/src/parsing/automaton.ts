@@ -1,6 +1,7 @@
 import { FormatError, type Path } from '../errors.js';
 import { Alphabet } from '../format/alphabet.js';
 import type { Node } from '../format/tree.js';
+import { mapSteps, type Steps } from '../steps.js';
 
 /** Past this many, optional repeats become a loop, and are counted after the parse. */
 const MAX_UNROLLED = 64;
@@ -37,7 +38,7 @@ const markAfter = (edges: Edge[], marks: readonly Mark[] | undefined): Edge[] =>
   marks ? edges.map(({ state, marks: own }) => ({ state, marks: [...own, ...marks] })) : [];
 
 /** Builds the automaton of a format, for values and tokens alike, and returns its start. */
-export function buildAutomaton(root: Node, rootPath: Path): State {
+export function* buildAutomaton(root: Node, rootPath: Path): Steps<State> {
   let size = 0;
 
   function grow(by: number): void {
@@ -45,24 +46,34 @@ export function buildAutomaton(root: Node, rootPath: Path): State {
     if (size > MAX_SIZE) throw new FormatError(rootPath, 'Is too large. Repeat less of it.');
   }
 
-  function character(accepts: Alphabet): Fragment {
+  function* character(accepts: Alphabet): Steps<Fragment> {
+    yield;
     grow(1);
     const edges = [{ state: { accepts, next: [] }, marks: [] }];
     return { first: edges, last: edges };
   }
 
-  function link(from: Edge[], to: Edge[]): void {
+  function* link(from: Edge[], to: Edge[]): Steps<void> {
     grow(from.length * to.length);
-    for (const { state, marks } of from) state.next.push(...markBefore(marks, to));
+    for (const { state, marks } of from) {
+      yield;
+      state.next.push(...markBefore(marks, to));
+    }
   }
 
-  function join(one: Fragment, other: Fragment): Fragment {
-    link(one.last, other.first);
+  function* join(one: Fragment, other: Fragment): Steps<Fragment> {
+    yield* link(one.last, other.first);
     return {
       first: [...one.first, ...markBefore(one.empty, other.first)],
       last: [...markAfter(one.last, other.empty), ...other.last],
       empty: one.empty && other.empty && [...one.empty, ...other.empty],
     };
+  }
+
+  function* inTurn<Item>(items: readonly Item[], make: (item: Item) => Steps<Fragment>) {
+    let whole = NOTHING;
+    for (const item of items) whole = yield* join(whole, yield* make(item));
+    return whole;
   }
 
   function either(choices: Fragment[], path: Path): Fragment {
@@ -75,26 +86,28 @@ export function buildAutomaton(root: Node, rootPath: Path): State {
     };
   }
 
-  function repeat(make: () => Fragment, least: number, most: number): Fragment {
+  function* repeat(make: () => Steps<Fragment>, least: number, most: number): Steps<Fragment> {
     let tail = NOTHING;
     if (most - least > MAX_UNROLLED) {
-      tail = { ...make(), empty: [] };
-      link(tail.last, tail.first);
+      tail = { ...(yield* make()), empty: [] };
+      yield* link(tail.last, tail.first);
     } else {
-      for (let count = least; count < most; count++) tail = { ...join(make(), tail), empty: [] };
+      for (let count = least; count < most; count++)
+        tail = { ...(yield* join(yield* make(), tail)), empty: [] };
     }
-    return join(Array.from({ length: least }, make).reduce(join, NOTHING), tail);
+    return yield* join(yield* inTurn(Array.from({ length: least }), make), tail);
   }
 
-  function contentOf(node: Node): Fragment {
+  function* contentOf(node: Node): Steps<Fragment> {
     if (node.kind === 'literal') {
       // Choices of one character share a state, which keeps a long list of them cheap.
       const singles = node.choices.filter(({ length }) => length === 1).flat();
-      const words = node.choices
-        .filter(({ length }) => length !== 1)
-        .map((codes) => codes.map((code) => character(Alphabet.of([code]))).reduce(join, NOTHING));
+      const words = yield* mapSteps(
+        node.choices.filter(({ length }) => length !== 1),
+        (codes) => inTurn(codes, (code) => character(Alphabet.of([code]))),
+      );
       return either(
-        [...words, ...(singles.length ? [character(Alphabet.of(singles))] : [])],
+        [...words, ...(singles.length ? [yield* character(Alphabet.of(singles))] : [])],
         rootPath,
       );
     }
@@ -102,21 +115,22 @@ export function buildAutomaton(root: Node, rootPath: Path): State {
       // A token may hold preserved characters of the plain alphabet among those of its own.
       const { plain, cipher } = node;
       const both = plain === cipher ? plain : new Alphabet([...plain.spans, ...cipher.spans]);
-      return repeat(() => character(both), node.minLength, node.maxLength);
+      return yield* repeat(() => character(both), node.minLength, node.maxLength);
     }
-    if (node.kind === 'or') return either(node.children.map(build), node.path);
-    const once = (): Fragment => node.children.map(build).reduce(join);
-    if (node.kind === 'concat') return once();
-    const body = (): Fragment => {
-      const fragment = once();
+    if (node.kind === 'or') return either(yield* mapSteps(node.children, build), node.path);
+    const { children, path } = node;
+    if (node.kind === 'concat') return yield* inTurn(children, build);
+    function* body(): Steps<Fragment> {
+      const fragment = yield* inTurn(children, build);
       if (!fragment.empty) return fragment;
-      throw new FormatError(node.path, 'Is ambiguous: what it repeats may be empty.');
-    };
-    return repeat(body, node.minCount, node.maxCount);
+      throw new FormatError(path, 'Is ambiguous: what it repeats may be empty.');
+    }
+    return yield* repeat(body, node.minCount, node.maxCount);
   }
 
-  function build(node: Node): Fragment {
-    const { first, last, empty } = contentOf(node);
+  function* build(node: Node): Steps<Fragment> {
+    yield;
+    const { first, last, empty } = yield* contentOf(node);
     grow(1 + first.length + last.length);
     return {
       first: markBefore([node], first),
@@ -125,7 +139,7 @@ export function buildAutomaton(root: Node, rootPath: Path): State {
     };
   }
 
-  const { first, last, empty } = build(root);
+  const { first, last, empty } = yield* build(root);
   for (const { state, marks } of last) state.exit = marks;
   return { accepts: Alphabet.of([]), next: first, exit: empty };
 }

@@ -1,6 +1,12 @@
 import { ValueError } from '../errors.js';
 import type { Node } from '../format/tree.js';
+import type { Steps } from '../steps.js';
 import type { Mark, State } from './automaton.js';
+
+/** Most values are shorter, and are read with no pause. */
+const CHARACTERS_PER_STEP = 32;
+
+const isTimeToPause = (index: number) => (index + 1) % CHARACTERS_PER_STEP === 0;
 
 /** The stretch of a text that a node took. */
 export interface Match {
@@ -17,9 +23,10 @@ interface Trail {
 }
 
 /** Follows every reading at once. In an unambiguous format, no two are ever in one state. */
-function findMarks(start: State, codes: readonly number[], placeOf: (index: number) => number) {
+function* findMarks(start: State, codes: readonly number[], placeOf: (index: number) => number) {
   let trails: Trail[] = [{ state: start, marks: [] }];
   for (const [index, code] of codes.entries()) {
+    if (isTimeToPause(index)) yield;
     const further: Trail[] = [];
     for (const previous of trails) {
       for (const { state, marks } of previous.state.next)
@@ -54,18 +61,19 @@ function checkCounts({ node, codes, children }: Match): void {
 }
 
 /** Splits a text by its format. `placeOf` numbers a character as the caller knows it. */
-export function parse(
+export function* parse(
   start: State,
   codes: readonly number[],
   placeOf: (index: number) => number,
-): Match[] {
+): Steps<Match[]> {
   const top: Match[] = [];
   const open: { node: Node; from: number; children: Match[] }[] = [];
-  for (const [index, marks] of findMarks(start, codes, placeOf).entries()) {
+  for (const [index, marks] of (yield* findMarks(start, codes, placeOf)).entries()) {
+    if (isTimeToPause(index)) yield;
     for (const node of marks) {
       const left = node ? undefined : open.pop();
       if (node) open.push({ node, from: index, children: [] });
-      if (!left) continue;
+      if (!left || (left.node.kind === 'literal' && left.from === index)) continue;
       const match = {
         node: left.node,
         codes: codes.slice(left.from, index),

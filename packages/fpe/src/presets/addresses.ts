@@ -1,5 +1,6 @@
 import { z } from 'zod';
 import type { Format } from '../format/format.js';
+import { OTHER_LETTERS } from './letters.js';
 import { digits, repeated, sameClass, withOptions, type Preset } from './preset.js';
 
 /** What RFC 5322 allows in an unquoted local part, besides letters and digits. */
@@ -22,15 +23,20 @@ export const IPV4: Preset = {
   }),
 };
 
+const character = (isKept: boolean, punctuation: string) =>
+  sameClass(keptIf(isKept), punctuation, OTHER_LETTERS);
+
 export const EMAIL: Preset = {
+  // Keyboards differ in how they compose an accent. A token's letters are all as they must be.
+  tidy: (text, direction) => (direction === 'encrypt' ? text.normalize() : text),
   formatFor: withOptions(
     { keep_first_character: flag, keep_local_part: flag, keep_domain: flag },
     ({ keep_first_character, keep_local_part, keep_domain }) => ({
       concat: [
-        sameClass(keptIf(keep_first_character || keep_local_part), PUNCTUATION),
-        repeated(sameClass(keptIf(keep_local_part), PUNCTUATION), 0, 63),
+        character(keep_first_character || keep_local_part, PUNCTUATION),
+        repeated(character(keep_local_part, PUNCTUATION), 0, 63),
         { literal: ['@'] },
-        repeated(sameClass(keptIf(keep_domain), '.-'), 1, 255),
+        repeated(character(keep_domain, '.-'), 1, 255),
       ],
     }),
   ),

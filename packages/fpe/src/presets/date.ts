@@ -4,6 +4,11 @@ import type { DateField } from '../format/tree.js';
 import { digits, withOptions, type Preset } from './preset.js';
 
 const SEPARATORS = ['/', '.', '-', ' '] as const;
+const ORDERS = {
+  month_first: ['month', 'day', 'year'],
+  day_first: ['day', 'month', 'year'],
+  year_first: ['year', 'month', 'day'],
+} as const;
 const DAY_MS = 86_400_000;
 
 /** A format's bounds leave their own day out, and those of the preset take it in. */
@@ -18,9 +23,10 @@ function boundBeside(
 }
 
 export const DATE: Preset = {
+  tidy: (text) => text.replace(/(?<=\d)[\p{Pd}\u2212](?=\d)/gu, '-').replace(/\b\d\b/g, '0$&'),
   formatFor: withOptions(
     {
-      order: z.enum(['month_first', 'day_first']).default('month_first'),
+      order: z.enum(['month_first', 'day_first', 'year_first']).default('month_first'),
       separator: z.enum(SEPARATORS).optional(),
       keep: z.enum(['year', 'month_and_day']).optional(),
       from: z.iso.date().optional(),
@@ -33,10 +39,9 @@ export const DATE: Preset = {
           preserve: keep?.includes(date) ? 'all' : [],
         });
       const between = { literal: separator ? [separator] : [...SEPARATORS] };
-      const [first, second] =
-        order === 'day_first' ? (['day', 'month'] as const) : (['month', 'day'] as const);
+      const [first, second, third] = ORDERS[order];
       return {
-        concat: [field(first), between, field(second), between, field('year')],
+        concat: [field(first), between, field(second), between, field(third)],
         constraints: {
           date: { dmy_date: { after: boundBeside(from, -1), before: boundBeside(to, 1) } },
         },

@@ -4,7 +4,10 @@ import { digitGroups, digitRun, letterRun } from './identifiers.js';
 import type { Preset } from './preset.js';
 
 /** Neither an area code nor an exchange starts with 0 or 1. */
-const US_PHONE = digitGroups([[3, { num_gt: 199 }], [3, { num_gt: 199 }], [4]], ['', '1'], '().+');
+const US_PHONE: Preset = {
+  ...digitGroups([[3, { num_gt: 199 }], [3, { num_gt: 199 }], [4]], ['', '1'], '().+/'),
+  suffix: /(?:[,;]\s?)?(?:x|ext(?:ension|n)?|#)[.:=]?\s?\d{1,6}\)?\s*$/i,
+};
 
 export const PRESETS = {
   card: digitRun(13, 19, true),
