@@ -2,9 +2,11 @@ import { FF1 } from '@noble/ciphers/ff1.js';
 import { fromNumerals, toNumerals, type Domain } from './domains/domain.js';
 import { ValueError } from './errors.js';
 import type { Direction } from './layout.js';
+import { longFf1 } from './long-ff1.js';
 import type { Steps } from './steps.js';
 
 const MAX_RADIX = 0xffff;
+const MAX_LISTED_BITS = 1_024;
 
 /** Each step lands in the domain more often than not, so this many all miss once in 2^256. */
 const MAX_STEPS = 256;
@@ -31,11 +33,13 @@ export function* permute(
 ): Steps<bigint> {
   const { radix, length } = numeralsFor(domain);
   const ff1 = FF1(radix, key, tweak);
-  let numerals = toNumerals(domain.index, radix, length);
+  let { index } = domain;
   for (let step = 0; step < MAX_STEPS; step++) {
     yield;
-    numerals = ff1[direction](numerals);
-    const index = fromNumerals(numerals, radix);
+    index =
+      radix === 2 && length > MAX_LISTED_BITS
+        ? yield* longFf1(key, tweak, direction, index, length)
+        : fromNumerals(ff1[direction](toNumerals(index, radix, length)), radix);
     if (index < domain.size) return index;
   }
   throw new ValueError('Has no token under this key.');

@@ -60,6 +60,11 @@ function checkCounts({ node, codes, children }: Match): void {
     throw new ValueError('Is too long for the format.');
 }
 
+/** A match with no characters and nothing to check. A format may repeat hundreds of them. */
+const isHollow = ({ node, codes, children }: Match): boolean =>
+  codes.length + children.length === 0 &&
+  (node.kind === 'literal' || (node.kind !== 'part' && !node.rule));
+
 /** Splits a text by its format. `placeOf` numbers a character as the caller knows it. */
 export function* parse(
   start: State,
@@ -73,14 +78,14 @@ export function* parse(
     for (const node of marks) {
       const left = node ? undefined : open.pop();
       if (node) open.push({ node, from: index, children: [] });
-      if (!left || (left.node.kind === 'literal' && left.from === index)) continue;
+      if (!left) continue;
       const match = {
         node: left.node,
         codes: codes.slice(left.from, index),
         children: left.children,
       };
       checkCounts(match);
-      (open.at(-1)?.children ?? top).push(match);
+      if (!isHollow(match)) (open.at(-1)?.children ?? top).push(match);
     }
   }
   return top;
