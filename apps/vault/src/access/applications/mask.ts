@@ -2,21 +2,34 @@ import { z } from 'zod';
 
 const MOST_SHOWN = 64;
 
+/** CT-VL's masks show all with 999999. No value is longer than this, so any such count does. */
+const ALL = 1024;
+
 const shown = z
   .int()
   .min(0)
-  .max(MOST_SHOWN, `Must be at most ${MOST_SHOWN}. To show all, set reveal.`)
+  .refine(
+    (count) => count <= MOST_SHOWN || count >= ALL,
+    `Must be at most ${MOST_SHOWN}. To show all, set reveal.`,
+  )
   .default(0);
 
-export const maskSchema = z.strictObject({
-  reveal: z.boolean().default(false),
-  show_left: shown,
-  show_right: shown,
-  mask_character: z
-    .string()
-    .regex(/^\P{C}$/u, 'Must be one printable character.')
-    .default('*'),
-});
+export const maskSchema = z
+  .strictObject({
+    reveal: z.boolean().default(false),
+    show_left: shown,
+    show_right: shown,
+    mask_character: z
+      .string()
+      .regex(/^\P{C}$/u, 'Must be one printable character.')
+      .default('*'),
+  })
+  // As `reveal`, so that it gives no more than that to a caller who may only decrypt masked.
+  .overwrite((mask) =>
+    Math.max(mask.show_left, mask.show_right) < ALL
+      ? mask
+      : { ...mask, reveal: true, show_left: 0, show_right: 0 },
+  );
 
 /** What an application sees of a value that it detokenizes. */
 export type Mask = z.output<typeof maskSchema>;

@@ -5,6 +5,10 @@ import type { Identify } from './identify.js';
 import { requireAllowedOrigin } from './origins.js';
 
 declare module 'fastify' {
+  interface FastifyContextConfig {
+    /** Whether the key may come by HTTP Basic. Never for the proxy, which passes that header on. */
+    takesBasicAuth?: boolean;
+  }
   interface FastifyRequest {
     /** Who holds the request's key. Set only once the request has been authenticated. */
     caller: Caller;
@@ -12,8 +16,18 @@ declare module 'fastify' {
   }
 }
 
-export function apiKeyOf({ headers }: FastifyRequest): string {
-  const key = headers['bt-api-key'] ?? /^Bearer +(\S+)$/i.exec(headers.authorization ?? '')?.[1];
+/** The password of Basic credentials. Fortanix's clients send a key in their place, as it is. */
+function basicKeyIn(credentials: string): string | undefined {
+  if (credentials.startsWith('key_')) return credentials;
+  return /:(.+)/s.exec(Buffer.from(credentials, 'base64').toString())?.[1];
+}
+
+export function apiKeyOf({ headers, routeOptions }: FastifyRequest): string {
+  const [, bearer, basic] =
+    /^(?:Bearer +(\S+)|Basic +(\S+))$/i.exec(headers.authorization ?? '') ?? [];
+  const key =
+    headers['bt-api-key'] ??
+    (basic && routeOptions.config.takesBasicAuth ? basicKeyIn(basic) : bearer);
   if (typeof key === 'string') return key;
   throw new VaultError(
     'unauthenticated',
@@ -34,7 +48,7 @@ function isFromOwnOrigin({ headers, host }: FastifyRequest): boolean {
 /** Sets the request's caller, or throws if its key may not be used here and now. */
 export type Authenticate = (request: FastifyRequest, reply: FastifyReply) => Promise<void>;
 
-/** Counts a request that used the key named `keyId`, and throws if its client has made too many. */
+/** Counts a request to the key or keyless route named `keyId`, and throws if its client has made too many. */
 export function limitRate(
   limiter: RateLimiter | undefined,
   keyId: string,
@@ -45,7 +59,7 @@ export function limitRate(
   function refuseFor(seconds: number): void {
     if (seconds === 0) return;
     reply.header('retry-after', seconds);
-    const message = `Too many requests with this key from this address. Try again in ${seconds} s.`;
+    const message = `Too many such requests from this address. Try again in ${seconds} s.`;
     throw new VaultError('rate_limited', message);
   }
   refuseFor(limiter.secondsToWait(client));
