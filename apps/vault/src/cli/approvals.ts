@@ -9,7 +9,7 @@ import {
   userRequestSchema,
   type Approvals,
 } from '../encryption/index.js';
-import { parseInput, parseJsonBody, VaultError } from '../platform/index.js';
+import { parseInput, parseJsonBody, VaultError, type Database } from '../platform/index.js';
 import {
   addApproverCommands,
   asApprover,
@@ -22,9 +22,10 @@ import { runAsOperator } from './operator.js';
 
 const AS_OPERATOR = { caller: OPERATOR };
 
-type Task = (approvals: Approvals) => Promise<unknown>;
+type Task = (approvals: Approvals, database: Database) => Promise<unknown>;
 
-const run = (task: Task) => runAsOperator(({ encryption }) => task(encryption.approvals));
+const run = (task: Task) =>
+  runAsOperator(({ encryption, platform }) => task(encryption.approvals, platform.database));
 
 /** An approver reads `path` through the API. Anyone else is the operator, and runs `task`. */
 const read = (options: ApproverOptions, path: string, task: Task) =>
@@ -39,7 +40,7 @@ function addUserCommands(parent: Command): void {
     .requiredOption('--name <name>', 'what to call them')
     .action((options: object) => {
       const { name } = parseInput(userRequestSchema, options);
-      return run(({ users }) => users.create(OPERATOR, name));
+      return run(({ users }, db) => db.write((tx) => users.create(tx, OPERATOR, name)));
     });
 
   parent
@@ -50,7 +51,12 @@ function addUserCommands(parent: Command): void {
   parent
     .command('delete <user-id>')
     .description('delete a user, whose seats in policies stay empty')
-    .action((id: string) => run(({ users }) => users.delete(OPERATOR, parseId(id, 'user'))));
+    .option('--force', 'even if a policy can then never be met')
+    .action((id: string, { force }: { force?: boolean }) =>
+      run(({ users }, db) =>
+        db.write((tx) => users.delete(tx, OPERATOR, parseId(id, 'user'), force)),
+      ),
+    );
 }
 
 /** Adds the subcommands of `cloister approvals`. */
@@ -63,7 +69,9 @@ export function addApprovalCommands(parent: Command): void {
       const bytes = process.stdin.isTTY ? Buffer.of() : await buffer(process.stdin);
       const body = bytes.toString().trim() ? parseJsonBody(bytes) : undefined;
       const submission = parseInput(submissionSchema, { ...options, method, operation, body });
-      return run(({ requests }) => requests.submit(AS_OPERATOR, submission));
+      return run(({ requests }, db) =>
+        requests.submit(AS_OPERATOR, submission, (work) => db.write(work)),
+      );
     });
 
   withApproverOptions(parent.command('list'))
@@ -101,7 +109,9 @@ export function addApprovalCommands(parent: Command): void {
   parent
     .command('withdraw <request-id>')
     .description('close a request that this command made')
-    .action((id: string) => run(({ review }) => review.withdraw(AS_OPERATOR, parseId(id))));
+    .action((id: string) =>
+      run(({ review }, db) => db.write((tx) => review.withdraw(tx, AS_OPERATOR, parseId(id)))),
+    );
 
   addApproverCommands(parent);
   addUserCommands(parent.command('users').description('manage the people who approve'));

@@ -1,6 +1,6 @@
 import { Option, type Command } from 'commander';
-import { idSchema, REQUESTS_PATH, type RequestInfo, type SignedIn } from '../encryption/index.js';
-import { SetupError } from '../platform/index.js';
+import { REQUESTS_PATH, type RequestInfo, type SignedIn } from '../encryption/index.js';
+import { SetupError, uuidSchema } from '../platform/index.js';
 import { connectTo, type Send } from './remote.js';
 import { withSecrets, type Ask } from './secrets.js';
 
@@ -18,7 +18,7 @@ interface Session {
 }
 
 export function parseId(id: string, name = 'request'): string {
-  const parsed = idSchema.safeParse(id.trim());
+  const parsed = uuidSchema.safeParse(id);
   if (parsed.success) return parsed.data;
   throw new SetupError(`Give the ${name}'s id, which is a UUID.`);
 }

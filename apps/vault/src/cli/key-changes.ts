@@ -2,14 +2,13 @@ import type { Command } from 'commander';
 import { OPERATOR } from '../access/index.js';
 import type { Vault } from '../app/index.js';
 import {
-  idSchema,
   submissionSchema,
   type Group,
   type KeyInfo,
   type KeyOperations,
   type Params,
 } from '../encryption/index.js';
-import { parseInput, VaultError } from '../platform/index.js';
+import { parseInput, uuidSchema, VaultError } from '../platform/index.js';
 import { runAsOperator } from './operator.js';
 
 /** An operation, with what its route would be sent. */
@@ -26,7 +25,7 @@ async function byIdOrName<Found>(
   byName: (name: string) => Promise<Found>,
 ): Promise<Found> {
   const given = text.trim();
-  if (!idSchema.safeParse(given).success) return byName(given);
+  if (!uuidSchema.safeParse(given).success) return byName(given);
   return byId(given).catch((error: unknown) => {
     if (!(error instanceof VaultError && error.code === 'not_found')) throw error;
     return byName(given).catch(() => Promise.reject(error));
@@ -69,6 +68,7 @@ function requestChange(vault: Vault, change: Change, description?: string): Prom
   return vault.encryption.approvals.requests.submit(
     { caller: OPERATOR },
     parseInput(submissionSchema, submission),
+    (work) => vault.platform.database.write(work),
   );
 }
 

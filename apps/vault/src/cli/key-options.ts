@@ -14,6 +14,7 @@ export interface KeyOptions {
   ops?: string;
   metadata?: Pairs | false;
   enabled?: boolean;
+  decryptByName?: boolean;
   disableOnDeactivation?: boolean;
   activationDate?: string | false;
   deactivationDate?: string | false;
@@ -52,6 +53,9 @@ export function withKeySettings(command: Command): Command {
     .option('--metadata <name=value>', 'an entry of its custom metadata (repeatable)', addPair)
     .option('--enabled', 'let it work')
     .option('--no-enabled', 'let it do nothing')
+    .option('--decrypt-by-name', 'let callers decrypt by its name')
+    .option('--no-decrypt-by-name', 'demand its kid to decrypt')
+    .option('--allow-small-domain', 'encrypt values with under 1,000,000 possibilities')
     .option('--disable-on-deactivation', 'stop it from decrypting too, once it is deactivated')
     .option('--activation-date <time>', 'when it starts to work, such as 20300101T000000Z')
     .option('--deactivation-date <time>', 'when it stops encrypting')
@@ -67,7 +71,6 @@ export function withNewKeySettings(command: Command): Command {
     .option('--preset <name>', 'a built-in format, such as card or ssn')
     .option('--option <name=value>', 'an option of the preset (repeatable)', addPair)
     .addOption(format.conflicts(['preset', 'option']))
-    .option('--allow-small-domain', 'encrypt values with under 1,000,000 possibilities')
     .option('--pre-active', 'let it wait to be activated');
 }
 
@@ -89,9 +92,7 @@ async function describedFormat({ preset, option, format }: KeyOptions) {
 
 async function fpeOf(options: KeyOptions): Promise<object | undefined> {
   const fpe = await describedFormat(options);
-  if (!options.allowSmallDomain) return fpe;
-  if (fpe) return { ...fpe, allow_small_domain: true };
-  throw new SetupError('--allow-small-domain goes with --preset or --format.');
+  return options.allowSmallDomain ? { ...fpe, allow_small_domain: true } : fpe;
 }
 
 function rotationPolicyOf({ rotateEvery, rotateFrom, deactivateRotated }: KeyOptions) {
@@ -117,6 +118,7 @@ export async function keyFieldsOf(options: KeyOptions): Promise<object> {
     fpe: await fpeOf(options),
     state: options.preActive && 'PreActive',
     enabled: options.enabled,
+    decrypt_by_name: options.decryptByName,
     disable_on_deactivation: options.disableOnDeactivation,
     activation_date: orNull(options.activationDate),
     deactivation_date: orNull(options.deactivationDate),

@@ -67,4 +67,10 @@ it('takes a key and its group through their whole life', { timeout: 60_000 }, as
   await expect(keys(`import k --value-file ${VALUE}`)).rejects.toThrow(
     'Cannot read the --value-file (ENOENT).',
   );
+
+  await keys('create mail --preset email');
+  expect(await keys('update mail --allow-small-domain --no-decrypt-by-name')).toMatchObject({
+    fpe: { preset: 'email', allow_small_domain: true },
+    decrypt_by_name: false,
+  });
 });

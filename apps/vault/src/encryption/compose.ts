@@ -13,6 +13,7 @@ import { createOpenIdKeys } from './ciphering/token-ids.js';
 import { createCryptoKeys, type CryptoKeys } from './customer-keys/compose.js';
 import type { Guard } from './customer-keys/guard.js';
 import { keyRoutes } from './customer-keys/routes.js';
+import { prepareScope } from './http/scope.js';
 import { createTemplateService } from './templates/compose.js';
 import { templateRoutes } from './templates/routes.js';
 
@@ -30,8 +31,8 @@ export interface EncryptionDomain {
 }
 
 export function composeEncryption({ platform, access, webhooks }: Needs): EncryptionDomain {
-  const { server, database, keyring, sendOnce, logger, now } = platform;
-  const { audit, lookUp, authenticate } = access;
+  const { server, database, keyring, sendOnce, logger, retentionMs, now } = platform;
+  const { audit, lookUp, authenticate, limiter } = access;
   const context = { database, keyring, audit, now };
   const checkPolicy = createCheckPolicy({ ...context, lookUp });
   const cryptoKeys = createCryptoKeys({
@@ -39,6 +40,7 @@ export function composeEncryption({ platform, access, webhooks }: Needs): Encryp
     checkPolicy,
     logger,
     isInUse: protectsTokens(now),
+    eraseCopies: (tx, key) => approvals.eraseCopies(tx, key),
   });
   const { groups, usableKeys } = cryptoKeys;
   const guard = createGuard(groups);
@@ -46,19 +48,24 @@ export function composeEncryption({ platform, access, webhooks }: Needs): Encryp
   const templates = createTemplateService({ ...access, ...cryptoKeys, database, now });
 
   access.withApiKey((api) => {
+    prepareScope(api);
     keyRoutes(api, cryptoKeys, { database, guard, sendOnce });
     encryptionRoutes(api, createEncryption(keyUse));
-    templateRoutes(api, templates, { guard, sendOnce });
+    templateRoutes(api, templates, { database, guard, sendOnce });
   });
   const operations = [
     ...Object.values(cryptoKeys.operations),
     ...createCryptoOperations(usableKeys, audit),
+    ...templates.changes,
     ...templates.operations,
   ];
-  const approvals = serveApprovals(server, {
+  const approvals: Approvals = serveApprovals(server, {
     ...context,
     lookUp,
     authenticate,
+    limiter,
+    sendOnce,
+    retentionMs,
     webhooks,
     groups,
     operations,

@@ -11,5 +11,5 @@ export type { SignedIn } from './approvals/users/sessions.js';
 export { KEY_OPS, KEY_SIZES, REVOCATIONS, STATES, type KeyInfo } from './customer-keys/key.js';
 export type { Params } from './customer-keys/operation.js';
 export type { KeyOperations } from './customer-keys/operations.js';
-export { idSchema, listingSchema, METADATA_FILTER } from './customer-keys/schemas.js';
+export { listingSchema, METADATA_FILTER } from './customer-keys/schemas.js';
 export type { Group } from './groups/group.js';

@@ -1,9 +1,20 @@
 import { apiKeyOf, requireApiKey, type Authenticate } from '../../access/index.js';
-import { inScope, MINUTE, repeatWhileServing, type Server } from '../../platform/index.js';
+import {
+  inScope,
+  MINUTE,
+  repeatWhileServing,
+  type RateLimiter,
+  type SendOnce,
+  type Server,
+} from '../../platform/index.js';
 import type { Webhooks } from '../../webhooks/index.js';
 import type { Operation } from '../customer-keys/operation.js';
 import type { GroupFinder } from '../groups/group.js';
+import { createActOnce } from '../http/act-once.js';
+import { prepareScope } from '../http/scope.js';
 import type { Context } from './context.js';
+import { createKeepQuorums, type KeepQuorums } from './policy/keep-quorums.js';
+import { createEraseCopies, type EraseCopies } from './requests/erase-copies.js';
 import { createLedger, type Ledger } from './requests/ledger.js';
 import { createRequests, type Requests } from './requests/requests.js';
 import { createReview, type Review } from './requests/review.js';
@@ -18,6 +29,9 @@ import { createVerify } from './users/verify.js';
 
 interface ApprovalOptions extends Context {
   authenticate: Authenticate;
+  limiter: RateLimiter | undefined;
+  sendOnce: SendOnce;
+  retentionMs: number | undefined;
   webhooks: Webhooks;
   groups: GroupFinder;
   /** Everything that a request may ask for. */
@@ -29,31 +43,39 @@ export interface Approvals extends Pick<Ledger, 'sweep'> {
   sessions: UserSessions;
   requests: Requests;
   review: Review;
+  keepQuorums: KeepQuorums;
+  eraseCopies: EraseCopies;
 }
 
 /** Puts together users and approval requests, and adds their routes to `server`. */
 export function serveApprovals(server: Server, options: ApprovalOptions): Approvals {
-  const { authenticate, webhooks, groups, operations, ...context } = options;
+  const { authenticate, limiter, sendOnce, retentionMs, webhooks, groups, operations, ...context } =
+    options;
   const userStore = createUserStore(context);
   const verify = createVerify(context, userStore);
-  const users = createUsers(context, userStore);
+  const keepQuorums = createKeepQuorums(context, groups);
+  const users = createUsers(context, userStore, keepQuorums);
   const sessions = createUserSessions(context, userStore, verify);
   const store = createRequestStore(context);
-  const ledger = createLedger(context, store, webhooks);
+  const ledger = createLedger(context, store, webhooks, retentionMs);
   const parts = { ...context, store, ledger, runner: createRunner(context, groups, operations) };
   const requests = createRequests(parts);
-  const review = createReview(parts, userStore, verify);
+  const review = createReview(parts, verify);
+  const actOnce = createActOnce(sendOnce);
+  const needs = { ...context, users, sessions, requests, review, limiter, sendOnce, actOnce };
 
-  signInRoutes(server, users, sessions);
+  signInRoutes(server, needs);
   inScope(server, (scope) => {
     requireApiKey(scope, async (request, reply) => {
       const key = apiKeyOf(request);
       if (isUserToken(key)) request.caller = await sessions.identify(key);
       else await authenticate(request, reply);
     });
-    userRoutes(scope, users, sessions);
-    requestRoutes(scope, requests, review);
+    prepareScope(scope);
+    userRoutes(scope, needs);
+    requestRoutes(scope, needs);
   });
   repeatWhileServing(server, ledger.sweep, MINUTE, 'Expiring approval requests failed');
-  return { users, sessions, requests, review, sweep: ledger.sweep };
+  const eraseCopies = createEraseCopies(store, ledger);
+  return { users, sessions, requests, review, keepQuorums, eraseCopies, sweep: ledger.sweep };
 }

@@ -1,5 +1,5 @@
 import type { z } from 'zod';
-import { invalidInput } from '../../platform/index.js';
+import { invalidInput, lowerUuid } from '../../platform/index.js';
 import type { KeyReference } from '../customer-keys/usable-keys.js';
 import type { KeyUsage } from './key-usage.js';
 import type { Use } from './key-use.js';
@@ -15,6 +15,9 @@ export interface Call<Body = unknown> {
   run(usage: KeyUsage, kid: string | undefined, body: Body): Promise<object>;
 }
 
+const NAME_IN_DOUBT =
+  'This name has had other keys. If one of them made the token, this is not its value. Decrypt by the kid that came with the token.';
+
 const toBase64 = (text: string): string => Buffer.from(text).toString('base64');
 
 function keyOf(kid: string | undefined, key: KeyReference | null | undefined): KeyReference {
@@ -23,7 +26,7 @@ function keyOf(kid: string | undefined, key: KeyReference | null | undefined): K
     if (!key) throw refusal('Is required: an object with a kid or a name.');
     return key;
   }
-  if (key && !('kid' in key && key.kid === kid))
+  if (key && !('kid' in key && key.kid === lowerUuid(kid)))
     throw refusal('Must be left out, or be the same kid.');
   return { kid };
 }
@@ -45,7 +48,8 @@ const decrypting: Call<z.output<typeof decryptSchema>> = {
   async run(usage, kid, { key, cipher, masked }) {
     const job = { key: keyOf(kid, key), text: cipher, isMasked: masked === true };
     const result = await usage.run({ ...job, use: 'decrypt' });
-    return { kid: result.kid, plain: toBase64(result.text) };
+    const warning = result.isInDoubt ? NAME_IN_DOUBT : undefined;
+    return { kid: result.kid, plain: toBase64(result.text), warning };
   },
 };
 
@@ -60,7 +64,7 @@ export const pathsOf = ({ use }: Call): string[] => [
 /** The call that a concrete path stands for, and the key that it names. */
 export function findCall(path: string): { call: Call; kid: string | undefined } | undefined {
   const [, kid, use] =
-    /^\/crypto\/v1\/(?:keys\/(?!batch\/)([\w-]{1,100})\/)?(\w+)$/.exec(path) ?? [];
+    /^\/crypto\/v1\/(?:keys\/(?!batch\/)([\w-]{1,100})\/)?(\w+)\/?$/.exec(path) ?? [];
   const call = CALLS.find((it) => it.use === use);
   return call && { call, kid };
 }

@@ -7,7 +7,8 @@ import { createKeyUsage, type KeyUsage } from './key-usage.js';
 import { authorizeAnyKeyUse } from './key-use.js';
 import { runNested, type BatchResult } from './nested-batch.js';
 import { attempt, type Outcome } from './outcome.js';
-import type { BatchRequest, SingleItem } from './schemas.js';
+import { readBatch } from './read-batch.js';
+import type { SingleItem } from './schemas.js';
 
 export interface EncryptionContext {
   database: Database;
@@ -20,7 +21,7 @@ export interface EncryptionContext {
 export interface Encryption {
   runOne(caller: Caller, call: Call, kid: string | undefined, body: unknown): Promise<object>;
   runKeyBatch(caller: Caller, call: Call, items: readonly unknown[]): Promise<Outcome[]>;
-  runBatch(caller: Caller, request: BatchRequest): Promise<BatchResult>;
+  runBatch(caller: Caller, body: unknown): Promise<BatchResult>;
 }
 
 const NOT_IN_BATCH =
@@ -58,8 +59,9 @@ export function createEncryption(context: EncryptionContext): Encryption {
       );
     },
 
-    async runBatch(caller, request) {
+    async runBatch(caller, body) {
       authorizeAnyKeyUse(caller, 'encrypt', 'decrypt');
+      const request = await readBatch(body);
       return audited(caller, (usage) =>
         runNested(request, (item) => attempt(() => runItem(usage, item))),
       );

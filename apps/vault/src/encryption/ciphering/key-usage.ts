@@ -1,8 +1,9 @@
-import { decrypt, encrypt, ValueError, type Scheme } from '@cloister/fpe';
+import { decrypting, encrypting, ValueError, type Scheme } from '@cloister/fpe';
 import type { AuditEntry, Manager } from '../../access/index.js';
 import { invalidInput, VaultError, type Reader } from '../../platform/index.js';
 import type { Guard } from '../customer-keys/guard.js';
 import type { KeyReference, UsableKey, UsableKeys } from '../customer-keys/usable-keys.js';
+import { runPaced } from '../run-paced.js';
 import { authorizeKeyUse, cryptoAction, type Use } from './key-use.js';
 
 /** One value to encrypt or decrypt. */
@@ -15,7 +16,7 @@ export interface Job {
 
 /** The keys that one request uses. Each is opened, authorized and guarded once. */
 export interface KeyUsage {
-  run(job: Job): Promise<{ kid: string; text: string }>;
+  run(job: Job): Promise<{ kid: string; text: string; isInDoubt: boolean }>;
   /** What the audit log must hold before any result is shown. */
   entries(): AuditEntry[];
 }
@@ -27,11 +28,13 @@ export function requireScheme({ scheme }: UsableKey): Scheme {
   throw new VaultError('invalid', 'This key has no format. Use one that was created with "fpe".');
 }
 
-function apply(key: UsableKey, { use, text }: Job, masked: boolean): string {
+async function apply(key: UsableKey, { use, text }: Job, masked: boolean): Promise<string> {
   try {
-    return use === 'encrypt'
-      ? encrypt(requireScheme(key), key.material, text)
-      : decrypt(requireScheme(key), key.material, text, { masked });
+    return await runPaced(
+      use === 'encrypt'
+        ? encrypting(requireScheme(key), key.material, text)
+        : decrypting(requireScheme(key), key.material, text, { masked }),
+    );
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
     throw invalidInput([{ path: [TEXT_FIELDS[use]], message: error.message }]);
@@ -75,9 +78,9 @@ export function createKeyUsage(
     async run(job) {
       const key = await openOnce(job);
       const isMasked = key.isMaskedOnly || job.isMasked === true;
-      const text = apply(key, job, isMasked);
+      const text = await apply(key, job, isMasked);
       tally(key.kid, isMasked ? 'decrypt_masked' : job.use);
-      return { kid: key.kid, text };
+      return { kid: key.kid, text, isInDoubt: key.isInDoubt };
     },
 
     entries: () =>

@@ -10,10 +10,19 @@ const PERMISSIONS = {
   decrypt: ['key:decrypt', 'key:decrypt-masked'],
 } as const;
 
+export const mayUseAnyKey = (caller: Grants, ...uses: Use[]): boolean =>
+  uses.some((use) => PERMISSIONS[use].some((it) => decide(caller, it)));
+
 /** Refuses a caller that may put no key at all to any of `uses`, before it learns of one. */
 export function authorizeAnyKeyUse(caller: Grants, ...uses: [Use, ...Use[]]): void {
-  const permissions = uses.flatMap((use) => PERMISSIONS[use]);
-  if (!permissions.some((it) => decide(caller, it))) authorize(caller, `key:${uses[0]}`);
+  if (!mayUseAnyKey(caller, ...uses)) authorize(caller, `key:${uses[0]}`);
+}
+
+export function mayUseGroup(caller: Grants, groupId: string | null, use: Use): boolean {
+  const resource = { containers: [containerOf(groupId)] };
+  const transforms = PERMISSIONS[use].map((it) => decide(caller, it, resource));
+  // Encrypting shows nothing that a transform could hide.
+  return transforms.some((it) => it && (use === 'encrypt' || it !== 'redact'));
 }
 
 /** Throws unless `caller` may put `key` to `use`. Says whether what it decrypts must be masked. */
@@ -23,13 +32,12 @@ export function authorizeKeyUse(
   use: Use,
 ): { isMaskedOnly: boolean } {
   const container = containerOf(key.groupId);
-  const transforms = PERMISSIONS[use].map((it) => decide(caller, it, { containers: [container] }));
-  // Encrypting shows nothing that a transform could hide.
-  if (!transforms.some((it) => it && (use === 'encrypt' || it !== 'redact'))) {
+  if (!mayUseGroup(caller, key.groupId, use)) {
     throw new VaultError('forbidden', `This key lacks the key:${use} permission for ${container}.`);
   }
-  const [transform] = transforms;
-  return { isMaskedOnly: use === 'decrypt' && (key.isMaskedOnly || transform !== 'reveal') };
+  if (use === 'encrypt') return { isMaskedOnly: false };
+  const transform = decide(caller, 'key:decrypt', { containers: [container] });
+  return { isMaskedOnly: key.isMaskedOnly || transform !== 'reveal' };
 }
 
 /** What the guard is asked before `key` encrypts or decrypts. */

@@ -1,4 +1,5 @@
 import { problemOf, statusOf, type Server } from '../../platform/index.js';
+import { listPieces, sendLong } from '../http/send-long.js';
 import { CALLS, pathsOf } from './calls.js';
 import type { Encryption } from './encryption.js';
 import type { BatchResult } from './nested-batch.js';
@@ -14,14 +15,22 @@ function presentOutcome(outcome: Outcome): object {
     : { status: 200, body: outcome.reply };
 }
 
-function presentBatch(result: BatchResult, requestId: string): object {
-  if (Array.isArray(result))
-    return { Batch: { items: result.map((item) => presentBatch(item, requestId)) } };
-  if (result === 'skipped') return { SingleItem: { Skipped: SKIPPED } };
+function presentItem(result: Outcome | 'skipped', requestId: string): object {
+  if (result === 'skipped') return { Skipped: SKIPPED };
   const { error } = result;
-  if (!error) return { SingleItem: { Result: presentOutcome(result) } };
+  if (!error) return { Result: presentOutcome(result) };
   const body = problemOf(statusOf(error), error.message, requestId, error.fields);
-  return { SingleItem: { Result: { status: body.status, body } } };
+  return { Result: { status: body.status, body } };
+}
+
+function* batchPieces(result: BatchResult, requestId: string): Generator<string> {
+  if (Array.isArray(result)) {
+    yield '{"Batch":{"items":';
+    yield* listPieces(result, (item) => batchPieces(item, requestId));
+    yield '}}';
+  } else {
+    yield JSON.stringify({ SingleItem: presentItem(result, requestId) });
+  }
 }
 
 export function encryptionRoutes(server: Server, encryption: Encryption): void {
@@ -34,11 +43,14 @@ export function encryptionRoutes(server: Server, encryption: Encryption): void {
     server.post(
       `/crypto/v1/keys/batch/${call.use}`,
       { schema: { body: keyBatchSchema } },
-      async ({ caller, body }) =>
-        (await encryption.runKeyBatch(caller, call, body)).map(presentOutcome),
+      async ({ caller, body }, reply) => {
+        const outcomes = await encryption.runKeyBatch(caller, call, body);
+        return sendLong(reply, listPieces(outcomes.map(presentOutcome)));
+      },
     );
   }
-  server.post('/batch/v1', { schema: { body: batchSchema } }, async ({ caller, body, id }) =>
-    presentBatch(await encryption.runBatch(caller, body), id),
+  const describedOnly = { schema: { body: batchSchema }, validatorCompiler: () => () => true };
+  server.post('/batch/v1', describedOnly, async ({ caller, body, id }, reply) =>
+    sendLong(reply, batchPieces(await encryption.runBatch(caller, body), id)),
   );
 }

@@ -1,5 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import { z } from 'zod';
+import { lowerUuid } from '../../platform/index.js';
+import { referenceIn } from '../customer-keys/schemas.js';
 
 /** About as many short values as a request's body has room for. */
 export const MAX_BATCH_ITEMS = 5_000;
@@ -19,12 +21,12 @@ const encodedText = z
   })
   .describe('UTF-8 text, in base64.');
 
-const kid = z.string().min(1).max(100);
+const kid = z.string().min(1).max(100).overwrite(lowerUuid);
 
-export const keyReferenceSchema = z.union(
-  [z.strictObject({ kid }), z.strictObject({ name: z.string().min(1).max(400) })],
-  'Must be an object with either a kid or a name.',
-);
+const keyReferenceSchema = z
+  .strictObject({ kid, name: z.string().min(1).max(400) })
+  .partial()
+  .transform(referenceIn);
 
 /** Generated clients send the fields of the other modes as null. */
 const otherModes = z.null('Must be left out: FPE takes none.').optional();
@@ -47,7 +49,7 @@ export const decryptSchema = z.strictObject({
   tag: otherModes,
 });
 
-const TOO_MANY = `May hold at most ${MAX_BATCH_ITEMS} items.`;
+export const TOO_MANY = `May hold at most ${MAX_BATCH_ITEMS} items.`;
 
 /** Items are checked in their turn, so that a bad one fails alone. */
 export const keyBatchSchema = z
@@ -66,25 +68,32 @@ const singleItemSchema = z.strictObject({
 
 export type SingleItem = z.output<typeof singleItemSchema>;
 
+interface Batch<Item> {
+  batch_execution_type: 'Serial' | 'Unordered';
+  items: Item[];
+}
+
 /** One of the two is set. */
 export interface BatchRequest {
-  Batch?: { batch_execution_type: 'Serial' | 'Unordered'; items: BatchRequest[] };
+  Batch?: Batch<BatchRequest>;
   SingleItem?: SingleItem;
 }
 
-const nodeSchema: z.ZodType<BatchRequest> = z
-  .strictObject({
-    Batch: z
-      .strictObject({
-        batch_execution_type: z.enum(['Serial', 'Unordered']),
-        items: z.array(z.lazy(() => nodeSchema)),
-      })
-      .optional(),
-    SingleItem: singleItemSchema.optional(),
-  })
-  .refine((it) => !it.Batch !== !it.SingleItem, 'Give either a Batch or a SingleItem.');
+/** One level of a batch, whose own items are checked by `item`. */
+export const batchLevelSchema = <Item>(
+  item: z.ZodType<Item>,
+): z.ZodType<Omit<BatchRequest, 'Batch'> & { Batch?: Batch<Item> }> =>
+  z
+    .strictObject({
+      Batch: z
+        .strictObject({
+          batch_execution_type: z.enum(['Serial', 'Unordered']),
+          items: z.array(item),
+        })
+        .optional(),
+      SingleItem: singleItemSchema.optional(),
+    })
+    .refine((it) => !it.Batch !== !it.SingleItem, 'Give either a Batch or a SingleItem.');
 
-const countItems = ({ Batch }: BatchRequest): number =>
-  (Batch?.items ?? []).reduce((count, item) => count + 1 + countItems(item), 0);
-
-export const batchSchema = nodeSchema.refine((it) => countItems(it) <= MAX_BATCH_ITEMS, TOO_MANY);
+/** Describes a whole batch. Checking one at a stroke takes too long: see `readBatch`. */
+export const batchSchema: z.ZodType<BatchRequest> = batchLevelSchema(z.lazy(() => batchSchema));

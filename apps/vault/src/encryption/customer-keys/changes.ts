@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { invalidInput } from '../../platform/index.js';
+import { keepsTokens } from './fpe-setting.js';
 import type { KeyInfo } from './key.js';
 import type { Changes } from './schemas.js';
 import { isLive } from './states.js';
@@ -11,7 +12,9 @@ type Objections = Partial<
 
 /** What holds for every key that bears a name, from one rotation to the next. */
 export const LASTING: Objections = {
-  fpe: () => 'Cannot change. Create another key for another format.',
+  fpe: (key, { fpe }) =>
+    !keepsTokens(key.fpe, fpe) &&
+    'Cannot change, but for turning on allow_small_domain. Create another key for another format.',
   key_ops: (key, { key_ops = [] }) =>
     key_ops.some((op) => !key.key_ops.includes(op)) && 'Can be removed, but never added.',
 };

@@ -8,7 +8,7 @@ import { createUsableKeys } from './open-key.js';
 import { createKeyOperations, type KeyOperations } from './operations.js';
 import { createKeyReader, type KeyReader } from './read.js';
 import { tendKeys } from './rotate.js';
-import { createKeyStore } from './store.js';
+import { createKeyStore, type KeyFinder } from './store.js';
 import type { UsableKeys } from './usable-keys.js';
 
 interface Dependencies extends Omit<KeyContext, 'store' | 'groups'> {
@@ -20,6 +20,7 @@ interface Dependencies extends Omit<KeyContext, 'store' | 'groups'> {
 /** The keys that applications encrypt with, and their groups. */
 export interface CryptoKeys {
   usableKeys: UsableKeys;
+  keyFinder: KeyFinder;
   groups: GroupFinder;
   keys: KeyReader;
   groupReader: GroupReader;
@@ -36,6 +37,7 @@ export function createCryptoKeys(dependencies: Dependencies): CryptoKeys {
   const context = { ...shared, store, groups };
   return {
     usableKeys: createUsableKeys(store),
+    keyFinder: store,
     groups,
     keys: createKeyReader(context),
     groupReader: createGroupReader(context),

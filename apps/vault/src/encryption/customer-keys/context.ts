@@ -10,7 +10,7 @@ import {
 } from '../../platform/index.js';
 import type { GroupStore } from '../groups/store.js';
 import type { Action, Guard } from './guard.js';
-import type { KeyInfo } from './key.js';
+import type { Key, KeyInfo } from './key.js';
 import type { KeyStore } from './store.js';
 
 /** What the management of keys and groups works with. */
@@ -22,6 +22,8 @@ export interface KeyContext {
   now: Clock;
   /** Whether a stored token still needs the key. */
   isInUse: (db: Reader, kid: string) => Promise<boolean>;
+  /** Erases what is kept elsewhere of a key's material, and of the values that it has met. */
+  eraseCopies: (tx: Transaction, key: Key) => Promise<void>;
 }
 
 /** One run of an operation. */

@@ -5,12 +5,12 @@ import { checkPlace, type Call } from './context.js';
 import type { Key, KeyInfo } from './key.js';
 import { scheduleOf } from './schedule.js';
 import type { Generation } from './schemas.js';
-import { schemeOf } from './schemes.js';
+import { shortestValueOf } from './schemes.js';
 import { stampOf, type Stamp } from './stamp.js';
 import { checkDates, settle } from './states.js';
 import { KEYS_LOCK, logged } from './store.js';
 
-type Request = Generation & { value?: string };
+type Request = Generation & Pick<KeyInfo, 'shortest_value'> & { value?: string };
 
 /** Makes a key, with random material unless `request` brings some. */
 export function newKey(request: Request, creator: Actor, now: Stamp): Key {
@@ -21,7 +21,6 @@ export function newKey(request: Request, creator: Actor, now: Stamp): Key {
   const key_size = material.length * 8;
   if ((request.key_size ?? key_size) !== key_size)
     throw invalidInput([{ path: ['key_size'], message: `The value has ${key_size} bits.` }]);
-  if (request.fpe) schemeOf(request.fpe);
 
   const planned: KeyInfo = {
     kid: randomUUID(),
@@ -40,6 +39,10 @@ export function newKey(request: Request, creator: Actor, now: Stamp): Key {
     ...scheduleOf(rotation_policy, now),
   };
   checkDates(planned, now);
+  if (planned.deactivation_date && planned.deactivation_date <= now) {
+    const message = 'Must be after now. For a key that only decrypts, revoke it once it exists.';
+    throw invalidInput([{ path: ['deactivation_date'], message }]);
+  }
   const info = settle(planned, now);
   if (state && state !== info.state)
     throw invalidInput([{ path: ['state'], message: `The dates make it ${info.state}.` }]);
@@ -68,7 +71,8 @@ async function askGuardToAdd(call: Call, info: KeyInfo, request: Request): Promi
 /** Generates a key, or imports the `value` of `request`. */
 export async function createKey(call: Call, request: Request): Promise<KeyInfo> {
   const { tx, caller, database, store, audit, now } = call;
-  const key = newKey(request, caller, stampOf(now()));
+  const shortest_value = await shortestValueOf(request.fpe);
+  const key = newKey({ ...request, shortest_value }, caller, stampOf(now()));
   await database.lock(tx, KEYS_LOCK);
   await checkPlace(call, key.info);
   await askGuardToAdd(call, key.info, request);

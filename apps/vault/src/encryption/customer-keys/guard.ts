@@ -4,7 +4,17 @@ import type { Reader } from '../../platform/index.js';
 /** Something that a group's policy may demand approval for. */
 export interface Action {
   kind:
-    'rotate' | 'revoke' | 'destroy' | 'delete' | 'export' | 'move' | 'update' | 'policy' | 'crypto';
+    | 'rotate'
+    | 'revoke'
+    | 'destroy'
+    | 'delete'
+    | 'export'
+    | 'move'
+    | 'update'
+    | 'policy'
+    | 'crypto'
+    | 'create_template'
+    | 'delete_template';
   /** Every group whose policy applies. */
   groupIds: readonly string[];
   subject: { kid: string } | { groupId: string };

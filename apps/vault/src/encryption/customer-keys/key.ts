@@ -1,3 +1,4 @@
+import type { ShortestValue } from '@cloister/fpe';
 import type { Stamp } from './stamp.js';
 
 /** In the only order in which a key passes through them. */
@@ -16,6 +17,7 @@ export const REVOCATIONS = {
   KeyCompromise: 'Compromised',
   CACompromise: 'Compromised',
   AffiliationChanged: 'Deactivated',
+  AffiliationChange: 'Deactivated',
   Superseded: 'Deactivated',
   CessationOfOperation: 'Deactivated',
   PrivilegeWithdrawn: 'Deactivated',
@@ -45,7 +47,11 @@ export interface KeyInfo {
   key_ops: KeyOp[];
   group_id?: string;
   custom_metadata?: Record<string, string>;
-  fpe?: object;
+  fpe?: Record<string, unknown>;
+  /** Only if the format has shorter values, which have too few tokens. */
+  shortest_value?: ShortestValue;
+  /** `false` demands the kid of whoever decrypts. */
+  decrypt_by_name?: boolean;
   origin: 'Generated' | 'External';
   creator: { app: string } | 'system';
   created_at: Stamp;
@@ -67,4 +73,6 @@ export interface Key {
   info: KeyInfo;
   /** The material, in base64. A destroyed key has none. */
   value?: string;
+  /** For how many milliseconds a revoked key was meant to be active, if it had an end. */
+  plannedLife?: number;
 }

@@ -44,7 +44,7 @@ it('allows the forward transitions only', async () => {
     destroy: ['destroy'],
   };
   const states = [
-    ['PreActive', [], ['activate', 'compromise', 'destroy']],
+    ['PreActive', [], ['activate', 'deactivate', 'compromise', 'destroy']],
     ['Active', ['encrypt', 'decrypt'], ['deactivate', 'compromise', 'destroy']],
     ['Deactivated', ['decrypt'], ['compromise', 'destroy']],
     ['Compromised', ['decrypt'], ['destroy']],

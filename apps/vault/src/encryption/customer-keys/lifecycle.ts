@@ -1,11 +1,11 @@
-import { VaultError } from '../../platform/index.js';
+import { eraseReplies, VaultError } from '../../platform/index.js';
 import { hasTemplate } from '../templates/queries.js';
 import { askGuard, type Call } from './context.js';
 import type { Key, KeyInfo, Revocation } from './key.js';
 import { materialFor } from './open-key.js';
 import { deleteRow } from './queries.js';
 import { stampOf } from './stamp.js';
-import { activated, destroyed, revoked } from './states.js';
+import { activated, destroyed, plannedLifeOf, revoked } from './states.js';
 import { logged } from './store.js';
 import type { KeyReference } from './usable-keys.js';
 
@@ -39,7 +39,7 @@ export async function revokeKey(call: Call, kid: string, reason: Revocation): Pr
   const key = await store.hold(tx, { kid });
   const info = revoked(key.info, reason, stampOf(now()));
   await askGuard(call, 'revoke', key.info, preview(key.info, info));
-  await store.save(tx, { ...key, info });
+  await store.save(tx, { ...key, info, plannedLife: plannedLifeOf(key) });
   await audit.record(tx, caller, logged('revoke', info.kid, reason.code));
 }
 
@@ -50,6 +50,7 @@ export async function destroyKey(call: Call, kid: string): Promise<void> {
   await requireUnused(call, key);
   await askGuard(call, 'destroy', key.info, preview(key.info, info));
   await store.save(tx, { info });
+  await call.eraseCopies(tx, key);
   await audit.record(tx, caller, logged('destroy', info.kid));
 }
 
@@ -59,6 +60,8 @@ export async function deleteKey(call: Call, kid: string): Promise<void> {
   await requireUnused(call, key);
   await askGuard(call, 'delete', key.info);
   await deleteRow(tx, key.info.kid);
+  await call.eraseCopies(tx, key);
+  await eraseReplies(tx, key.info.kid);
   await audit.record(tx, caller, logged('delete', key.info.kid));
 }
 

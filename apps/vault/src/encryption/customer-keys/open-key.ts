@@ -1,5 +1,6 @@
-import { VaultError } from '../../platform/index.js';
-import type { Key, KeyOp, State } from './key.js';
+import { VaultError, type Reader } from '../../platform/index.js';
+import type { Key, KeyInfo, KeyOp, State } from './key.js';
+import { createHadOtherKey } from './queries.js';
 import { schemeOf } from './schemes.js';
 import type { KeyStore } from './store.js';
 import type { UsableKeys } from './usable-keys.js';
@@ -25,16 +26,30 @@ export function materialFor({ info, value }: Key, use: keyof typeof USES): strin
 }
 
 export function createUsableKeys(store: KeyStore): UsableKeys {
+  const hadOtherKey = createHadOtherKey();
+
+  async function isNameReused(db: Reader, { kid, name, links }: KeyInfo): Promise<boolean> {
+    // The links also tell of a rotation from before names were noted.
+    const tookName = links?.replaced !== undefined && links.replacement === undefined;
+    return tookName || hadOtherKey(db, name, kid);
+  }
+
   return {
     async open(db, reference, use) {
       const key = await store.get(db, reference);
       const { kid, group_id = null, fpe, key_ops } = key.info;
+      const decryptsByName = use === 'decrypt' && 'name' in reference;
+      if (decryptsByName && key.info.decrypt_by_name === false) {
+        const message = 'This key does not decrypt by name. Give the kid that came with the token.';
+        throw new VaultError('invalid', message);
+      }
       return {
         kid,
         groupId: group_id,
         material: Buffer.from(materialFor(key, use), 'base64'),
-        scheme: fpe && schemeOf(fpe),
+        scheme: fpe && (await schemeOf(fpe)),
         isMaskedOnly: key_ops.includes('MASKDECRYPT') && !key_ops.includes('DECRYPT'),
+        isInDoubt: decryptsByName && (await isNameReused(db, key.info)),
       };
     },
   };

@@ -1,9 +1,11 @@
 import { authorize, type Permission } from '../../access/index.js';
-import type { CheckPolicy } from '../groups/group.js';
+import { showInReply } from '../../platform/index.js';
+import type { CheckPolicy, Group } from '../groups/group.js';
 import { createGroup, deleteGroup, updateGroup } from '../groups/manage.js';
 import { groupChangesSchema, groupRequestSchema } from '../groups/schemas.js';
 import type { Call, KeyContext } from './context.js';
 import { createKey } from './create.js';
+import type { KeyInfo } from './key.js';
 import { activateKey, deleteKey, destroyKey, exportKey, revokeKey } from './lifecycle.js';
 import { NO_BODY, type Operation } from './operation.js';
 import { rotateKey } from './rotate.js';
@@ -22,7 +24,7 @@ export type KeyOperations = Record<KeyVerb | StateVerb | GroupVerb, Operation>;
 interface Definition<Body> extends Omit<Operation<Body>, 'run' | 'method' | 'path'> {
   permission: Permission;
   /** `id` is the parameter in the path, if it has one. */
-  act: (call: Call, body: Body, id: string) => Promise<unknown>;
+  act: (call: Call, body: Body, id: string) => Promise<KeyInfo | Group> | Promise<void>;
 }
 
 /** Every operation that changes a key or a group, or shows a key's material. */
@@ -38,7 +40,9 @@ export function createKeyOperations(context: KeyContext, checkPolicy: CheckPolic
       ...rest,
       async run(tx, caller, { kid, group_id }, body, guard) {
         authorize(caller, permission);
-        return await act({ ...context, tx, caller, guard }, body, kid ?? group_id ?? '');
+        const shown = await act({ ...context, tx, caller, guard }, body, kid ?? group_id ?? '');
+        if (shown) showInReply(tx, 'kid' in shown ? shown.kid : shown.group_id);
+        return shown;
       },
     };
   }

@@ -60,3 +60,24 @@ export async function upsertRow(tx: Transaction, row: CryptoKeyRow): Promise<voi
 export async function deleteRow(tx: Transaction, kid: string): Promise<void> {
   await tx.deleteFrom('crypto_keys').where('id', '=', kid).execute();
 }
+
+export async function noteName(tx: Transaction, name: string, kid: string): Promise<void> {
+  await tx
+    .insertInto('key_names')
+    .values({ name, kid })
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** Gives a look-up of whether a key other than `kid` has ever had `name`. */
+export function createHadOtherKey(): (db: Reader, name: string, kid: string) => Promise<boolean> {
+  const find = precompile((db: Reader, name: string, kid: string) =>
+    db
+      .selectFrom('key_names')
+      .select('kid')
+      .where('name', '=', name)
+      .where('kid', '!=', kid)
+      .limit(1),
+  );
+  return async (db, name, kid) => (await find(db, name, kid)).rows.length > 0;
+}

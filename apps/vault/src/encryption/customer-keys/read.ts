@@ -1,5 +1,6 @@
-import { setImmediate } from 'node:timers/promises';
-import { authorize, type Manager } from '../../access/index.js';
+import { decide, type Manager } from '../../access/index.js';
+import { createPace, VaultError } from '../../platform/index.js';
+import { mayUseAnyKey, mayUseGroup } from '../ciphering/key-use.js';
 import type { KeyContext } from './context.js';
 import type { KeyInfo } from './key.js';
 import { listRows } from './queries.js';
@@ -7,8 +8,8 @@ import { METADATA_FILTER, type Listing } from './schemas.js';
 import { logged } from './store.js';
 import type { KeyReference } from './usable-keys.js';
 
-/** Few enough that other requests are served while a list is filtered. */
-const BATCH_SIZE = 200;
+/** Few, as one query holds the thread on SQLite, and a key's format may be large. */
+const BATCH_SIZE = 25;
 
 /** Shows keys, never with their material. */
 export interface KeyReader {
@@ -30,32 +31,47 @@ function matches(key: KeyInfo, listing: Listing): boolean {
   );
 }
 
+const refusal = () => new VaultError('forbidden', 'This key lacks the key:read permission.');
+
+/** Which keys the caller may see: all of them, or those that it may encrypt or decrypt with. */
+function sightOf(caller: Manager): (key: KeyInfo) => boolean {
+  if (decide(caller, 'key:read')) return () => true;
+  if (!mayUseAnyKey(caller, 'encrypt', 'decrypt')) throw refusal();
+  return ({ group_id = null }) =>
+    mayUseGroup(caller, group_id, 'encrypt') || mayUseGroup(caller, group_id, 'decrypt');
+}
+
 export function createKeyReader({ database, store, audit }: KeyContext): KeyReader {
   async function* keysOf({ name, group_id: groupId, sort, start }: Listing) {
     const column = sort.startsWith('kid') ? 'id' : 'name';
     const direction = sort.endsWith(':asc') ? 'asc' : 'desc';
     const range = { name, groupId, column, direction, limit: BATCH_SIZE } as const;
+    const pace = createPace();
     let after = start;
     do {
       const rows = await listRows(database.reader, { ...range, after });
-      for (const row of rows) yield store.open(row).info;
+      for (const row of rows) {
+        await pace();
+        yield store.open(row).info;
+      }
       after = rows[BATCH_SIZE - 1]?.[column];
-      await setImmediate();
     } while (after !== undefined);
   }
 
   return {
     async read(caller, reference) {
-      authorize(caller, 'key:read');
+      const maySee = sightOf(caller);
       const { info } = await store.get(database.reader, reference);
+      if (!maySee(info)) throw refusal();
       await audit.append(caller, logged('read', info.kid));
       return info;
     },
     async list(caller, listing) {
-      authorize(caller, 'key:read');
+      const maySee = sightOf(caller);
       const found: KeyInfo[] = [];
       for await (const key of keysOf(listing)) {
-        if (matches(key, listing) && found.push(key) === listing.offset + listing.limit) break;
+        if (!maySee(key) || !matches(key, listing)) continue;
+        if (found.push(key) === listing.offset + listing.limit) break;
       }
       const page = found.slice(listing.offset);
       await audit.append(caller, ...page.map(({ kid }) => logged('read', kid)));

@@ -1,14 +1,16 @@
 import type { Actor } from '../../access/index.js';
 import { VaultError, type Transaction } from '../../platform/index.js';
-import { checkChanges, LASTING, withChanges } from './changes.js';
+import { changedFields, checkChanges, LASTING, withChanges } from './changes.js';
 import { groupsOf, type Call, type KeyContext } from './context.js';
 import { newKey } from './create.js';
+import { withWholeFpe } from './fpe-setting.js';
 import type { Key, KeyInfo } from './key.js';
 import { listDue } from './queries.js';
 import { scheduleOf } from './schedule.js';
 import type { Generation, Rotation } from './schemas.js';
-import { stampOf, type Stamp } from './stamp.js';
-import { revoked } from './states.js';
+import { shortestValueOf } from './schemes.js';
+import { END_OF_TIME, stampOf, timeOf, type Stamp } from './stamp.js';
+import { plannedLifeOf, revoked } from './states.js';
 import { logged, SCHEDULE } from './store.js';
 
 /** The settings that a key hands on. Its dates are its own. */
@@ -21,12 +23,22 @@ function inheritance(key: KeyInfo): Generation {
     key_ops,
     group_id,
     custom_metadata,
-    fpe: key.fpe as Generation['fpe'],
+    fpe: key.fpe,
+    decrypt_by_name: key.decrypt_by_name,
     // Retiring may have disabled the old key, which is no reason to disable the new.
     enabled: key.enabled || (key.state !== 'Active' && key.disable_on_deactivation),
     disable_on_deactivation: key.disable_on_deactivation,
     rotation_policy,
   };
+}
+
+/** The key that follows `old`. Unless `settings` say otherwise, it is to live as long. */
+function successor(old: Key, settings: Generation, actor: Actor, now: Stamp): Key {
+  const life = plannedLifeOf(old);
+  const end = life ? stampOf(Math.min(timeOf(now) + life, END_OF_TIME)) : undefined;
+  const { deactivation_date = end } = settings;
+  const { shortest_value } = old.info;
+  return newKey({ ...settings, deactivation_date, shortest_value }, actor, now);
 }
 
 interface Replacement {
@@ -63,8 +75,9 @@ async function replace(
 /** Gives a key's name to a new key, and answers with that one. */
 export async function rotateKey(call: Call, request: Rotation): Promise<KeyInfo> {
   const { tx, caller, store, guard } = call;
-  const { kid, name = '', deactivate_rotated_key: deactivates, ...changes } = request;
+  const { kid, name = '', deactivate_rotated_key: deactivates, ...given } = request;
   const old = await store.hold(tx, kid === undefined ? { name } : { kid });
+  const changes = withWholeFpe(old.info.fpe, given);
   const { state, links } = old.info;
   if (state === 'PreActive' || state === 'Destroyed')
     throw new VaultError('invalid', `A key that is ${state} cannot be rotated.`);
@@ -74,7 +87,9 @@ export async function rotateKey(call: Call, request: Rotation): Promise<KeyInfo>
 
   const now = stampOf(call.now());
   const settings = withChanges(inheritance(old.info), changes);
-  const next = newKey(settings, caller, now);
+  const next = successor(old, settings, caller, now);
+  if (changedFields(old.info, changes).includes('fpe'))
+    next.info.shortest_value = await shortestValueOf(settings.fpe);
   await guard(tx, caller, {
     kind: 'rotate',
     groupIds: await groupsOf(call, old.info),
@@ -92,7 +107,7 @@ async function tend(context: KeyContext, tx: Transaction, kid: string): Promise<
   const { state, rotation_policy, scheduled_rotation } = old.info;
   const now = stampOf(context.now());
   if (state === 'PreActive' || !scheduled_rotation || scheduled_rotation > now) return;
-  const next = newKey(inheritance(old.info), SCHEDULE, now);
+  const next = successor(old, inheritance(old.info), SCHEDULE, now);
   const deactivates = rotation_policy?.deactivate_rotated_key ?? false;
   await replace(context, tx, { actor: SCHEDULE, old, next, deactivates, now });
 }

@@ -1,11 +1,18 @@
 import { z } from 'zod';
+import { scalarText, uuidSchema } from '../../platform/index.js';
+import { withAtMost } from '../http/sizes.js';
+import { ignoringNulls, unusedFields, withoutUnused } from './fortanix.js';
+import { fpeSchema } from './fpe-setting.js';
 import { KEY_OPS, KEY_SIZES, REVOCATIONS, STATES, type Revocation } from './key.js';
 import { stampSchema } from './stamp.js';
+import type { KeyReference } from './usable-keys.js';
 
 const line = (length: number) =>
   z
     .string()
     .trim()
+    // Normalizing takes the square of the length of a run of accents.
+    .max(4 * length, { abort: true, error: `Must have at most ${length} characters.` })
     .normalize()
     .min(1)
     .max(length)
@@ -13,7 +20,6 @@ const line = (length: number) =>
 
 export const nameSchema = line(200);
 export const descriptionSchema = z.string().max(1000);
-export const idSchema = z.guid('Must be a UUID.').toLowerCase();
 
 /** Rotation makes the old key's name longer than one may choose. */
 const storedName = line(300);
@@ -35,26 +41,30 @@ const settings = z
     description: descriptionSchema,
     obj_type: z.literal('AES'),
     key_size: z.literal(KEY_SIZES),
-    key_ops: z.array(z.enum(KEY_OPS)).transform((ops) => KEY_OPS.filter((op) => ops.includes(op))),
-    group_id: idSchema,
+    key_ops: withAtMost(100, z.array(z.enum(KEY_OPS))).transform((ops) =>
+      KEY_OPS.filter((op) => ops.includes(op)),
+    ),
+    group_id: uuidSchema,
     custom_metadata: z
-      .record(z.string().min(1).max(100), z.string().max(500))
+      .record(z.string().min(1).max(100), scalarText(z.string().max(500)))
       .refine((entries) => Object.keys(entries).length <= 50, 'May have at most 50 entries.'),
-    fpe: z.record(z.string(), z.unknown()),
+    fpe: fpeSchema,
+    decrypt_by_name: z.boolean(),
     enabled: z.boolean(),
     disable_on_deactivation: z.boolean(),
     activation_date: stampSchema,
     deactivation_date: stampSchema,
     rotation_policy: rotationPolicy,
   })
-  .partial();
+  .partial()
+  .extend(unusedFields);
 
-export const generationSchema = settings.extend({
+const generation = settings.extend({
   name: nameSchema,
   state: z.enum(['PreActive', 'Active']).optional(),
 });
 
-export const importSchema = generationSchema.extend({
+const importing = generation.extend({
   value: z
     .base64('Must be base64.')
     .refine(
@@ -63,20 +73,28 @@ export const importSchema = generationSchema.extend({
     ),
 });
 
+export const generationSchema = ignoringNulls(generation.transform(withoutUnused));
+export const importSchema = ignoringNulls(importing.transform(withoutUnused));
+
 /** `null` removes a setting. */
-export const changesSchema = settings.extend({
-  name: nameSchema.optional(),
-  description: settings.shape.description.nullable(),
-  group_id: settings.shape.group_id.nullable(),
-  custom_metadata: settings.shape.custom_metadata.nullable(),
-  activation_date: settings.shape.activation_date.nullable(),
-  deactivation_date: settings.shape.deactivation_date.nullable(),
-  rotation_policy: settings.shape.rotation_policy.nullable(),
-});
+export const changesSchema = settings
+  .extend({
+    name: nameSchema.optional(),
+    description: settings.shape.description.nullable(),
+    group_id: settings.shape.group_id.nullable(),
+    custom_metadata: settings.shape.custom_metadata.nullable(),
+    activation_date: settings.shape.activation_date.nullable(),
+    deactivation_date: settings.shape.deactivation_date.nullable(),
+    rotation_policy: settings.shape.rotation_policy.nullable(),
+  })
+  .transform(withoutUnused);
 
-const reference = { kid: idSchema.optional(), name: storedName.optional() };
+const reference = { kid: uuidSchema.optional(), name: storedName.optional() };
 
-function referenceIn(given: { kid?: string; name?: string }, context: z.RefinementCtx) {
+export function referenceIn(
+  given: { kid?: string; name?: string },
+  context: z.RefinementCtx,
+): KeyReference {
   const { kid, name } = given;
   if (kid !== undefined && name === undefined) return { kid };
   if (name !== undefined && kid === undefined) return { name };
@@ -86,10 +104,13 @@ function referenceIn(given: { kid?: string; name?: string }, context: z.Refineme
 
 export const referenceSchema = z.strictObject(reference).transform(referenceIn);
 
-export const rotationSchema = settings
-  .omit({ activation_date: true })
-  .extend({ ...reference, deactivate_rotated_key: z.boolean().default(false) })
-  .superRefine((given, context) => void referenceIn(given, context));
+export const rotationSchema = ignoringNulls(
+  settings
+    .omit({ activation_date: true })
+    .extend({ ...reference, deactivate_rotated_key: z.boolean().default(false) })
+    .superRefine((given, context) => void referenceIn(given, context))
+    .transform(withoutUnused),
+);
 
 export const revocationSchema = z.strictObject({
   code: z.enum(Object.keys(REVOCATIONS) as Revocation['code'][]),
@@ -101,8 +122,8 @@ export const METADATA_FILTER = 'custom_metadata.';
 
 const filters = z.object({
   name: storedName.optional(),
-  group_id: idSchema.optional(),
-  creator: idSchema.optional(),
+  group_id: uuidSchema.optional(),
+  creator: uuidSchema.optional(),
   obj_type: z.literal('AES').optional(),
   state: z.enum(STATES).optional(),
   enabled: z.stringbool().optional(),

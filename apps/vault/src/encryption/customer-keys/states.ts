@@ -1,11 +1,11 @@
 import { invalidInput, VaultError } from '../../platform/index.js';
-import { REVOCATIONS, type KeyInfo, type Revocation, type State } from './key.js';
-import type { Stamp } from './stamp.js';
+import { REVOCATIONS, type Key, type KeyInfo, type Revocation, type State } from './key.js';
+import { timeOf, type Stamp } from './stamp.js';
 
 /** The states from which a request may bring a key to each state (NIST SP 800-57 part 1, 7). */
 const REACHED_FROM = {
   Active: ['PreActive'],
-  Deactivated: ['Active'],
+  Deactivated: ['PreActive', 'Active'],
   Compromised: ['PreActive', 'Active', 'Deactivated'],
   Destroyed: ['PreActive', 'Active', 'Deactivated', 'Compromised'],
 } satisfies Partial<Record<State, State[]>>;
@@ -40,6 +40,13 @@ export function checkDates({ activation_date, deactivation_date }: KeyInfo, now:
   throw invalidInput([{ path: ['deactivation_date'], message }]);
 }
 
+/** For how long a key was meant to be active. Revoking writes over the date that said so. */
+export function plannedLifeOf({ info, plannedLife }: Key): number | undefined {
+  const { revocation_reason, deactivation_date, activation_date = info.created_at } = info;
+  if (revocation_reason) return plannedLife;
+  return deactivation_date ? timeOf(deactivation_date) - timeOf(activation_date) : undefined;
+}
+
 function move(key: KeyInfo, state: keyof typeof REACHED_FROM): KeyInfo {
   if (REACHED_FROM[state].some((from) => from === key.state)) return enter(key, state);
   throw new VaultError('invalid', `A key that is ${key.state} cannot become ${state}.`);
@@ -67,6 +74,11 @@ export function revoked(key: KeyInfo, reason: Revocation, now: Stamp): KeyInfo {
   const occurred = reason.compromise_occurance_date;
   if (occurred !== undefined && (state !== 'Compromised' || occurred > now)) {
     const message = 'Must be in the past, and goes only with KeyCompromise or CACompromise.';
+    throw invalidInput([{ path: ['compromise_occurance_date'], message }]);
+  }
+  const began = (key.state !== 'PreActive' && key.activation_date) || key.created_at;
+  if (occurred !== undefined && occurred < began) {
+    const message = 'Must not be before the key was activated, or if it never was, created.';
     throw invalidInput([{ path: ['compromise_occurance_date'], message }]);
   }
   const compromise_date = state === 'Compromised' ? now : undefined;

@@ -10,7 +10,7 @@ import {
   type Transaction,
 } from '../../platform/index.js';
 import type { Key } from './key.js';
-import { createFindRow, upsertRow } from './queries.js';
+import { createFindRow, noteName, upsertRow } from './queries.js';
 import { stampOf, timeOf, type Stamp } from './stamp.js';
 import { nextDue, settle } from './states.js';
 import type { KeyReference } from './usable-keys.js';
@@ -26,6 +26,8 @@ const keyContext = ({ id }: { id: string }): string => `crypto_keys/${id}`;
 export function logged(operation: string, entityId: string, message?: string): AuditEntry {
   return { entityType: 'key', entityId, operation, message };
 }
+
+export type KeyFinder = Pick<KeyStore, 'find'>;
 
 /** Keys, each in the state that its dates have brought it to. */
 export interface KeyStore {
@@ -103,11 +105,12 @@ export function createKeyStore({ database, keyring, audit, now, onError }: Depen
     return key;
   }
 
-  function save(tx: Transaction, key: Key): Promise<void> {
+  async function save(tx: Transaction, key: Key): Promise<void> {
     const { kid: id, name, group_id = null } = key.info;
     const due = nextDue(key.info);
     const sealed = keyring.seal(JSON.stringify(key), keyContext({ id }));
-    return upsertRow(tx, { id, name, group_id, due_at: due ? timeOf(due) : null, ...sealed });
+    await upsertRow(tx, { id, name, group_id, due_at: due ? timeOf(due) : null, ...sealed });
+    await noteName(tx, name, id);
   }
 
   return {

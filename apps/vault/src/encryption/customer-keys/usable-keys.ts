@@ -11,6 +11,8 @@ export interface UsableKey {
   scheme: Scheme | undefined;
   /** Its `key_ops` have MASKDECRYPT and not DECRYPT. */
   isMaskedOnly: boolean;
+  /** It was opened to decrypt, by a name under which another key may have made the token. */
+  isInDoubt: boolean;
 }
 
 export interface UsableKeys {

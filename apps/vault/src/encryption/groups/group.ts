@@ -17,6 +17,7 @@ export interface Group {
 export interface GroupFinder {
   /** Checks no caller. */
   find(db: Reader, reference: GroupReference): Promise<Group | undefined>;
+  list(db: Reader): Promise<Group[]>;
 }
 
 /** Gives the policy to store and show for a request's `approval_policy`, or throws `invalid`. */

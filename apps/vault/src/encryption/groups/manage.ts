@@ -33,7 +33,7 @@ async function applied(call: GroupCall, group: Group, changes: GroupChanges): Pr
 export async function createGroup(call: GroupCall, request: GroupRequest): Promise<Group> {
   const { tx, caller, database, groups, audit, now } = call;
   await database.lock(tx, KEYS_LOCK);
-  if ((await groups.list(tx)).length >= MAX_GROUPS)
+  if ((await groups.count(tx)) >= MAX_GROUPS)
     throw new VaultError('conflict', `There are ${MAX_GROUPS} groups. Delete one first.`);
   const empty = { group_id: randomUUID(), name: request.name, created_at: stampOf(now()) };
   const group = await applied(call, empty, request);

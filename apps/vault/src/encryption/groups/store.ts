@@ -1,5 +1,7 @@
 import {
   corruptRecord,
+  eraseReplies,
+  mapYielding,
   VaultError,
   type KeyGroupRow,
   type Keyring,
@@ -12,7 +14,7 @@ const groupContext = ({ id }: { id: string }): string => `key_groups/${id}`;
 
 export interface GroupStore extends GroupFinder {
   get(db: Reader, reference: GroupReference): Promise<Group>;
-  list(db: Reader): Promise<Group[]>;
+  count(db: Reader): Promise<number>;
   save(tx: Transaction, group: Group): Promise<void>;
   delete(tx: Transaction, id: string): Promise<void>;
 }
@@ -42,7 +44,13 @@ export function createGroupStore(keyring: Keyring): GroupStore {
       if (group) return group;
       throw new VaultError('not_found', `No group has this ${'id' in reference ? 'id' : 'name'}.`);
     },
-    list: async (db) => (await rowsIn(db).orderBy('name').execute()).map(unseal),
+    list: async (db) => mapYielding(await rowsIn(db).orderBy('name').execute(), unseal),
+    async count(db) {
+      const counted = db
+        .selectFrom('key_groups')
+        .select(({ fn }) => fn.countAll<number>().as('total'));
+      return (await counted.executeTakeFirstOrThrow()).total;
+    },
     async save(tx, group) {
       const { group_id: id, name } = group;
       const row = { id, name, ...keyring.seal(JSON.stringify(group), groupContext({ id })) };
@@ -54,6 +62,7 @@ export function createGroupStore(keyring: Keyring): GroupStore {
     },
     async delete(tx, id) {
       await tx.deleteFrom('key_groups').where('id', '=', id).execute();
+      await eraseReplies(tx, id);
     },
   };
 }

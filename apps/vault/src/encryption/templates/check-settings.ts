@@ -1,26 +1,23 @@
-import { FormatError, ValueError } from '@cloister/fpe';
+import { findShortestValue, FormatError, type ShortestValue } from '@cloister/fpe';
 import { invalidInput } from '../../platform/index.js';
+import { runPaced } from '../run-paced.js';
 import { isDate } from './formats.js';
 import type { Settings } from './schemas.js';
-import { compileTemplate } from './tokenizer.js';
+import { schemeFor } from './tokenizer.js';
 
-/** Throws `invalid` for settings that fit their schema, but under which nothing has a token. */
-export function checkSettings(settings: Settings): void {
+const TOO_FEW_DATES =
+  'These years hold too few dates. It takes 1,000,000, or 100 with allow_small_domain.';
+
+/** The shortest value that has a token. Throws `invalid` for settings under which none has. */
+export async function checkSettings(settings: Settings): Promise<ShortestValue | undefined> {
   try {
-    const tokenizerFor = compileTemplate(settings);
-    if (!isDate(settings)) return;
-    // Every date has the same domain, so one of them tells whether that is large enough.
-    const year = String(settings.start_year).padStart(4, '0');
-    const firstDay = settings.format
-      .replace(/Y+/, (field) => year.slice(-field.length))
-      .replace(/MM|DD/g, '01');
-    tokenizerFor(new Uint8Array(16)).tokenize(firstDay);
+    return await runPaced(findShortestValue(schemeFor(settings)));
   } catch (error) {
-    if (error instanceof FormatError)
-      throw invalidInput([{ path: ['char_set'], message: error.message }]);
-    if (!(error instanceof ValueError)) throw error;
-    const message =
-      'These years hold too few dates. It takes 1,000,000, or 100 with allow_small_domain.';
-    throw invalidInput([{ path: ['end_year'], message }]);
+    if (!(error instanceof FormatError)) throw error;
+    throw invalidInput([
+      isDate(settings)
+        ? { path: ['end_year'], message: TOO_FEW_DATES }
+        : { path: ['char_set'], message: error.message },
+    ]);
   }
 }

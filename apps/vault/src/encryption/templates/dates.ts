@@ -1,10 +1,12 @@
-import { ValueError } from '@cloister/fpe';
+import { ValueError, type Steps } from '@cloister/fpe';
 import type { DateShape } from './formats.js';
 
 const CENTURY = 100;
 
+export type Cipher = (characters: string) => Steps<string>;
+
 /** Runs `cipher` on a date's digits, which it takes and gives as the engine's format has them. */
-export type ThroughDate = (text: string, cipher: (digits: string) => string) => string;
+export type ThroughDate = (text: string, cipher: Cipher) => Steps<string>;
 
 export function dateReaderFor({ format, start_year }: DateShape): ThroughDate {
   const fields = format.match(/Y+|M+|D+/g) ?? [];
@@ -19,10 +21,10 @@ export function dateReaderFor({ format, start_year }: DateShape): ThroughDate {
     return String(start_year + ahead).padStart(4, '0');
   }
 
-  return (text, cipher) => {
+  return function* (text, cipher) {
     const { Y, M, D = '' } = pattern.exec(text)?.groups ?? {};
     if (!Y || !M) throw new ValueError(`Must be a date as ${format}, with leading zeros.`);
-    const result = cipher(fullYear(Y) + M + D);
+    const result = yield* cipher(fullYear(Y) + M + D);
     const ends: Record<string, number> = { Y: 4, M: 6, D: 8 };
     return fields.map((it) => result.slice(0, ends[it.charAt(0)]).slice(-it.length)).join('');
   };

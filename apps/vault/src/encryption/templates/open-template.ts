@@ -4,6 +4,7 @@ import { DEFAULT_MASK, type AuditEntry, type Manager, type Mask } from '../../ac
 import { VaultError, type Reader } from '../../platform/index.js';
 import { authorizeKeyUse, cryptoAction } from '../ciphering/key-use.js';
 import type { Guard } from '../customer-keys/guard.js';
+import { runPaced } from '../run-paced.js';
 import type { Direction, Item } from './directions.js';
 import { findTemplate } from './queries.js';
 import { entryFor, groupNamed, settingsOf } from './record.js';
@@ -11,6 +12,9 @@ import type { Dependencies } from './templates.js';
 import { compileTemplate, type CompiledTemplate } from './tokenizer.js';
 
 const MAX_COMPILED = 100;
+
+const LETTERS_IN_CLEAR =
+  "Letters outside the template's set stayed in the clear. Use a char_set that has them, or refuse_clear_letters.";
 
 /** Who uses templates, in which direction, and past which guard. */
 export interface Call {
@@ -21,8 +25,8 @@ export interface Call {
 
 /** A template that one request has been allowed to use. */
 export interface OpenedTemplate {
-  /** Throws `invalid` for text that the template does not take. */
-  apply(text: string | null): string | null;
+  /** Gives an item's reply. Throws `invalid` for text that the template does not take. */
+  apply(item: Item): Promise<object>;
   /** Tells the audit log what has been applied so far. */
   entry(): AuditEntry;
 }
@@ -65,11 +69,16 @@ export function createOpenTemplate(dependencies: Dependencies): OpenTemplate {
     const count = { done: 0, refused: 0 };
 
     return {
-      apply(text) {
+      async apply({ [direction.input]: text = null }) {
         try {
-          const result = tokenizer[direction.name](text ?? '', mask);
+          const result = await runPaced(tokenizer[direction.name](text ?? '', mask));
           count.done++;
-          return text === null ? null : result;
+          const leavesLetters = use === 'encrypt' && tokenizer.leavesLetters(text ?? '');
+          return {
+            [direction.output]: text === null ? null : result,
+            status: 'Succeed',
+            warning: leavesLetters ? LETTERS_IN_CLEAR : undefined,
+          };
         } catch (error) {
           count.refused++;
           throw error instanceof ValueError ? new VaultError('invalid', error.message) : error;

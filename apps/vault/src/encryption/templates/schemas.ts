@@ -1,8 +1,11 @@
 import { z } from 'zod';
-import { walkFields } from '../../platform/index.js';
+import { isRecord, walkFields } from '../../platform/index.js';
+import { withAtMost } from '../http/sizes.js';
 import { CHAR_SETS, DATE_FORMATS, LAST_YEAR, TEXT_FORMATS } from './formats.js';
 
 const MAX_KEPT = 64;
+/** A set has at most 256 ranges, each a list of two. */
+const MAX_SET_VALUES = 3 * 256;
 
 const keysOf = <Table extends object>(table: Table) =>
   Object.keys(table) as (keyof Table & string)[];
@@ -22,18 +25,20 @@ const common = {
   irreversible: flag,
   pass_short_input: flag,
   allow_small_domain: flag,
+  refuse_clear_letters: z.boolean().optional(),
 };
 
 const textTemplate = z
   .strictObject({
     ...common,
     format: z.enum(keysOf(TEXT_FORMATS)),
-    char_set: z
-      .union(
+    char_set: withAtMost(
+      MAX_SET_VALUES,
+      z.union(
         [z.enum(keysOf(CHAR_SETS)), z.array(z.tuple([z.string(), z.string()]))],
         `Must be ranges such as [["0", "9"]], or one of: ${keysOf(CHAR_SETS).join(', ')}.`,
-      )
-      .default('digits'),
+      ),
+    ).default('digits'),
     keep_left: kept,
     keep_right: kept,
   })
@@ -53,14 +58,18 @@ const dateTemplate = z
     error: 'Two digits tell at most 100 years apart.',
   });
 
-export const templateRequestSchema = z.discriminatedUnion(
-  'format',
-  [textTemplate, dateTemplate],
-  `Must have a format of: ${[...keysOf(TEXT_FORMATS), ...DATE_FORMATS].join(', ')}.`,
-);
+function explainFormat({ input }: { input?: unknown }): string {
+  const format = isRecord(input) && typeof input.format === 'string' ? input.format : '';
+  return /^(FPE|FF3)/i.test(format)
+    ? "Use FF1 or FF1-luhn. CT-VL's FPE means FF3, which has known attacks and is not offered."
+    : `Must have a format of: ${[...keysOf(TEXT_FORMATS), ...DATE_FORMATS].join(', ')}.`;
+}
+
+export const templateRequestSchema = z.discriminatedUnion('format', [textTemplate, dateTemplate], {
+  error: explainFormat,
+});
 
 export const templateListingSchema = z.strictObject({ group: name.optional(), ...walkFields });
-export const templateParamsSchema = z.object({ id: name });
 
 export type TemplateRequest = z.output<typeof templateRequestSchema>;
 export type TemplateListing = z.output<typeof templateListingSchema>;

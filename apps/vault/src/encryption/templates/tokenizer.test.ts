@@ -1,4 +1,4 @@
-import { compileScheme, decrypt } from '@cloister/fpe';
+import { compileScheme, decrypt, finish } from '@cloister/fpe';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { maskSchema } from '../../access/applications/mask.js';
@@ -19,7 +19,11 @@ function tokenizerOf(settings) {
     format: 'FF1',
     ...settings,
   });
-  return compileTemplate(request)(KEY);
+  const { tokenize, detokenize } = compileTemplate(request)(KEY);
+  return {
+    tokenize: (value) => finish(tokenize(value)),
+    detokenize: (token, mask) => finish(detokenize(token, mask)),
+  };
 }
 
 const luhnSum = (text) =>

@@ -1,17 +1,27 @@
 import { hkdfSync } from 'node:crypto';
-import { compileScheme, decrypt, encrypt, ValueError } from '@cloister/fpe';
+import {
+  compileScheme,
+  decrypting,
+  encrypting,
+  ValueError,
+  type Scheme,
+  type Steps,
+} from '@cloister/fpe';
 import { applyMask, type Mask } from '../../access/index.js';
-import { rewriterFor } from './characters.js';
-import { dateReaderFor } from './dates.js';
+import { parterFor } from './characters.js';
+import { dateReaderFor, type Cipher } from './dates.js';
 import { formatOf, isDate, MAX_LENGTH, rangesOf, TEXT_FORMATS } from './formats.js';
 import type { Settings } from './schemas.js';
 
 const KEY_BYTES = 32;
+const LETTER = /[\p{L}\p{M}]/u;
 
 /** A template under one key. Both throw a `ValueError` for text that it does not take. */
 export interface Tokenizer {
-  tokenize(value: string): string;
-  detokenize(token: string, mask: Mask): string;
+  tokenize(value: string): Steps<string>;
+  detokenize(token: string, mask: Mask): Steps<string>;
+  /** Whether the token of a value that it takes shows letters that are outside the set. */
+  leavesLetters(value: string): boolean;
 }
 
 /** Gives a template's tokenizer for the material of its group's key. */
@@ -35,35 +45,50 @@ function deriveKey(material: Uint8Array, settings: Settings): Uint8Array {
   return new Uint8Array(hkdfSync('sha256', material, salt, 'cloister/template/v1', KEY_BYTES));
 }
 
-/** Throws a `FormatError` if the settings make no format. It takes a while, so keep the result. */
+/** Throws a `FormatError` if the settings make no format. */
+export const schemeFor = (settings: Settings): Scheme =>
+  compileScheme({ format: formatOf(settings), allow_small_domain: settings.allow_small_domain });
+
+/** It takes a while, so keep the result. */
 export function compileTemplate(settings: Settings): CompiledTemplate {
-  const { prefix, pass_short_input, allow_small_domain } = settings;
-  const scheme = compileScheme({ format: formatOf(settings), allow_small_domain });
-  const rewrite = rewriterFor(rangesOf(settings));
+  const { prefix, pass_short_input, refuse_clear_letters } = settings;
+  const scheme = schemeFor(settings);
+  const part = parterFor(rangesOf(settings));
   const throughDate = isDate(settings) ? dateReaderFor(settings) : undefined;
 
   const passes = (text: string) => pass_short_input && /^.?$/su.test(text);
+  const leavesLetters = (value: string) => LETTER.test(part(value).outside);
 
-  function run(text: string, cipher: (inside: string) => string): string {
+  function* run(text: string, cipher: Cipher): Steps<string> {
     if (text.length > 2 * MAX_LENGTH || Array.from(text).length > MAX_LENGTH)
       throw new ValueError(`Is over ${MAX_LENGTH} characters.`);
-    return rewrite(text, (inside) => {
-      if (inside.length === 0) throw new ValueError("Has no character of the template's set.");
-      return throughDate ? throughDate(text, cipher) : cipher(inside.join(''));
-    });
+    const parted = part(text);
+    if (parted.inside.length === 0) throw new ValueError("Has no character of the template's set.");
+    const changed = yield* throughDate ? throughDate(text, cipher) : cipher(parted.inside.join(''));
+    return parted.putBack(changed);
   }
 
   return (material) => {
     const key = deriveKey(material, settings);
     return {
-      tokenize: (value) =>
-        passes(value) ? value : prefix + run(value, (it) => encrypt(scheme, key, it)),
-      detokenize(token, mask) {
+      leavesLetters: (value) => !passes(value) && leavesLetters(value),
+      *tokenize(value) {
+        if (passes(value)) return value;
+        const token = yield* run(value, (it) => encrypting(scheme, key, it));
+        if (refuse_clear_letters && leavesLetters(value))
+          throw new ValueError(
+            "Has letters outside the template's set, which would stay in the clear.",
+          );
+        return prefix + token;
+      },
+      *detokenize(token, mask) {
         if (passes(token)) return token;
         if (!token.startsWith(prefix))
           throw new ValueError("Does not start with the template's prefix.");
-        const value = run(token.slice(prefix.length), (it) => decrypt(scheme, key, it));
-        return rewrite(value, (inside) => applyMask(inside, mask));
+        const value = part(
+          yield* run(token.slice(prefix.length), (it) => decrypting(scheme, key, it)),
+        );
+        return value.putBack(applyMask(value.inside, mask));
       },
     };
   };

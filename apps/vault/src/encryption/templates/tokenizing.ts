@@ -16,11 +16,6 @@ export interface Tokenizing {
   operations: Operation[];
 }
 
-const succeeded = ({ output }: Direction, result: string | null) => ({
-  [output]: result,
-  status: 'Succeed',
-});
-
 const presentOutcome = (outcome: Outcome): object =>
   outcome.error ? { status: 'error', reason: outcome.error.message } : outcome.reply;
 
@@ -43,7 +38,7 @@ export function createTokenizing(dependencies: Dependencies): Tokenizing {
         const template = await opened;
         used.add(template);
         unserved--;
-        return succeeded(direction, template.apply(item[direction.input] ?? null));
+        return template.apply(item);
       }
 
       const replies = await mapYielding(items, async (item) => {
@@ -68,9 +63,9 @@ export function createTokenizing(dependencies: Dependencies): Tokenizing {
         async run(tx, caller, _params, item, guard) {
           authorizeAnyKeyUse(caller, direction.use);
           const template = await open(tx, { caller, direction, guard }, item);
-          const result = template.apply(item[direction.input] ?? null);
+          const reply = await template.apply(item);
           await audit.record(tx, caller, template.entry());
-          return succeeded(direction, result);
+          return reply;
         },
       }),
     ),

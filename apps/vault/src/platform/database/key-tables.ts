@@ -12,7 +12,14 @@ export interface CryptoKeyRow extends KeyGroupRow {
   due_at: number | null;
 }
 
+/** A name that a key has, or once had. */
+interface KeyNameRow {
+  name: string;
+  kid: string;
+}
+
 export interface KeyTables {
   key_groups: KeyGroupRow;
   crypto_keys: CryptoKeyRow;
+  key_names: KeyNameRow;
 }

@@ -20,6 +20,7 @@ import * as unindexedTokens from './migrations/016-unindexed-tokens.js';
 import * as webhookState from './migrations/017-webhook-state.js';
 import * as paymentLists from './migrations/018-payment-lists.js';
 import * as auditRetention from './migrations/019-audit-retention.js';
+import * as keyNames from './migrations/020-key-names.js';
 import { guardSealedTables } from './seal-guard.js';
 
 interface Migration {
@@ -47,6 +48,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '017-webhook-state': webhookState,
   '018-payment-lists': paymentLists,
   '019-audit-retention': auditRetention,
+  '020-key-names': keyNames,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

@@ -14,9 +14,15 @@ export async function keys({ manager }: Script): Promise<void> {
     name,
     deactivate_rotated_key: true,
     rotation_policy: { interval_months: 120 },
+    decrypt_by_name: false,
   });
   manager.reads('POST /crypto/v1/keys/export', { value, state: 'Deactivated' }, { kid });
-  manager.reads(`GET /crypto/v1/keys/${next.kid}`, { name, links: { replaced: kid }, ...settings });
+  manager.reads(`GET /crypto/v1/keys/${next.kid}`, {
+    name,
+    links: { replaced: kid },
+    decrypt_by_name: false,
+    ...settings,
+  });
 
   const spent = await manager.write('POST /crypto/v1/keys', { name: 'Spent' });
   await manager.write(`POST /crypto/v1/keys/${spent.kid}/destroy`);

@@ -10,7 +10,13 @@ export async function templates({ manager, backend, as }: Script): Promise<void>
   const name = 'Templates';
   const { group_id } = await manager.write('POST /sys/v1/groups', { name, key_name: name });
   await manager.write('POST /crypto/v1/keys', { name, obj_type: 'AES', key_size: 256, group_id });
-  const settings = { name: 'Carte de crédit', format: 'Random-Luhn', prefix: 'T', keep_left: 2 };
+  const settings = {
+    name: 'Carte de crédit',
+    format: 'Random-Luhn',
+    prefix: 'T',
+    keep_left: 2,
+    refuse_clear_letters: true,
+  };
   const { id } = await manager.write('POST /templates', { ...settings, group: name });
   manager.reads(`GET /templates/${id}`, settings);
 

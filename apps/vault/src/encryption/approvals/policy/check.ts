@@ -1,4 +1,4 @@
-import { invalidInput, issuesOf, type Issue, type Reader } from '../../../platform/index.js';
+import { invalidInput, parseInput, type Issue, type Reader } from '../../../platform/index.js';
 import type { CheckPolicy } from '../../groups/group.js';
 import type { Context } from '../context.js';
 import { createUserStore } from '../users/store.js';
@@ -35,9 +35,8 @@ export function createCheckPolicy(context: Context): CheckPolicy {
   }
 
   return async (db, input, previous) => {
-    const parsed = policySchema.safeParse(input);
-    if (!parsed.success) throw invalidInput(issuesOf(parsed.error, [FIELD]));
-    const { quorum } = parsed.data;
+    const policy = parseInput(policySchema, input, [FIELD]);
+    const { quorum } = policy;
     const seats = seatsOf(quorum);
     if (seats.length > MAX_SEATS) throw refusal(`May name at most ${MAX_SEATS} approvers.`);
     if (countSeatings(quorum) > MAX_SEATINGS) {
@@ -57,6 +56,6 @@ export function createCheckPolicy(context: Context): CheckPolicy {
 
     const everyone = seats.map(({ member }) => member);
     if (!isMet(quorum, everyone)) throw refusal('Can never be met, as no one counts twice.');
-    return parsed.data;
+    return policy;
   };
 }

@@ -1,4 +1,5 @@
 import { z } from 'zod';
+import { uuidSchema } from '../../../platform/index.js';
 
 const MAX_DEPTH = 4;
 const MAX_MEMBERS = 32;
@@ -22,15 +23,13 @@ export interface Quorum {
   require_2fa?: boolean | null;
 }
 
-export const idSchema = z.string().trim().toLowerCase().pipe(z.guid('Must be a UUID.'));
-
 function quorumSchema(depth: number): z.ZodType<Quorum> {
   const tooDeep = z.never(`Quorums may be nested ${MAX_DEPTH} deep.`);
   const member = z
     .strictObject({
-      user: idSchema.optional(),
-      app: idSchema.optional(),
-      key_fingerprint: z.string().trim().toLowerCase().max(64).optional(),
+      user: uuidSchema.optional(),
+      app: uuidSchema.optional(),
+      key_fingerprint: z.string().trim().toLowerCase().min(1).max(64).optional(),
       quorum: (depth < MAX_DEPTH ? quorumSchema(depth + 1) : tooDeep).optional(),
     })
     .refine(

@@ -1,5 +1,5 @@
 import type { Actor } from '../../../access/index.js';
-import type { Transaction } from '../../../platform/index.js';
+import { eraseInBatches, type Transaction } from '../../../platform/index.js';
 import type { EventType, Webhooks } from '../../../webhooks/index.js';
 import type { Context } from '../context.js';
 import { summarize } from './present.js';
@@ -16,12 +16,12 @@ const ARRIVALS: Record<Status, [operation: string, event: EventType]> = {
   EXPIRED: ['expire', 'approval_request.expired'],
 };
 
-const VAULT: Actor = { id: null, type: 'vault' };
+export const VAULT: Actor = { id: null, type: 'vault' };
 
 export interface Ledger {
   /** Stores a request that has reached its status, with the audit entry and the event. */
   enter(tx: Transaction, actor: Actor, request: ApprovalRequest): Promise<ApprovalRequest>;
-  /** Closes what has expired and erases old results. Several vaults may do this at once. */
+  /** Closes what has expired, and erases what is old. Several vaults may do this at once. */
   sweep: () => Promise<void>;
 }
 
@@ -31,11 +31,17 @@ function describe({ guarded, approvers }: ApprovalRequest): string {
   return `For ${[...kinds].join(', ')}. Approved by ${names.join(', ') || 'no one'}`;
 }
 
-export function createLedger(context: Context, store: RequestStore, webhooks: Webhooks): Ledger {
+export function createLedger(
+  context: Context,
+  store: RequestStore,
+  webhooks: Webhooks,
+  retentionMs: number | undefined,
+): Ledger {
   const { database, audit, now } = context;
 
   async function enter(tx: Transaction, actor: Actor, reached: ApprovalRequest) {
-    const request = reached.status === 'PENDING' ? reached : { ...reached, call: undefined };
+    const closed = { call: undefined, closedAt: Math.min(now(), reached.expiresAt) };
+    const request = reached.status === 'PENDING' ? reached : { ...reached, ...closed };
     const [operation, type] = ARRIVALS[request.status];
     await store.save(tx, request);
     await audit.record(tx, actor, {
@@ -65,6 +71,10 @@ export function createLedger(context: Context, store: RequestStore, webhooks: We
         // One damaged row must not keep the results after it from being erased.
         await database.write((tx) => age(tx, id)).catch((error: unknown) => failures.push(error));
       }
+      if (retentionMs !== undefined)
+        await eraseInBatches(database, (tx, limit) =>
+          store.eraseClosed(tx, now() - retentionMs, limit),
+        );
       if (failures.length > 0) throw failures[0];
     },
   };

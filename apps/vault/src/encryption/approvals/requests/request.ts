@@ -51,6 +51,7 @@ export interface ApprovalRequest {
   result?: { status: number; body: unknown; erasedAt: number };
   createdAt: number;
   expiresAt: number;
+  closedAt?: number;
 }
 
 export function policiesOf({ guarded }: Pick<ApprovalRequest, 'guarded'>): GroupPolicy[] {

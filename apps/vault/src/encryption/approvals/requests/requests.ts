@@ -1,6 +1,13 @@
 import { randomUUID } from 'node:crypto';
 import { authorize, decide, type AuditEntry } from '../../../access/index.js';
-import { invalidInput, VaultError } from '../../../platform/index.js';
+import {
+  invalidInput,
+  mapYielding,
+  showInReply,
+  VaultError,
+  type Transaction,
+} from '../../../platform/index.js';
+import type { Commit } from '../../http/act-once.js';
 import type { Context } from '../context.js';
 import { DEFAULT_EXPIRY_SECONDS } from '../policy/policy.js';
 import { idOf } from '../policy/seats.js';
@@ -23,7 +30,7 @@ import { noSuchRequest, type RequestStore } from './store.js';
 export type Outcome = { status: number; body: unknown } | { failure: Failure };
 
 export interface Requests {
-  submit(who: Participant, submission: Submission): Promise<RequestInfo>;
+  submit(who: Participant, submission: Submission, commit: Commit): Promise<unknown>;
   read(who: Participant, id: string): Promise<RequestInfo>;
   list(who: Participant, listing: Listing): Promise<RequestInfo[]>;
   result(who: Participant, id: string): Promise<Outcome>;
@@ -40,6 +47,12 @@ export const requestEntry = (operation: string, entityId: string): AuditEntry =>
   entityId,
   operation,
 });
+
+/** A request as the reply of the write that changed it. */
+export function replyOf(tx: Transaction, request: ApprovalRequest, time: number): RequestInfo {
+  showInReply(tx, request.id);
+  return presentRequest(request, time);
+}
 
 const hasReviewer = (request: ApprovalRequest, id: string | null) =>
   seatsIn(request).some(({ member }) => idOf(member) === id);
@@ -68,7 +81,7 @@ export function createRequests(parts: RequestParts): Requests {
   const { database, audit, store, runner, ledger, now } = parts;
 
   return {
-    async submit({ caller, keyHash }, { method, operation, body, description }) {
+    async submit({ caller, keyHash }, { method, operation, body, description }, commit) {
       authorize(caller, 'approval:create');
       const call = { method: method ?? 'POST', operation, body };
       const guarded = await runner.rehearse(caller, call);
@@ -92,7 +105,7 @@ export function createRequests(parts: RequestParts): Requests {
         createdAt: now(),
         expiresAt: now() + Math.min(...lifetimes) * 1000,
       };
-      return presentRequest(await database.write((tx) => ledger.enter(tx, caller, request)), now());
+      return commit(async (tx) => replyOf(tx, await ledger.enter(tx, caller, request), now()));
     },
     async read(who, id) {
       const maySee = sightOf(who);
@@ -109,7 +122,7 @@ export function createRequests(parts: RequestParts): Requests {
         if (found.length === listing.limit) break;
       }
       await audit.append(who.caller, ...found.map(({ id }) => requestEntry('read', id)));
-      return found.map((request) => presentRequest(request, now()));
+      return mapYielding(found, (request) => presentRequest(request, now()));
     },
     async result(who, id) {
       authorize(who.caller, 'approval:create');
@@ -124,7 +137,10 @@ export function createRequests(parts: RequestParts): Requests {
         throw new VaultError('conflict', `This request is ${status}, so it has no result.`);
       }
       if (!result || result.erasedAt <= now()) {
-        throw new VaultError('not_found', 'The result was erased, a day after the request ran.');
+        throw new VaultError(
+          'not_found',
+          'The result was erased, with its key or a day after the request ran.',
+        );
       }
       await audit.append(who.caller, requestEntry('read_result', id));
       return { status: result.status, body: result.body };

@@ -3,15 +3,14 @@ import {
   HOUR,
   invalidInput,
   VaultError,
-  type Reader,
   type Transaction,
   type VaultErrorCode,
 } from '../../../platform/index.js';
-import { approverKeysOf } from '../policy/approver-keys.js';
-import { canTake, idOf, isMet, type Approver } from '../policy/seats.js';
-import type { UserStore } from '../users/store.js';
+import type { Commit } from '../../http/act-once.js';
+import { ableAmong } from '../policy/approver-keys.js';
+import { canTake, idOf, isMet } from '../policy/seats.js';
 import type { Proof, Verify } from '../users/verify.js';
-import { presentRequest, type RequestInfo } from './present.js';
+import type { RequestInfo } from './present.js';
 import {
   approverOf,
   isRequester,
@@ -22,7 +21,7 @@ import {
   type Failure,
   type Participant,
 } from './request.js';
-import { requestEntry, type RequestParts } from './requests.js';
+import { replyOf, requestEntry, type RequestParts } from './requests.js';
 
 const RESULT_LIFETIME = 24 * HOUR;
 
@@ -31,10 +30,10 @@ const PASSING: readonly VaultErrorCode[] = ['unavailable', 'corrupt'];
 
 export interface Review {
   /** The approval that meets the quorum also runs the operation, in the same write. */
-  approve(who: Participant, id: string, proof: Proof): Promise<RequestInfo>;
+  approve(who: Participant, id: string, proof: Proof, commit: Commit): Promise<unknown>;
   /** One reviewer's denial closes a request. */
-  deny(who: Participant, id: string, reason?: string): Promise<RequestInfo>;
-  withdraw(who: Participant, id: string): Promise<RequestInfo>;
+  deny(tx: Transaction, who: Participant, id: string, reason?: string): Promise<RequestInfo>;
+  withdraw(tx: Transaction, who: Participant, id: string): Promise<RequestInfo>;
 }
 
 class RunFailed extends Error {
@@ -58,7 +57,7 @@ function seatedIn(request: ApprovalRequest, who: Participant) {
   );
 }
 
-export function createReview(parts: RequestParts, users: UserStore, verify: Verify): Review {
+export function createReview(parts: RequestParts, verify: Verify): Review {
   const { database, audit, store, runner, ledger, now } = parts;
 
   function callOf(request: ApprovalRequest) {
@@ -67,24 +66,13 @@ export function createReview(parts: RequestParts, users: UserStore, verify: Veri
     throw new VaultError('conflict', `This request is already ${status}.`);
   }
 
-  /** An approval lapses with its user or key, which may have been removed for being stolen. */
-  async function stillValid(db: Reader, approvers: readonly Approver[]): Promise<Approver[]> {
-    const valid: Approver[] = [];
-    for (const approver of approvers) {
-      const { user, app, key_fingerprint } = approver;
-      const keys = app ? await approverKeysOf(parts, db, app) : [];
-      const exists = user ? await users.find(db, user) : keys.some((it) => it === key_fingerprint);
-      if (exists) valid.push(approver);
-    }
-    return valid;
-  }
-
   async function count(tx: Transaction, who: Participant, id: string, failure?: Failure) {
     const held = await store.hold(tx, id);
     const call = callOf(held);
     const { approver } = seatedIn(held, who);
     const others = held.approvers.filter((other) => idOf(other) !== idOf(approver));
-    const request = { ...held, approvers: await stillValid(tx, [...others, approver]) };
+    // An approval lapses with its user or key, which may have been removed for being stolen.
+    const request = { ...held, approvers: await ableAmong(parts, tx, [...others, approver]) };
     await audit.record(tx, who.caller, requestEntry('approve', id));
 
     const policies = policiesOf(request);
@@ -98,24 +86,19 @@ export function createReview(parts: RequestParts, users: UserStore, verify: Veri
     return ledger.enter(tx, who.caller, { ...request, status: 'APPROVED', result });
   }
 
-  function close(
+  async function close(
+    tx: Transaction,
     who: Participant,
-    id: string,
-    check: (request: ApprovalRequest) => unknown,
+    request: ApprovalRequest,
     reason?: string,
-  ) {
-    return database.write(async (tx) => {
-      const request = await store.hold(tx, id);
-      check(request);
-      callOf(request);
-      const denial = { by: approverOf(who), reason };
-      const denied = await ledger.enter(tx, who.caller, { ...request, status: 'DENIED', denial });
-      return presentRequest(denied, now());
-    });
+  ): Promise<ApprovalRequest> {
+    callOf(request);
+    const denial = { by: approverOf(who), reason };
+    return ledger.enter(tx, who.caller, { ...request, status: 'DENIED', denial });
   }
 
   return {
-    async approve(who, id, proof) {
+    async approve(who, id, proof, commit) {
       authorize(who.caller, 'approval:review');
       const request = await store.get(database.reader, id);
       const { approver, seats } = seatedIn(request, who);
@@ -132,27 +115,26 @@ export function createReview(parts: RequestParts, users: UserStore, verify: Veri
       }
       if (approver.user && demanded.length > 0) await verify(approver.user, proof);
 
-      const counted = await database
-        .write((tx) => count(tx, who, id))
-        .catch((error: unknown) => {
-          if (!(error instanceof RunFailed)) throw error;
-          // The first write was undone, and with it whatever the operation had begun.
-          return database.write((tx) => count(tx, who, id, error.failure));
-        });
-      // The operation may have erased key material.
-      if (counted.status === 'APPROVED') await database.scrub();
-      return presentRequest(counted, now());
-    },
-    async deny(who, id, reason) {
-      authorize(who.caller, 'approval:review');
-      return close(who, id, (request) => seatedIn(request, who), reason);
-    },
-    async withdraw(who, id) {
-      authorize(who.caller, 'approval:create');
-      return close(who, id, (request) => {
-        if (isRequester(who, request)) return;
-        throw new VaultError('forbidden', 'Only the key that made a request may withdraw it.');
+      const countOnce = (failure?: Failure) =>
+        commit(async (tx) => replyOf(tx, await count(tx, who, id, failure), now()));
+      return countOnce().catch((error: unknown) => {
+        if (!(error instanceof RunFailed)) throw error;
+        // The first write was undone, and with it whatever the operation had begun.
+        return countOnce(error.failure);
       });
+    },
+    async deny(tx, who, id, reason) {
+      authorize(who.caller, 'approval:review');
+      const request = await store.hold(tx, id);
+      seatedIn(request, who);
+      return replyOf(tx, await close(tx, who, request, reason), now());
+    },
+    async withdraw(tx, who, id) {
+      authorize(who.caller, 'approval:create');
+      const request = await store.hold(tx, id);
+      if (!isRequester(who, request))
+        throw new VaultError('forbidden', 'Only the key that made a request may withdraw it.');
+      return replyOf(tx, await close(tx, who, request), now());
     },
   };
 }

@@ -1,6 +1,16 @@
 import type { FastifyRequest } from 'fastify';
-import { problemOf, STATUSES, type Server } from '../../../platform/index.js';
-import { idParamsSchema } from '../users/schemas.js';
+import {
+  idParamsSchema,
+  problemOf,
+  STATUSES,
+  type Database,
+  type SendOnce,
+  type Server,
+} from '../../../platform/index.js';
+import type { ActOnce } from '../../http/act-once.js';
+import { scrubAfter } from '../../http/scrub.js';
+import { listPieces, sendLong } from '../../http/send-long.js';
+import type { RequestInfo } from './present.js';
 import type { Participant } from './request.js';
 import type { Requests } from './requests.js';
 import type { Review } from './review.js';
@@ -8,37 +18,61 @@ import { denialSchema, requestListingSchema, proofSchema, submissionSchema } fro
 
 export const REQUESTS_PATH = '/sys/v1/approval_requests';
 
+interface Needs {
+  requests: Requests;
+  review: Review;
+  database: Database;
+  sendOnce: SendOnce;
+  actOnce: ActOnce;
+}
+
 const who = ({ caller, keyHash }: FastifyRequest): Participant => ({
   caller,
   keyHash: caller.type === 'user' ? undefined : keyHash,
 });
 
-export function requestRoutes(server: Server, requests: Requests, review: Review): void {
+export function requestRoutes(server: Server, needs: Needs): void {
+  const { requests, review, database, sendOnce, actOnce } = needs;
   const one = `${REQUESTS_PATH}/:id`;
   const schema = { params: idParamsSchema };
 
-  server.post(REQUESTS_PATH, { schema: { body: submissionSchema } }, async (request, reply) =>
-    reply.code(201).send(await requests.submit(who(request), request.body)),
+  server.post(REQUESTS_PATH, { schema: { body: submissionSchema } }, (request, reply) =>
+    actOnce(reply, 201, (commit) => requests.submit(who(request), request.body, commit)),
   );
 
-  server.get(REQUESTS_PATH, { schema: { querystring: requestListingSchema } }, (request) =>
-    requests.list(who(request), request.query),
+  server.get(
+    REQUESTS_PATH,
+    { schema: { querystring: requestListingSchema } },
+    async (request, reply) =>
+      sendLong(reply, listPieces(await requests.list(who(request), request.query))),
   );
 
   server.get(one, { schema }, (request) => requests.read(who(request), request.params.id));
 
-  server.delete(one, { schema }, async (request, reply) => {
-    await review.withdraw(who(request), request.params.id);
-    return reply.code(204).send();
+  server.delete(one, { schema }, (request, reply) =>
+    sendOnce(reply, (tx) => review.withdraw(tx, who(request), request.params.id), 204),
+  );
+
+  server.route({
+    method: 'POST',
+    url: `${one}/approve`,
+    schema: { ...schema, body: proofSchema },
+    handler: (request, reply) =>
+      actOnce(reply, 200, (commit) =>
+        review.approve(who(request), request.params.id, request.body ?? {}, commit),
+      ),
+    async onSend(request, { statusCode }, payload) {
+      // The operation that has run may have erased key material.
+      const hasRun =
+        statusCode === 200 && (JSON.parse(String(payload)) as RequestInfo).status === 'APPROVED';
+      if (hasRun) await scrubAfter(request, database);
+    },
   });
 
-  server.post(`${one}/approve`, { schema: { ...schema, body: proofSchema } }, (request) =>
-    review.approve(who(request), request.params.id, request.body ?? {}),
-  );
-
-  server.post(`${one}/deny`, { schema: { ...schema, body: denialSchema } }, (request) =>
-    review.deny(who(request), request.params.id, request.body?.reason ?? undefined),
-  );
+  server.post(`${one}/deny`, { schema: { ...schema, body: denialSchema } }, (request, reply) => {
+    const reason = request.body?.reason ?? undefined;
+    return sendOnce(reply, (tx) => review.deny(tx, who(request), request.params.id, reason), 200);
+  });
 
   server.post(`${one}/result`, { schema }, async (request) => {
     const outcome = await requests.result(who(request), request.params.id);

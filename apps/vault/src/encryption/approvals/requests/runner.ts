@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { OPERATOR, type Manager } from '../../../access/index.js';
-import { invalidInput, issuesOf, VaultError, type Transaction } from '../../../platform/index.js';
+import { invalidInput, parseInput, VaultError, type Transaction } from '../../../platform/index.js';
 import type { Operation } from '../../customer-keys/operation.js';
 import type { GroupFinder } from '../../groups/group.js';
 import type { Context } from '../context.js';
@@ -28,7 +28,7 @@ class Undo extends Error {
 function resolve(operations: readonly Operation[], { method, operation: path }: Call) {
   for (const operation of operations.filter((it) => it.method === method)) {
     const pattern = operation.path.replaceAll('.', '\\.').replace(/:(\w+)/g, '(?<$1>[\\w-]+)');
-    const match = new RegExp(`^${pattern}$`).exec(path);
+    const match = new RegExp(`^${pattern}/?$`).exec(path);
     if (match) return { operation, params: { ...match.groups } };
   }
   const message = 'No operation that a policy can guard has this method and path.';
@@ -45,11 +45,10 @@ export function createRunner(
 ): Runner {
   async function perform(tx: Transaction, caller: Manager, call: Call) {
     const { operation, params } = resolve(operations, call);
-    const parsed = operation.body.safeParse(call.body);
-    if (!parsed.success) throw invalidInput(issuesOf(parsed.error, ['body']));
+    const input = parseInput(operation.body, call.body === '' ? undefined : call.body, ['body']);
 
     const guarded: Guarded[] = [];
-    const body = await operation.run(tx, caller, params, parsed.data, async (db, _, action) => {
+    const body = await operation.run(tx, caller, params, input, async (db, _, action) => {
       const policies = await policiesFor(groups, db, action);
       if (policies.length > 0) guarded.push(asStored({ action, policies }));
     });

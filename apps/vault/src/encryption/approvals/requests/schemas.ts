@@ -1,5 +1,7 @@
 import { z } from 'zod';
-import { idSchema } from '../policy/policy.js';
+import { uuidSchema } from '../../../platform/index.js';
+import { MAX_FORMAT_VALUES } from '../../customer-keys/fpe-setting.js';
+import { withAtMost } from '../../http/sizes.js';
 import { passwordSchema, totpSchema } from '../users/schemas.js';
 
 export const STATUSES = ['PENDING', 'APPROVED', 'DENIED', 'FAILED', 'EXPIRED'] as const;
@@ -10,7 +12,8 @@ const note = z.string().max(1_000).nullish();
 export const submissionSchema = z.strictObject({
   method: upperCase.pipe(z.enum(['POST', 'PUT', 'PATCH', 'DELETE'])).nullish(),
   operation: z.string().trim().max(400),
-  body: z.unknown().optional(),
+  // Room for a key with the largest format.
+  body: withAtMost(MAX_FORMAT_VALUES + 1_000, z.unknown()).optional(),
   description: note,
 });
 
@@ -25,12 +28,12 @@ export const proofSchema = z
 export const denialSchema = z.strictObject({ reason: note }).nullish();
 
 export const requestListingSchema = z.strictObject({
-  requester: idSchema.optional(),
-  reviewer: idSchema.optional(),
-  subject: idSchema.optional(),
+  requester: uuidSchema.optional(),
+  reviewer: uuidSchema.optional(),
+  subject: uuidSchema.optional(),
   status: upperCase.pipe(z.enum(STATUSES)).optional(),
   limit: z.coerce.number().int().min(1).max(1_000).default(100),
-  start: idSchema.optional().describe('The last request_id of the page before.'),
+  start: uuidSchema.optional().describe('The last request_id of the page before.'),
 });
 
 export type Submission = z.output<typeof submissionSchema>;

@@ -1,56 +1,94 @@
-import type { FastifyRequest } from 'fastify';
-import { VaultError, type Server } from '../../../platform/index.js';
+import type { FastifyReply, FastifyRequest } from 'fastify';
+import { limitRate } from '../../../access/index.js';
 import {
-  confirmationSchema,
-  enrolmentSchema,
+  clientOf,
   idParamsSchema,
-  userRequestSchema,
-} from './schemas.js';
-import type { UserSessions } from './sessions.js';
-import type { Users } from './users.js';
+  VaultError,
+  type RateLimiter,
+  type SendOnce,
+  type Server,
+} from '../../../platform/index.js';
+import type { ActOnce } from '../../http/act-once.js';
+import { listPieces, sendLong } from '../../http/send-long.js';
+import { confirmationSchema, enrolmentSchema, forceSchema, userRequestSchema } from './schemas.js';
+import { callerOf, type UserSessions } from './sessions.js';
+import { inviteeOf, type Users } from './users.js';
+
+interface Needs {
+  users: Users;
+  sessions: UserSessions;
+  sendOnce: SendOnce;
+  actOnce: ActOnce;
+  limiter: RateLimiter | undefined;
+}
 
 function basicCredentialsOf({ headers }: FastifyRequest): [userId: string, password: string] {
   const encoded = /^Basic +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
+  // Fortanix's clients send an API key in place of the credentials, as it is.
+  if (encoded.startsWith('key_')) return ['', encoded];
   const [userId = '', ...password] = Buffer.from(encoded, 'base64').toString().split(':');
   if (password.length > 0) return [userId, password.join(':')];
   throw new VaultError('unauthenticated', 'Send the user id and password by Basic authentication.');
 }
 
 /** The two routes whose credential is not a key. */
-export function signInRoutes(server: Server, users: Users, sessions: UserSessions): void {
-  server.post('/sys/v1/users/enrol', { schema: { body: enrolmentSchema } }, ({ body }) =>
-    users.enrol(body),
-  );
-
-  server.post('/sys/v1/session/auth', (request) => sessions.signIn(...basicCredentialsOf(request)));
-}
-
-export function userRoutes(server: Server, users: Users, sessions: UserSessions): void {
-  const schema = { params: idParamsSchema };
+export function signInRoutes(server: Server, { users, sessions, actOnce, limiter }: Needs): void {
+  const limitedAs = (name: string) => (_: unknown, reply: FastifyReply, done: () => void) => {
+    limitRate(limiter, name, reply);
+    done();
+  };
 
   server.post(
-    '/sys/v1/users',
-    { schema: { body: userRequestSchema } },
-    async ({ caller, body }, reply) => reply.code(201).send(await users.create(caller, body.name)),
+    '/sys/v1/users/enrol',
+    { schema: { body: enrolmentSchema }, onRequest: limitedAs('enrol') },
+    async (request, reply) => {
+      const { body, ip } = request;
+      // Idempotency keys belong to a caller. Only the same code and password replay the reply.
+      request.caller = callerOf(inviteeOf(body.enrolment_code));
+      try {
+        return await actOnce(reply, 200, (commit) => users.enrol(body, clientOf(ip), commit));
+      } finally {
+        // A refusal is a stranger's, whoever its code named.
+        Reflect.deleteProperty(request, 'caller');
+      }
+    },
   );
 
-  server.get('/sys/v1/users', ({ caller }) => users.list(caller));
+  server.post('/sys/v1/session/auth', { onRequest: limitedAs('sign_in') }, (request) =>
+    sessions.signIn(...basicCredentialsOf(request), clientOf(request.ip)),
+  );
+}
+
+export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce }: Needs): void {
+  const schema = { params: idParamsSchema };
+
+  server.post('/sys/v1/users', { schema: { body: userRequestSchema } }, ({ caller, body }, reply) =>
+    sendOnce(reply, (tx) => users.create(tx, caller, body.name)),
+  );
+
+  server.get('/sys/v1/users', async ({ caller }, reply) =>
+    sendLong(reply, listPieces(await users.list(caller))),
+  );
 
   server.get('/sys/v1/users/:id', { schema }, ({ caller, params }) =>
     users.read(caller, params.id),
   );
 
-  server.delete('/sys/v1/users/:id', { schema }, async ({ caller, params }, reply) => {
-    await users.delete(caller, params.id);
-    return reply.code(204).send();
-  });
+  server.delete(
+    '/sys/v1/users/:id',
+    { schema: { ...schema, querystring: forceSchema } },
+    (request, reply) =>
+      sendOnce(
+        reply,
+        (tx) => users.delete(tx, request.caller, request.params.id, request.query.force),
+        204,
+      ),
+  );
 
   server.post(
     '/sys/v1/users/confirm_2fa',
     { schema: { body: confirmationSchema } },
-    async ({ caller, body }, reply) => {
-      await sessions.confirm2fa(caller, body.totp);
-      return reply.code(204).send();
-    },
+    ({ caller, body }, reply) =>
+      actOnce(reply, 204, (commit) => sessions.confirm2fa(caller, body.totp, commit)),
   );
 }

@@ -1,15 +1,14 @@
 import { z } from 'zod';
-import { idSchema } from '../policy/policy.js';
+import { digitText } from '../../../platform/index.js';
 
 const MIN_PASSWORD_LENGTH = 12;
 
-export const passwordSchema = z.string().max(1_024);
+export const MAX_PASSWORD_LENGTH = 1_024;
+
+export const passwordSchema = z.string().min(1).max(MAX_PASSWORD_LENGTH);
 
 /** Authenticator apps show a code as two groups of three. */
-export const totpSchema = z
-  .string()
-  .overwrite((code) => code.normalize('NFKC').replace(/[\s-]/g, ''))
-  .regex(/^\d{6}$/, 'Must be 6 digits.');
+export const totpSchema = digitText(/^\d{6}$/, 'Must be 6 digits.', { gaps: 'dashes' });
 
 export const userRequestSchema = z.strictObject({
   name: z
@@ -20,13 +19,13 @@ export const userRequestSchema = z.strictObject({
 
 export const enrolmentSchema = z.strictObject({
   enrolment_code: z.string().trim().max(200),
-  password: passwordSchema.min(
-    MIN_PASSWORD_LENGTH,
-    `Must have at least ${MIN_PASSWORD_LENGTH} characters.`,
-  ),
+  password: z
+    .string()
+    .max(MAX_PASSWORD_LENGTH)
+    .min(MIN_PASSWORD_LENGTH, `Must have at least ${MIN_PASSWORD_LENGTH} characters.`),
 });
 
 export const confirmationSchema = z.strictObject({ totp: totpSchema });
-export const idParamsSchema = z.object({ id: idSchema });
+export const forceSchema = z.object({ force: z.stringbool().optional() });
 
 export type Enrolment = z.output<typeof enrolmentSchema>;

@@ -1,4 +1,11 @@
-import { orderedId, type Reader, type Transaction, type UserRow } from '../../../platform/index.js';
+import {
+  eraseReplies,
+  mapYielding,
+  orderedId,
+  type Reader,
+  type Transaction,
+  type UserRow,
+} from '../../../platform/index.js';
 import type { Context } from '../context.js';
 import type { PasswordHash } from './password.js';
 
@@ -17,12 +24,15 @@ export interface User {
   createdAt: number;
   invitation?: { codeHash: string; expiresAt: number };
   credentials?: Credentials;
-  /** When each recent attempt began that failed, or is still being checked. */
-  attempts: number[];
+  /** The addresses from which they last enrolled or signed in, newest first. */
+  clients?: string[];
+  /** When a password or a code was recently wrong, by where it came from. */
+  failures?: Record<string, number[]>;
 }
 
 export interface UserStore {
   find(db: Reader, id: string): Promise<User | undefined>;
+  exists(db: Reader, id: string): Promise<boolean>;
   /** Like `find`, and keeps other writes off the user until `tx` ends. */
   hold(tx: Transaction, id: string): Promise<User | undefined>;
   list(db: Reader): Promise<User[]>;
@@ -45,8 +55,9 @@ export function createUserStore({ database, keyring }: Context): UserStore {
 
   return {
     find,
+    exists: async (db, id) => (await find(db, id)) !== undefined,
     hold: (tx, id) => lock(tx, id).then(() => find(tx, id)),
-    list: async (db) => (await all(db).orderBy('position').execute()).map(open),
+    list: async (db) => mapYielding(await all(db).orderBy('position').execute(), open),
     async save(tx, user) {
       const sealed = keyring.seal(JSON.stringify(user), userContext(user));
       await tx
@@ -58,6 +69,7 @@ export function createUserStore({ database, keyring }: Context): UserStore {
     async delete(tx, id) {
       await lock(tx, id);
       const result = await tx.deleteFrom('users').where('id', '=', id).executeTakeFirstOrThrow();
+      await eraseReplies(tx, id);
       return result.numDeletedRows > 0;
     },
   };

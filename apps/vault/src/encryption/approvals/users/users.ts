@@ -1,9 +1,17 @@
 import { randomBytes, randomUUID } from 'node:crypto';
 import { authorize, hashApiKey, type AuditEntry, type Manager } from '../../../access/index.js';
-import { HOUR, VaultError } from '../../../platform/index.js';
+import {
+  HOUR,
+  showInReply,
+  uuidSchema,
+  VaultError,
+  type Transaction,
+} from '../../../platform/index.js';
 import { stampOf } from '../../customer-keys/stamp.js';
+import type { Commit } from '../../http/act-once.js';
 import type { Context } from '../context.js';
-import { idSchema } from '../policy/policy.js';
+import type { KeepQuorums } from '../policy/keep-quorums.js';
+import { withClient } from './failures.js';
 import { hashPassword } from './password.js';
 import type { Enrolment } from './schemas.js';
 import type { User, UserStore } from './store.js';
@@ -21,12 +29,16 @@ export interface UserInfo {
 
 /** Nothing here changes a user's credentials: who loses them is replaced, under the quorum. */
 export interface Users {
-  create(manager: Manager, name: string): Promise<UserInfo & { enrolment_code: string }>;
+  create(
+    tx: Transaction,
+    manager: Manager,
+    name: string,
+  ): Promise<UserInfo & { enrolment_code: string }>;
   list(manager: Manager): Promise<UserInfo[]>;
   read(manager: Manager, id: string): Promise<UserInfo>;
-  delete(manager: Manager, id: string): Promise<void>;
+  delete(tx: Transaction, manager: Manager, id: string, force?: boolean): Promise<void>;
   /** Spends the code. Only its caller ever sees the TOTP secret. */
-  enrol(enrolment: Enrolment): Promise<UserInfo & { totp_uri: string }>;
+  enrol(enrolment: Enrolment, client: string, commit: Commit): Promise<unknown>;
 }
 
 export const userEntry = (operation: string, entityId: string, message?: string): AuditEntry => ({
@@ -44,9 +56,17 @@ const present = ({ id, name, createdAt, credentials }: User): UserInfo => ({
   has_2fa: credentials?.lastTotpStep !== undefined,
 });
 
+/** The user whom an enrolment code claims to be for. */
+export const inviteeOf = (code: string): string =>
+  uuidSchema.safeParse(code.split('.')[0]).data ?? '';
+
 const notFound = () => new VaultError('not_found', 'No user has this id.');
 
-export function createUsers({ database, audit, now }: Context, store: UserStore): Users {
+export function createUsers(
+  { database, audit, now }: Context,
+  store: UserStore,
+  keepQuorums: KeepQuorums,
+): Users {
   function invited(user: User | undefined, code: string): User {
     if (user?.invitation?.codeHash === hashApiKey(code) && user.invitation.expiresAt > now()) {
       return user;
@@ -58,16 +78,15 @@ export function createUsers({ database, audit, now }: Context, store: UserStore)
   }
 
   return {
-    async create(manager, name) {
+    async create(tx, manager, name) {
       authorize(manager, 'user:create');
       const id = randomUUID();
       const code = `${id}.${randomBytes(24).toString('hex')}`;
       const invitation = { codeHash: hashApiKey(code), expiresAt: now() + INVITATION_LIFETIME };
-      const user = { id, name, createdAt: now(), invitation, attempts: [] };
-      await database.write(async (tx) => {
-        await store.save(tx, user);
-        await audit.record(tx, manager, userEntry('create', id));
-      });
+      const user = { id, name, createdAt: now(), invitation };
+      await store.save(tx, user);
+      await audit.record(tx, manager, userEntry('create', id));
+      showInReply(tx, id);
       return { ...present(user), enrolment_code: code };
     },
     async list(manager) {
@@ -83,15 +102,15 @@ export function createUsers({ database, audit, now }: Context, store: UserStore)
       await audit.append(manager, userEntry('read', id));
       return present(user);
     },
-    async delete(manager, id) {
+    async delete(tx, manager, id, force) {
       authorize(manager, 'user:delete');
-      await database.write(async (tx) => {
+      await keepQuorums(tx, { actor: manager, memberId: id, force }, async () => {
         if (!(await store.delete(tx, id))) throw notFound();
         await audit.record(tx, manager, userEntry('delete', id));
       });
     },
-    async enrol({ enrolment_code: code, password }) {
-      const id = idSchema.safeParse(code.split('.')[0]).data ?? '';
+    async enrol({ enrolment_code: code, password }, client, commit) {
+      const id = inviteeOf(code);
       // Checked first too, so that a stranger cannot have the vault hash passwords.
       invited(await store.find(database.reader, id), code);
       const credentials = {
@@ -99,13 +118,14 @@ export function createUsers({ database, audit, now }: Context, store: UserStore)
         totpSecret: newTotpSecret(),
         enrolledAt: now(),
       };
-      return database.write(async (tx) => {
+      return commit(async (tx) => {
         const user = {
           ...invited(await store.hold(tx, id), code),
           invitation: undefined,
           credentials,
         };
-        await store.save(tx, user);
+        await store.save(tx, withClient(user, client));
+        showInReply(tx, id);
         await audit.record(tx, { id, type: 'user' }, userEntry('enrol', id));
         return { ...present(user), totp_uri: totpUriOf(credentials.totpSecret, user.name) };
       });

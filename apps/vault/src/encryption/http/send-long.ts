@@ -1,0 +1,39 @@
+import { Readable } from 'node:stream';
+import type { FastifyReply } from 'fastify';
+import { createPace } from '../../platform/index.js';
+
+const CHUNK_LENGTH = 512 * 1024;
+
+/** A list as JSON, in as many pieces as `piecesOf` makes of its items. */
+export function* listPieces<Item>(
+  items: readonly Item[],
+  piecesOf: (item: Item) => Iterable<string> = (item) => [JSON.stringify(item)],
+): Generator<string> {
+  yield '[';
+  for (const [index, item] of items.entries()) {
+    if (index > 0) yield ',';
+    yield* piecesOf(item);
+  }
+  yield ']';
+}
+
+/** Sends JSON that may run to many megabytes, and lets other requests run while it is written. */
+export async function sendLong(
+  reply: FastifyReply,
+  pieces: Iterable<string>,
+): Promise<FastifyReply> {
+  const pace = createPace();
+  const chunks: Buffer[] = [];
+  let text = '';
+  for (const piece of pieces) {
+    text += piece;
+    if (text.length >= CHUNK_LENGTH) {
+      chunks.push(Buffer.from(text));
+      text = '';
+    }
+    const turn = pace();
+    if (turn) await turn;
+  }
+  const body = chunks.length === 0 ? text : Readable.from([...chunks, Buffer.from(text)]);
+  return reply.type('application/json; charset=utf-8').send(body);
+}
