@@ -62,7 +62,7 @@ export function serveApprovals(server: Server, options: ApprovalOptions): Approv
   const requests = createRequests(parts);
   const review = createReview(parts, verify);
   const actOnce = createActOnce(sendOnce);
-  const needs = { ...context, users, sessions, requests, review, limiter, sendOnce, actOnce };
+  const needs = { users, sessions, requests, review, limiter, sendOnce, actOnce };
 
   signInRoutes(server, needs);
   inScope(server, (scope) => {

@@ -48,8 +48,8 @@ const decrypting: Call<z.output<typeof decryptSchema>> = {
   async run(usage, kid, { key, cipher, masked }) {
     const job = { key: keyOf(kid, key), text: cipher, isMasked: masked === true };
     const result = await usage.run({ ...job, use: 'decrypt' });
-    const warning = result.isInDoubt ? NAME_IN_DOUBT : undefined;
-    return { kid: result.kid, plain: toBase64(result.text), warning };
+    const warnings = result.isInDoubt ? [NAME_IN_DOUBT] : undefined;
+    return { kid: result.kid, plain: toBase64(result.text), warnings };
   },
 };
 

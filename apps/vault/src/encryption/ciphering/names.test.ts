@@ -11,13 +11,13 @@ it.each([
 ])('warns who decrypts by a name that %s has passed on', async (_, passOn, name?: string) => {
   const vault = await startWithKey();
   const decrypt = (body: object) => ok(vault.backend.post('/crypto/v1/decrypt', body));
-  expect(await decrypt(byName(vault.token))).not.toHaveProperty('warning');
+  expect(await decrypt(byName(vault.token))).not.toHaveProperty('warnings');
   await ok(passOn(vault));
   if (name) await vault.createKey(name);
 
-  const { kid, warning } = await decrypt(byName(vault.token));
-  expect(warning).toContain('has had other keys');
-  expect(await decrypt({ ...byName(vault.token), key: { kid } })).not.toHaveProperty('warning');
+  const { kid, warnings } = await decrypt(byName(vault.token));
+  expect(warnings).toEqual([expect.stringContaining('has had other keys')]);
+  expect(await decrypt({ ...byName(vault.token), key: { kid } })).not.toHaveProperty('warnings');
 });
 
 it('lets a key and its successors refuse to decrypt by name', async () => {

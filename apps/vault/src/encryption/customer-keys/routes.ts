@@ -1,5 +1,4 @@
 import type { Database, SendOnce, Server, Transaction } from '../../platform/index.js';
-import { scrubAfter } from '../http/scrub.js';
 import { listPieces, sendLong } from '../http/send-long.js';
 import type { CryptoKeys } from './compose.js';
 import type { Guard } from './guard.js';
@@ -28,8 +27,10 @@ export function operationRoute(
       if (operation.isSecret) return reply.code(status).send(await database.write(work));
       return sendOnce(reply, work, status);
     },
-    async onSend(request, { statusCode }) {
-      if (operation.erases && statusCode === status) await scrubAfter(request, database);
+    async onSend({ log }, { statusCode }) {
+      if (!operation.erases || statusCode !== status) return;
+      // The change is committed, and the next purge scrubs again.
+      await database.scrub().catch((err: unknown) => log.error({ err }, 'Scrubbing failed'));
     },
   });
 }

@@ -2,32 +2,24 @@ import type { FastifyReply } from 'fastify';
 import { idempotencyKeyOf, type SendOnce, type Transaction } from '../../platform/index.js';
 import { createTurns } from '../turns.js';
 
-/** Runs the write that ends an action, and hands its result to whoever asked. */
-export type Commit = (work: (tx: Transaction) => Promise<unknown>) => Promise<unknown>;
+/** Runs the write that ends an action, and gives its result as whoever asked is to get it. */
+export type Commit<Sent = string> = (work: (tx: Transaction) => Promise<unknown>) => Promise<Sent>;
 
 /**
- * `SendOnce`, for an action with steps before its write. A replay skips those too: they may spend
- * a code, or fail now that the action has been done.
+ * `SendOnce.inSteps`, where a repeat waits for the first try to end. It would otherwise take the
+ * steps too, and be refused for a code that the first has spent.
  */
 export type ActOnce = (
   reply: FastifyReply,
   status: 200 | 201 | 204,
-  act: (commit: Commit) => Promise<unknown>,
-) => Promise<unknown>;
-
-class NotYetDone extends Error {}
+  act: (commit: Commit) => Promise<string>,
+) => Promise<FastifyReply>;
 
 export function createActOnce(sendOnce: SendOnce): ActOnce {
   const inTurn = createTurns();
   return (reply, status, act) => {
-    const commit: Commit = (work) => sendOnce(reply, work, status);
+    const send = () => sendOnce.inSteps(reply, act, status);
     const key = idempotencyKeyOf(reply.request);
-    if (key === undefined) return act(commit);
-    return inTurn(`${reply.request.caller.id} ${key}`, () =>
-      commit(() => Promise.reject(new NotYetDone())).catch((error: unknown) => {
-        if (error instanceof NotYetDone) return act(commit);
-        throw error;
-      }),
-    );
+    return key === undefined ? send() : inTurn(`${reply.request.caller.id} ${key}`, send);
   };
 }

@@ -7,7 +7,8 @@ it('warns of letters that stay in the clear, or refuses them, with the same toke
   const { manager, manage, template, tokenize, detokenize } = await startWithTemplate(settings);
   const names = ['Иван Петров 1985', 'José Silva', '山田 1985'];
   const replies = await Promise.all(names.map((name) => tokenize(name)));
-  for (const reply of replies) expect(reply.warning).toContain('in the clear');
+  for (const reply of replies)
+    expect(reply.warnings).toEqual([expect.stringContaining('in the clear')]);
   const plain = await tokenize("Ann O'Neil-1985");
   expect(Object.keys(plain)).toEqual(['token', 'status']);
 

@@ -77,7 +77,7 @@ export function createOpenTemplate(dependencies: Dependencies): OpenTemplate {
           return {
             [direction.output]: text === null ? null : result,
             status: 'Succeed',
-            warning: leavesLetters ? LETTERS_IN_CLEAR : undefined,
+            warnings: leavesLetters ? [LETTERS_IN_CLEAR] : undefined,
           };
         } catch (error) {
           count.refused++;

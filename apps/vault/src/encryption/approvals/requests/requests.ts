@@ -30,7 +30,7 @@ import { noSuchRequest, type RequestStore } from './store.js';
 export type Outcome = { status: number; body: unknown } | { failure: Failure };
 
 export interface Requests {
-  submit(who: Participant, submission: Submission, commit: Commit): Promise<unknown>;
+  submit<Sent>(who: Participant, submission: Submission, commit: Commit<Sent>): Promise<Sent>;
   read(who: Participant, id: string): Promise<RequestInfo>;
   list(who: Participant, listing: Listing): Promise<RequestInfo[]>;
   result(who: Participant, id: string): Promise<Outcome>;

@@ -30,7 +30,7 @@ const PASSING: readonly VaultErrorCode[] = ['unavailable', 'corrupt'];
 
 export interface Review {
   /** The approval that meets the quorum also runs the operation, in the same write. */
-  approve(who: Participant, id: string, proof: Proof, commit: Commit): Promise<unknown>;
+  approve(who: Participant, id: string, proof: Proof, commit: Commit): Promise<string>;
   /** One reviewer's denial closes a request. */
   deny(tx: Transaction, who: Participant, id: string, reason?: string): Promise<RequestInfo>;
   withdraw(tx: Transaction, who: Participant, id: string): Promise<RequestInfo>;
@@ -115,13 +115,17 @@ export function createReview(parts: RequestParts, verify: Verify): Review {
       }
       if (approver.user && demanded.length > 0) await verify(approver.user, proof);
 
+      let counted = request;
       const countOnce = (failure?: Failure) =>
-        commit(async (tx) => replyOf(tx, await count(tx, who, id, failure), now()));
-      return countOnce().catch((error: unknown) => {
+        commit(async (tx) => replyOf(tx, (counted = await count(tx, who, id, failure)), now()));
+      const reply = await countOnce().catch((error: unknown) => {
         if (!(error instanceof RunFailed)) throw error;
         // The first write was undone, and with it whatever the operation had begun.
         return countOnce(error.failure);
       });
+      // The operation may have erased key material.
+      if (counted.status === 'APPROVED') await database.scrub();
+      return reply;
     },
     async deny(tx, who, id, reason) {
       authorize(who.caller, 'approval:review');

@@ -3,14 +3,11 @@ import {
   idParamsSchema,
   problemOf,
   STATUSES,
-  type Database,
   type SendOnce,
   type Server,
 } from '../../../platform/index.js';
 import type { ActOnce } from '../../http/act-once.js';
-import { scrubAfter } from '../../http/scrub.js';
 import { listPieces, sendLong } from '../../http/send-long.js';
-import type { RequestInfo } from './present.js';
 import type { Participant } from './request.js';
 import type { Requests } from './requests.js';
 import type { Review } from './review.js';
@@ -21,7 +18,6 @@ export const REQUESTS_PATH = '/sys/v1/approval_requests';
 interface Needs {
   requests: Requests;
   review: Review;
-  database: Database;
   sendOnce: SendOnce;
   actOnce: ActOnce;
 }
@@ -32,7 +28,7 @@ const who = ({ caller, keyHash }: FastifyRequest): Participant => ({
 });
 
 export function requestRoutes(server: Server, needs: Needs): void {
-  const { requests, review, database, sendOnce, actOnce } = needs;
+  const { requests, review, sendOnce, actOnce } = needs;
   const one = `${REQUESTS_PATH}/:id`;
   const schema = { params: idParamsSchema };
 
@@ -53,21 +49,11 @@ export function requestRoutes(server: Server, needs: Needs): void {
     sendOnce(reply, (tx) => review.withdraw(tx, who(request), request.params.id), 204),
   );
 
-  server.route({
-    method: 'POST',
-    url: `${one}/approve`,
-    schema: { ...schema, body: proofSchema },
-    handler: (request, reply) =>
-      actOnce(reply, 200, (commit) =>
-        review.approve(who(request), request.params.id, request.body ?? {}, commit),
-      ),
-    async onSend(request, { statusCode }, payload) {
-      // The operation that has run may have erased key material.
-      const hasRun =
-        statusCode === 200 && (JSON.parse(String(payload)) as RequestInfo).status === 'APPROVED';
-      if (hasRun) await scrubAfter(request, database);
-    },
-  });
+  server.post(`${one}/approve`, { schema: { ...schema, body: proofSchema } }, (request, reply) =>
+    actOnce(reply, 200, (commit) =>
+      review.approve(who(request), request.params.id, request.body ?? {}, commit),
+    ),
+  );
 
   server.post(`${one}/deny`, { schema: { ...schema, body: denialSchema } }, (request, reply) => {
     const reason = request.body?.reason ?? undefined;

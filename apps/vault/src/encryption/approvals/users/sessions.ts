@@ -24,7 +24,7 @@ export interface UserSessions {
   signIn(userId: string, password: string, client: string): Promise<SignedIn>;
   identify(token: string): Promise<Caller>;
   /** Shows that the user's authenticator works, after which a policy may demand its codes. */
-  confirm2fa(caller: Caller, totp: string, commit: Commit): Promise<unknown>;
+  confirm2fa(caller: Caller, totp: string, commit: Commit): Promise<string>;
 }
 
 export const isUserToken = (key: string): boolean => key.startsWith(PREFIX);

@@ -38,7 +38,7 @@ export interface Users {
   read(manager: Manager, id: string): Promise<UserInfo>;
   delete(tx: Transaction, manager: Manager, id: string, force?: boolean): Promise<void>;
   /** Spends the code. Only its caller ever sees the TOTP secret. */
-  enrol(enrolment: Enrolment, client: string, commit: Commit): Promise<unknown>;
+  enrol(enrolment: Enrolment, client: string, commit: Commit): Promise<string>;
 }
 
 export const userEntry = (operation: string, entityId: string, message?: string): AuditEntry => ({
