@@ -17,7 +17,8 @@ export interface Group {
 export interface GroupFinder {
   /** Checks no caller. */
   find(db: Reader, reference: GroupReference): Promise<Group | undefined>;
-  list(db: Reader): Promise<Group[]>;
+  /** Every group, but for any whose row is damaged. */
+  listIntact(db: Reader): Promise<Group[]>;
 }
 
 /** Gives the policy to store and show for a request's `approval_policy`, or throws `invalid`. */

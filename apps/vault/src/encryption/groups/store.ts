@@ -8,12 +8,14 @@ import {
   type Reader,
   type Transaction,
 } from '../../platform/index.js';
+import { unlessDamaged } from '../damage.js';
 import type { Group, GroupFinder, GroupReference } from './group.js';
 
 const groupContext = ({ id }: { id: string }): string => `key_groups/${id}`;
 
 export interface GroupStore extends GroupFinder {
   get(db: Reader, reference: GroupReference): Promise<Group>;
+  list(db: Reader): Promise<Group[]>;
   count(db: Reader): Promise<number>;
   save(tx: Transaction, group: Group): Promise<void>;
   delete(tx: Transaction, id: string): Promise<void>;
@@ -45,6 +47,11 @@ export function createGroupStore(keyring: Keyring): GroupStore {
       throw new VaultError('not_found', `No group has this ${'id' in reference ? 'id' : 'name'}.`);
     },
     list: async (db) => mapYielding(await rowsIn(db).orderBy('name').execute(), unseal),
+    async listIntact(db) {
+      const rows = await rowsIn(db).orderBy('name').execute();
+      const groups = await mapYielding(rows, (row) => unlessDamaged(() => unseal(row)));
+      return groups.filter((group) => group !== undefined);
+    },
     async count(db) {
       const counted = db
         .selectFrom('key_groups')

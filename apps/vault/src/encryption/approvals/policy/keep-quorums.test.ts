@@ -17,3 +17,10 @@ it('keeps a user whom a policy cannot do without, unless forced', async () => {
   const { data } = await ok(manager.get(`/logs?entity_id=${groupId}`));
   expect(data.map((it) => it.operation)).toContain('lock_out');
 });
+
+it('lets no damaged group keep a user from being deleted', async () => {
+  const { manager, addUser, database } = await startQuorum();
+  const user = await addUser();
+  await database.write((tx) => tx.updateTable('key_groups').set({ name: 'Forged' }).execute());
+  await ok(manager.delete(`/sys/v1/users/${user.id}`));
+});

@@ -2,6 +2,7 @@ import type { Actor } from '../../../access/index.js';
 import { mapYielding, VaultError, type Reader, type Transaction } from '../../../platform/index.js';
 import { END_OF_TIME } from '../../customer-keys/stamp.js';
 import { KEYS_LOCK } from '../../customer-keys/store.js';
+import { unlessDamaged } from '../../damage.js';
 import type { Group, GroupFinder } from '../../groups/group.js';
 import { logged } from '../../groups/read.js';
 import type { Context } from '../context.js';
@@ -56,10 +57,12 @@ export function createKeepQuorums(context: Context, groups: GroupFinder): KeepQu
   return async (tx, { actor, memberId, force }, change) => {
     // Policies change under this lock, and two members cannot leave at once.
     await database.lock(tx, KEYS_LOCK);
-    const all = await groups.list(tx);
+    // Damage elsewhere must not keep a stolen key from being revoked.
+    const all = await groups.listIntact(tx);
     const isSeated = await mapYielding(all, (it) => membersOf(it).map(idOf).includes(memberId));
     const seatedIn = all.filter((_, index) => isSeated[index]);
-    const outlooks = () => mapYielding(seatedIn, (group) => outlookOf(tx, group));
+    const outlooks = () =>
+      mapYielding(seatedIn, (group) => unlessDamaged(() => outlookOf(tx, group)));
 
     const before = await outlooks();
     const result = await change();

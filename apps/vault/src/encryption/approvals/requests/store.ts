@@ -8,6 +8,7 @@ import {
   type Reader,
   type Transaction,
 } from '../../../platform/index.js';
+import { unlessDamaged } from '../../damage.js';
 import type { Context } from '../context.js';
 import type { ApprovalRequest } from './request.js';
 
@@ -41,15 +42,6 @@ export function createRequestStore({ database, keyring, now }: Context): Request
   const rowOf = (db: Reader, id: string) =>
     table(db).selectAll().where('id', '=', id).executeTakeFirstOrThrow(noSuchRequest);
 
-  function openUnlessDamaged(row: ApprovalRequestRow): ApprovalRequest[] {
-    try {
-      return [open(row)];
-    } catch (error) {
-      if (error instanceof VaultError && error.code === 'corrupt') return [];
-      throw error;
-    }
-  }
-
   return {
     get: (db, id) => rowOf(db, id).then(open),
     async hold(tx, id) {
@@ -76,7 +68,8 @@ export function createRequestStore({ database, keyring, now }: Context): Request
         const ids = live.splice(0, BATCH_SIZE).map(({ id }) => id);
         for (const row of await table(db).selectAll().where('id', 'in', ids).execute()) {
           await pace();
-          yield* openUnlessDamaged(row);
+          const request = await unlessDamaged(() => open(row));
+          if (request) yield request;
         }
       }
     },
