@@ -10,6 +10,7 @@ import {
 import { createApplications, type Applications } from './applications/applications.js';
 import { createKeyLookup, type KeyLookup } from './applications/key-lookup.js';
 import { applicationRoutes } from './applications/routes.js';
+import type { KeepQuorums } from './applications/store.js';
 import { createAudit, type Audit } from './audit/audit.js';
 import { createLogs, type Logs } from './audit/logs.js';
 import { auditRefusals } from './audit/refusal-hook.js';
@@ -41,8 +42,14 @@ export interface Access {
   withApiKey: (addRoutes: (api: Server) => void) => void;
 }
 
+interface Needs {
+  platform: Platform;
+  findGuest: FindGuest;
+  keepQuorums: KeepQuorums;
+}
+
 export function composeAccess(
-  { platform, findGuest }: { platform: Platform; findGuest: FindGuest },
+  { platform, findGuest, keepQuorums }: Needs,
   { rateLimit }: AccessOptions,
 ): Access {
   const { server, database, keyring, sendOnce, retentionMs, now } = platform;
@@ -50,7 +57,7 @@ export function composeAccess(
   const signatures = createRowSignatures(keyring);
   const context = { database, audit, signatures, now };
   const lookUp = createKeyLookup(database.reader, signatures, now);
-  const applications = createApplications(context);
+  const applications = createApplications(context, keepQuorums);
   const sessions = createSessions(context, lookUp);
   const limiter = rateLimit ? createRateLimiter(rateLimit, now) : undefined;
   const identify = createIdentify(lookUp, sessions, findGuest);

@@ -8,8 +8,13 @@ export type { KeyLookup } from './applications/key-lookup.js';
 export { applyMask, DEFAULT_MASK, type Mask } from './applications/mask.js';
 export type { ApplicationInfo } from './applications/present.js';
 export { listKeys } from './applications/queries.js';
-export { applicationRequestSchema, changesSchema, rotationSchema } from './applications/schemas.js';
-export type { Dependencies } from './applications/store.js';
+export {
+  applicationRequestSchema,
+  changesSchema,
+  forceSchema,
+  rotationSchema,
+} from './applications/schemas.js';
+export type { Dependencies, KeepQuorums } from './applications/store.js';
 export {
   ANONYMOUS,
   createAudit,

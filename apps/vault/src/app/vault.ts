@@ -24,7 +24,11 @@ export interface Vault {
 export async function createVault(options: VaultOptions): Promise<Vault> {
   const platform = await composePlatform(options, options.assets.version);
   const access = composeAccess(
-    { platform, findGuest: (keyHash) => payments.shoppers.byKey(keyHash) },
+    {
+      platform,
+      findGuest: (keyHash) => payments.shoppers.byKey(keyHash),
+      keepQuorums: (...change) => encryption.approvals.keepQuorums(...change),
+    },
     options,
   );
   const webhooks = composeWebhooks({ platform, access });
@@ -39,7 +43,7 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     },
     options,
   );
-  const encryption = composeEncryption({ platform, access, webhooks });
+  const encryption: EncryptionDomain = composeEncryption({ platform, access, webhooks });
   const payments: PaymentDomain = composePayments({ platform, access, webhooks, tokens }, options);
   return { platform, access, webhooks, encryption, payments };
 }

@@ -14,6 +14,12 @@ import { runAsOperator } from './operator.js';
 
 type Task = (applications: Applications, database: Database) => Promise<unknown>;
 
+interface Forced {
+  force?: boolean;
+}
+
+const FORCE = ['--force', 'even if an approval policy can then never be met'] as const;
+
 const run = (task: Task) =>
   runAsOperator(({ access, platform }) => task(access.applications, platform.database));
 
@@ -43,18 +49,22 @@ function addKeyCommands(parent: Command): void {
     .command('rotate <app-id> <key-id>')
     .description('replace a key, and print the new one this once')
     .option('--grace-period <seconds>', 'how long the old key still works', '0')
-    .action((id: string, key_id: string, { gracePeriod }: { gracePeriod: string }) => {
-      const how = parseInput(rotationSchema, { grace_period_seconds: Number(gracePeriod) });
-      return run(({ keys }, db) =>
-        db.write((tx) => keys.rotate(tx, OPERATOR, { id, key_id }, how)),
-      );
-    });
+    .option(...FORCE)
+    .action(
+      (id: string, key_id: string, { gracePeriod, force }: Forced & { gracePeriod: string }) => {
+        const how = parseInput(rotationSchema, { grace_period_seconds: Number(gracePeriod) });
+        return run(({ keys }, db) =>
+          db.write((tx) => keys.rotate(tx, OPERATOR, { id, key_id }, how, force)),
+        );
+      },
+    );
 
   parent
     .command('revoke <app-id> <key-id>')
     .description('stop a key from working, at once')
-    .action((id: string, key_id: string) =>
-      run(({ keys }, db) => db.write((tx) => keys.revoke(tx, OPERATOR, { id, key_id }))),
+    .option(...FORCE)
+    .action((id: string, key_id: string, { force }: Forced) =>
+      run(({ keys }, db) => db.write((tx) => keys.revoke(tx, OPERATOR, { id, key_id }, force))),
     );
 }
 
@@ -78,16 +88,22 @@ export function addAppCommands(parent: Command): void {
   const update = parent
     .command('update <app-id>')
     .description('replace the settings that are given, and keep the rest')
-    .option('--name <name>', 'what to call it');
-  withSettingOptions(update).action((id: string, options: SettingOptions) => {
-    const changes = parseInput(changesSchema, fieldsOf(options));
-    return run((apps, db) => db.write((tx) => apps.update(tx, OPERATOR, id, changes)));
-  });
+    .option('--name <name>', 'what to call it')
+    .option(...FORCE);
+  withSettingOptions(update).action(
+    (id: string, { force, ...options }: SettingOptions & Forced) => {
+      const changes = parseInput(changesSchema, fieldsOf(options));
+      return run((apps, db) => db.write((tx) => apps.update(tx, OPERATOR, id, changes, force)));
+    },
+  );
 
   parent
     .command('delete <app-id>')
     .description('delete an application, and end its keys and sessions')
-    .action((id: string) => run((apps, db) => db.write((tx) => apps.delete(tx, OPERATOR, id))));
+    .option(...FORCE)
+    .action((id: string, { force }: Forced) =>
+      run((apps, db) => db.write((tx) => apps.delete(tx, OPERATOR, id, force))),
+    );
 
   addKeyCommands(parent.command('keys').description("manage an application's keys"));
 }

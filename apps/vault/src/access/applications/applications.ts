@@ -23,7 +23,7 @@ import {
   type Creation,
   type Listing,
 } from './schemas.js';
-import { createApplicationStore, type Dependencies } from './store.js';
+import { createApplicationStore, type Dependencies, type KeepQuorums } from './store.js';
 
 export interface Applications {
   /** For the vault's own use, so it is neither authorized nor logged. */
@@ -32,8 +32,14 @@ export interface Applications {
   read(manager: Manager, id: string): Promise<ApplicationInfo>;
   readOwn(caller: Caller): Promise<ApplicationInfo>;
   list(manager: Manager, listing: Listing): Promise<WalkedPage<ApplicationInfo>>;
-  update(tx: Transaction, manager: Manager, id: string, changes: Changes): Promise<ApplicationInfo>;
-  delete(tx: Transaction, manager: Manager, id: string): Promise<void>;
+  update(
+    tx: Transaction,
+    manager: Manager,
+    id: string,
+    changes: Changes,
+    force?: boolean,
+  ): Promise<ApplicationInfo>;
+  delete(tx: Transaction, manager: Manager, id: string, force?: boolean): Promise<void>;
   keys: ApplicationKeys;
   /** Creates an application and its first key, on the authority of the master key. */
   createAsOperator(request: ApplicationRequest): Promise<ApplicationInfo & { key: string }>;
@@ -47,7 +53,10 @@ function applyChanges(current: ApplicationRequest, changes: Changes): Applicatio
   return parseInput(applicationRequestSchema, { ...current, ...cleared, ...changes });
 }
 
-export function createApplications(dependencies: Dependencies): Applications {
+export function createApplications(
+  dependencies: Dependencies,
+  keepQuorums: KeepQuorums,
+): Applications {
   const { database, signatures, audit, now } = dependencies;
   const store = createApplicationStore(dependencies);
 
@@ -100,17 +109,21 @@ export function createApplications(dependencies: Dependencies): Applications {
       const present = await presenterFor(database.reader, ...ids);
       return walkedPageOf(rows.map(present), total, listing, rows.at(-1)?.position);
     },
-    async update(tx, manager, id, changes) {
+    async update(tx, manager, id, changes, force) {
       authorize(manager, 'application:update');
-      const row = await store.hold(tx, id);
-      const updated = await store.replace(tx, manager, row, applyChanges(settingsOf(row), changes));
+      const updated = await keepQuorums(tx, { actor: manager, memberId: id, force }, async () => {
+        const row = await store.hold(tx, id);
+        return store.replace(tx, manager, row, applyChanges(settingsOf(row), changes));
+      });
       return (await presenterFor(tx, id))(updated);
     },
-    async delete(tx, manager, id) {
+    async delete(tx, manager, id, force) {
       authorize(manager, 'application:delete');
-      await store.delete(tx, manager, id);
+      await keepQuorums(tx, { actor: manager, memberId: id, force }, () =>
+        store.delete(tx, manager, id),
+      );
     },
-    keys: createApplicationKeys(dependencies, store),
+    keys: createApplicationKeys(dependencies, store, keepQuorums),
     createAsOperator: (request) => database.write((tx) => insertWithKey(tx, OPERATOR, request)),
     ensure: (key, request) =>
       database.write(async (tx) => {

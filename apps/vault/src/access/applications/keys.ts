@@ -11,7 +11,7 @@ import { authorize } from '../permissions/authorize.js';
 import { presentKey, type IssuedKey, type KeyInfo } from './present.js';
 import { deleteKey, listKeys, saveKey } from './queries.js';
 import type { Filter, KeyParams, Rotation } from './schemas.js';
-import type { ApplicationStore, Dependencies } from './store.js';
+import type { ApplicationStore, Dependencies, KeepQuorums } from './store.js';
 
 const MAX_KEYS = 20;
 
@@ -20,8 +20,14 @@ export interface ApplicationKeys {
   list(manager: Manager, applicationId: string, filter?: Filter): Promise<KeyInfo[]>;
   read(manager: Manager, which: KeyParams): Promise<KeyInfo>;
   /** Issues a new key. The old one works until the grace period ends. */
-  rotate(tx: Transaction, manager: Manager, which: KeyParams, how: Rotation): Promise<IssuedKey>;
-  revoke(tx: Transaction, manager: Manager, which: KeyParams): Promise<void>;
+  rotate(
+    tx: Transaction,
+    manager: Manager,
+    which: KeyParams,
+    how: Rotation,
+    force?: boolean,
+  ): Promise<IssuedKey>;
+  revoke(tx: Transaction, manager: Manager, which: KeyParams, force?: boolean): Promise<void>;
 }
 
 const entryFor = (operation: string, key: ApiKeyRow): AuditEntry => ({
@@ -34,6 +40,7 @@ const entryFor = (operation: string, key: ApiKeyRow): AuditEntry => ({
 export function createApplicationKeys(
   { database, signatures, audit, now }: Dependencies,
   store: ApplicationStore,
+  keepQuorums: KeepQuorums,
 ): ApplicationKeys {
   async function get(db: Reader, { id, key_id }: KeyParams): Promise<ApiKeyRow> {
     const key = (await listKeys(db, [id], now())).find((row) => row.id === key_id);
@@ -68,30 +75,34 @@ export function createApplicationKeys(
       await audit.append(manager, entryFor('read', key));
       return presentKey(key);
     },
-    async rotate(tx, manager, which, { grace_period_seconds }) {
+    async rotate(tx, manager, which, { grace_period_seconds }, force) {
       authorize(manager, 'application:update');
-      const owner = await store.hold(tx, which.id);
-      const old = await get(tx, which);
-      if (grace_period_seconds > 0) {
-        // Signing it anew must not vouch for a forged row, nor lengthen an earlier grace period.
-        signatures.verify('api_keys', old);
-        const expires_at = Math.min(
-          now() + grace_period_seconds * 1000,
-          old.expires_at ?? Infinity,
-        );
-        await saveKey(tx, signatures.sign('api_keys', { ...old, expires_at }));
-      } else {
-        await deleteKey(tx, old.id);
-      }
-      await audit.record(tx, manager, entryFor('rotate', old));
-      return issue(tx, manager, owner);
+      return keepQuorums(tx, { actor: manager, memberId: which.id, force }, async () => {
+        const owner = await store.hold(tx, which.id);
+        const old = await get(tx, which);
+        if (grace_period_seconds > 0) {
+          // Signing it anew must not vouch for a forged row, nor lengthen an earlier grace period.
+          signatures.verify('api_keys', old);
+          const expires_at = Math.min(
+            now() + grace_period_seconds * 1000,
+            old.expires_at ?? Infinity,
+          );
+          await saveKey(tx, signatures.sign('api_keys', { ...old, expires_at }));
+        } else {
+          await deleteKey(tx, old.id);
+        }
+        await audit.record(tx, manager, entryFor('rotate', old));
+        return issue(tx, manager, owner);
+      });
     },
-    async revoke(tx, manager, which) {
+    async revoke(tx, manager, which, force) {
       authorize(manager, 'application:update');
-      await store.hold(tx, which.id);
-      const key = await get(tx, which);
-      await deleteKey(tx, key.id);
-      await audit.record(tx, manager, entryFor('delete', key));
+      await keepQuorums(tx, { actor: manager, memberId: which.id, force }, async () => {
+        await store.hold(tx, which.id);
+        const key = await get(tx, which);
+        await deleteKey(tx, key.id);
+        await audit.record(tx, manager, entryFor('delete', key));
+      });
     },
   };
 }

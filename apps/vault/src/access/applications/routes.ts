@@ -6,6 +6,7 @@ import {
   changesSchema,
   creationSchema,
   filterSchema,
+  forceSchema as querystring,
   keyParamsSchema,
   listingSchema,
   rotationSchema,
@@ -15,7 +16,8 @@ function keyRoutes(server: Server, keys: ApplicationKeys, sendOnce: SendOnce): v
   const all = '/applications/:id/keys';
   const one = `${all}/:key_id`;
   const byId = { schema: { params: keyParamsSchema } };
-  const rotation = { schema: { ...byId.schema, body: rotationSchema.nullish() } };
+  const removal = { schema: { ...byId.schema, querystring } };
+  const rotation = { schema: { ...removal.schema, body: rotationSchema.nullish() } };
 
   server.post(all, { schema: { params } }, (request, reply) =>
     sendOnce(reply, (tx) => keys.create(tx, request.caller, request.params.id)),
@@ -29,11 +31,17 @@ function keyRoutes(server: Server, keys: ApplicationKeys, sendOnce: SendOnce): v
 
   server.post(`${one}/rotate`, rotation, (request, reply) => {
     const how = request.body ?? { grace_period_seconds: 0 };
-    return sendOnce(reply, (tx) => keys.rotate(tx, request.caller, request.params, how));
+    return sendOnce(reply, (tx) =>
+      keys.rotate(tx, request.caller, request.params, how, request.query.force),
+    );
   });
 
-  server.delete(one, byId, (request, reply) =>
-    sendOnce(reply, (tx) => keys.revoke(tx, request.caller, request.params), 204),
+  server.delete(one, removal, (request, reply) =>
+    sendOnce(
+      reply,
+      (tx) => keys.revoke(tx, request.caller, request.params, request.query.force),
+      204,
+    ),
   );
 }
 
@@ -58,13 +66,21 @@ export function applicationRoutes(
     applications.read(request.caller, request.params.id),
   );
 
-  server.put(one, { schema: { params, body: changesSchema } }, (request, reply) => {
+  server.put(one, { schema: { params, querystring, body: changesSchema } }, (request, reply) => {
     const { caller, body } = request;
-    return sendOnce(reply, (tx) => applications.update(tx, caller, request.params.id, body), 200);
+    return sendOnce(
+      reply,
+      (tx) => applications.update(tx, caller, request.params.id, body, request.query.force),
+      200,
+    );
   });
 
-  server.delete(one, { schema: { params } }, (request, reply) =>
-    sendOnce(reply, (tx) => applications.delete(tx, request.caller, request.params.id), 204),
+  server.delete(one, { schema: { params, querystring } }, (request, reply) =>
+    sendOnce(
+      reply,
+      (tx) => applications.delete(tx, request.caller, request.params.id, request.query.force),
+      204,
+    ),
   );
 
   keyRoutes(server, applications.keys, sendOnce);

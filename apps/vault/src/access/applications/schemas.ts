@@ -57,6 +57,9 @@ export const rotationSchema = z.strictObject({
   grace_period_seconds: z.int().min(0).max(MAX_GRACE_SECONDS).default(0),
 });
 
+/** Goes ahead even if an approval policy can then never be met. */
+export const forceSchema = z.object({ force: z.stringbool().optional() });
+
 export const filterSchema = z.strictObject({ id: repeatable(idSchema), type: repeatable(type) });
 export const listingSchema = filterSchema.extend(walkFields);
 export const applicationParamsSchema = z.object({ id: idSchema });

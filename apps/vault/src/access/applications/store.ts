@@ -17,6 +17,20 @@ import { presentKey, type IssuedKey } from './present.js';
 import { deleteApplication, findApplication, saveApplication, saveKey } from './queries.js';
 import type { ApplicationRequest } from './schemas.js';
 
+/** A change to an application, which may empty its seats in approval policies. */
+interface SeatChange {
+  actor: Actor;
+  memberId: string;
+  force?: boolean;
+}
+
+/** Runs `change`. Unless forced, it throws if a group's policy can then no longer be met. */
+export type KeepQuorums = <Result>(
+  tx: Transaction,
+  about: SeatChange,
+  change: () => Promise<Result>,
+) => Promise<Result>;
+
 export interface Dependencies {
   database: Database;
   signatures: RowSignatures;

@@ -1,4 +1,9 @@
-import { apiKeyOf, requireApiKey, type Authenticate } from '../../access/index.js';
+import {
+  apiKeyOf,
+  requireApiKey,
+  type Authenticate,
+  type KeepQuorums,
+} from '../../access/index.js';
 import {
   inScope,
   MINUTE,
@@ -13,7 +18,7 @@ import type { GroupFinder } from '../groups/group.js';
 import { createActOnce } from '../http/act-once.js';
 import { prepareScope } from '../http/scope.js';
 import type { Context } from './context.js';
-import { createKeepQuorums, type KeepQuorums } from './policy/keep-quorums.js';
+import { createKeepQuorums } from './policy/keep-quorums.js';
 import { createEraseCopies, type EraseCopies } from './requests/erase-copies.js';
 import { createLedger, type Ledger } from './requests/ledger.js';
 import { createRequests, type Requests } from './requests/requests.js';

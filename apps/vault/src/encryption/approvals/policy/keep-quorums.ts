@@ -1,5 +1,5 @@
-import type { Actor } from '../../../access/index.js';
-import { mapYielding, VaultError, type Reader, type Transaction } from '../../../platform/index.js';
+import type { KeepQuorums } from '../../../access/index.js';
+import { mapYielding, VaultError, type Reader } from '../../../platform/index.js';
 import { END_OF_TIME } from '../../customer-keys/stamp.js';
 import { KEYS_LOCK } from '../../customer-keys/store.js';
 import { unlessDamaged } from '../../damage.js';
@@ -11,21 +11,6 @@ import type { Policy } from './policy.js';
 import { idOf, isMet, seatsOf } from './seats.js';
 
 const MAX_NAMED = 10;
-
-/** A change to a user or an application, which may empty their seats. */
-export interface SeatChange {
-  actor: Actor;
-  memberId: string;
-  /** Lets it lock a group, as for a key that was stolen. */
-  force?: boolean;
-}
-
-/** Runs `change`. Throws, so undoing `tx`, if a policy that could be met then no longer can. */
-export type KeepQuorums = <Result>(
-  tx: Transaction,
-  about: SeatChange,
-  change: () => Promise<Result>,
-) => Promise<Result>;
 
 const quorumOf = ({ approval_policy }: Group) => (approval_policy as Policy | undefined)?.quorum;
 

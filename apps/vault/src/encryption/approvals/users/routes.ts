@@ -1,5 +1,5 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import { limitRate } from '../../../access/index.js';
+import { forceSchema, limitRate } from '../../../access/index.js';
 import {
   clientOf,
   idParamsSchema,
@@ -10,7 +10,7 @@ import {
 } from '../../../platform/index.js';
 import type { ActOnce } from '../../http/act-once.js';
 import { listPieces, sendLong } from '../../http/send-long.js';
-import { confirmationSchema, enrolmentSchema, forceSchema, userRequestSchema } from './schemas.js';
+import { confirmationSchema, enrolmentSchema, userRequestSchema } from './schemas.js';
 import { callerOf, type UserSessions } from './sessions.js';
 import { inviteeOf, type Users } from './users.js';
 

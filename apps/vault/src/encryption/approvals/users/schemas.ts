@@ -26,6 +26,5 @@ export const enrolmentSchema = z.strictObject({
 });
 
 export const confirmationSchema = z.strictObject({ totp: totpSchema });
-export const forceSchema = z.object({ force: z.stringbool().optional() });
 
 export type Enrolment = z.output<typeof enrolmentSchema>;

@@ -1,5 +1,11 @@
 import { randomBytes, randomUUID } from 'node:crypto';
-import { authorize, hashApiKey, type AuditEntry, type Manager } from '../../../access/index.js';
+import {
+  authorize,
+  hashApiKey,
+  type AuditEntry,
+  type KeepQuorums,
+  type Manager,
+} from '../../../access/index.js';
 import {
   HOUR,
   showInReply,
@@ -10,7 +16,6 @@ import {
 import { stampOf } from '../../customer-keys/stamp.js';
 import type { Commit } from '../../http/act-once.js';
 import type { Context } from '../context.js';
-import type { KeepQuorums } from '../policy/keep-quorums.js';
 import { withClient } from './failures.js';
 import { hashPassword } from './password.js';
 import type { Enrolment } from './schemas.js';

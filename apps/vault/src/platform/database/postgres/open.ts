@@ -65,7 +65,7 @@ export async function openPostgres(
     followKeys: keys.follow,
     async scrub() {
       // Autovacuum tends the rest. Truncating would lock out the writes of new cards.
-      await sql`vacuum (skip_locked, truncate false) security_codes, crypto_keys, vault_keys`.execute(
+      await sql`vacuum (skip_locked, truncate false) security_codes, crypto_keys, vault_keys, approval_requests`.execute(
         writer,
       );
     },
