@@ -9,7 +9,7 @@ const sharingModules = { isolate: false };
 const inJsdom = { environment: 'jsdom', globals: true };
 const VAULT = 'apps/vault';
 const VAULT_TESTS = `${VAULT}/{src,test}/**/*.test.ts`;
-const THREAD_SETUP = `${VAULT}/test/support/expression-thread.ts`;
+const THREAD_SETUP = `${VAULT}/test/support/job-thread.ts`;
 const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
 
 const SQLITE_ONLY = [

@@ -1,12 +1,12 @@
-import { FF1 } from '@noble/ciphers/ff1.js';
-import { fromNumerals, toNumerals, type Domain } from './domains/domain.js';
+import type { Domain } from './domains/domain.js';
 import { ValueError } from './errors.js';
+import { applyFf1 } from './ff1.js';
 import type { Direction } from './layout.js';
-import { longFf1 } from './long-ff1.js';
 import type { Steps } from './steps.js';
 
 const MAX_RADIX = 0xffff;
-const MAX_LISTED_BITS = 1_024;
+/** FF1 takes a few milliseconds for this many numerals, and its time grows with their square. */
+const MAX_QUICK_LENGTH = 1_024;
 
 /** Each step lands in the domain more often than not, so this many all miss once in 2^256. */
 const MAX_STEPS = 256;
@@ -32,14 +32,10 @@ export function* permute(
   direction: Direction,
 ): Steps<bigint> {
   const { radix, length } = numeralsFor(domain);
-  const ff1 = FF1(radix, key, tweak);
   let { index } = domain;
   for (let step = 0; step < MAX_STEPS; step++) {
-    yield;
-    index =
-      radix === 2 && length > MAX_LISTED_BITS
-        ? yield* longFf1(key, tweak, direction, index, length)
-        : fromNumerals(ff1[direction](toNumerals(index, radix, length)), radix);
+    const call = { key, tweak, direction, index, radix, length };
+    index = (yield length > MAX_QUICK_LENGTH ? call : undefined) ?? applyFf1(call);
     if (index < domain.size) return index;
   }
   throw new ValueError('Has no token under this key.');

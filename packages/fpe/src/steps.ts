@@ -1,5 +1,10 @@
-/** Work that pauses every few milliseconds at most, so that a server can serve others meanwhile. */
-export type Steps<Result> = Generator<undefined, Result, undefined>;
+import type { Ff1Call } from './ff1.js';
+
+/**
+ * Work that pauses every few milliseconds at most, so that a server can serve others meanwhile.
+ * FF1 cannot pause, so a long call is yielded instead. The caller may pass its result to `next`.
+ */
+export type Steps<Result> = Generator<Ff1Call | undefined, Result, bigint | undefined>;
 
 /** Runs `steps` with no pause. */
 export function finish<Result>(steps: Steps<Result>): Result {

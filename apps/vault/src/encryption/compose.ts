@@ -31,7 +31,7 @@ export interface EncryptionDomain {
 }
 
 export function composeEncryption({ platform, access, webhooks }: Needs): EncryptionDomain {
-  const { server, database, keyring, sendOnce, logger, retentionMs, now } = platform;
+  const { server, database, keyring, sendOnce, threads, logger, retentionMs, now } = platform;
   const { audit, lookUp, authenticate, limiter } = access;
   const context = { database, keyring, audit, now };
   const checkPolicy = createCheckPolicy({ ...context, lookUp });
@@ -44,8 +44,8 @@ export function composeEncryption({ platform, access, webhooks }: Needs): Encryp
   });
   const { groups, usableKeys } = cryptoKeys;
   const guard = createGuard(groups);
-  const keyUse = { database, keys: usableKeys, guard, audit };
-  const templates = createTemplateService({ ...access, ...cryptoKeys, database, now });
+  const keyUse = { database, keys: usableKeys, guard, audit, threads };
+  const templates = createTemplateService({ ...access, ...cryptoKeys, database, threads, now });
 
   access.withApiKey((api) => {
     prepareScope(api);
@@ -55,7 +55,7 @@ export function composeEncryption({ platform, access, webhooks }: Needs): Encryp
   });
   const operations = [
     ...Object.values(cryptoKeys.operations),
-    ...createCryptoOperations(usableKeys, audit),
+    ...createCryptoOperations(keyUse),
     ...templates.changes,
     ...templates.operations,
   ];

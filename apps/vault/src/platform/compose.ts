@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import type { Logger } from 'pino';
 import { MINUTE, type Clock } from './clock.js';
 import type { Database } from './database/database.js';
@@ -13,6 +14,9 @@ import { openApiRoutes } from './openapi/routes.js';
 import { NOWHERE } from './outbound/destinations.js';
 import { createOutbound, type Outbound, type OutboundOptions } from './outbound/outbound.js';
 import { purgeExpired } from './retention/purge.js';
+import { createThreads, type Threads } from './threads.js';
+
+const BUILT_PROGRAM = join(import.meta.dirname, 'job-thread.js');
 
 export interface PlatformOptions {
   /** Stays the caller's to close, after the server. */
@@ -25,6 +29,8 @@ export interface PlatformOptions {
   outbound?: OutboundOptions;
   /** How long audit entries and closed approval requests are kept. For ever without it. */
   retentionMs?: number;
+  /** The build of `app/job-thread.ts`, if it is not beside the bundle. */
+  threadProgram?: string;
   now?: Clock;
 }
 
@@ -36,6 +42,7 @@ export interface Platform {
   keyring: Keyring;
   outbound: Outbound;
   sendOnce: SendOnce;
+  threads: Threads;
   logger: Logger;
   retentionMs: number | undefined;
   now: Clock;
@@ -49,6 +56,7 @@ export async function composePlatform(
   const keyring = await openKeyring(database, options.masterKey, now);
   const outbound = createOutbound(options.outbound ?? NOWHERE);
   const sendOnce = createSendOnce(database, keyring, now);
+  const threads = createThreads(options.threadProgram ?? BUILT_PROGRAM);
 
   const server = createServer(logger, options.trustedProxies);
   const shutdown = createShutdown(server);
@@ -61,6 +69,7 @@ export async function composePlatform(
 
   // These hooks run last to first, so the domains above may finish before their way out closes.
   server.addHook('onClose', () => outbound.close());
+  server.addHook('onClose', () => threads.close());
   repeatWhileServing(server, () => keyring.refresh(), REFRESH_MS, 'Reading the data keys failed');
   const purge = () => purgeExpired(database, now);
   repeatWhileServing(server, purge, MINUTE, 'Purging expired data failed');
@@ -72,6 +81,7 @@ export async function composePlatform(
     keyring,
     outbound,
     sendOnce,
+    threads,
     logger,
     retentionMs,
     now,

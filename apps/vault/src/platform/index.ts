@@ -108,3 +108,4 @@ export { clientOf } from './rate-limit/client.js';
 export { createRateLimiter, type RateLimiter } from './rate-limit/limiter.js';
 export { rateLimitVariables } from './rate-limit/settings.js';
 export { eraseInBatches } from './retention/purge.js';
+export type { Threads } from './threads.js';

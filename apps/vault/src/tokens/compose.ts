@@ -1,4 +1,3 @@
-import { join } from 'node:path';
 import type { Access } from '../access/index.js';
 import { inScope, MINUTE, repeatWhileServing, type Platform } from '../platform/index.js';
 import { createBins } from './bins/bins.js';
@@ -9,7 +8,6 @@ import { createDetokenize } from './detokenize/detokenize.js';
 import { detokenizeRoutes } from './detokenize/routes.js';
 import { createEvaluator } from './expressions/evaluate.js';
 import { createRunner } from './expressions/runner.js';
-import { createThreads } from './expressions/threads.js';
 import { createIntents } from './intents/intents.js';
 import { intentRoutes } from './intents/routes.js';
 import { createProxies } from './proxy/configured/proxies.js';
@@ -26,13 +24,9 @@ import { createTokens } from './records/tokens.js';
 import { searchRoutes } from './search/routes.js';
 import { createSearch } from './search/search.js';
 
-const BUILT_PROGRAM = join(import.meta.dirname, 'expression-thread.js');
-
 export interface TokenOptions {
   /** Test BIN ranges, for the cards that no imported range holds. */
   simulatedRanges?: readonly BinRange[];
-  /** The build of `expressions/thread-main.ts`, if it is not beside the bundle. */
-  expressionProgram?: string;
 }
 
 interface Needs {
@@ -45,12 +39,11 @@ interface Needs {
 
 export function composeTokens(
   { platform, access, openIdKeys, onConversion, useNetworkTokens }: Needs,
-  { simulatedRanges, expressionProgram = BUILT_PROGRAM }: TokenOptions,
+  { simulatedRanges }: TokenOptions,
 ): TokenContext {
-  const { server, database, keyring, outbound, sendOnce, logger, now } = platform;
+  const { server, database, keyring, outbound, sendOnce, threads, logger, now } = platform;
   const { applications, audit, authenticate, limiter } = access;
   const terms = createTerms(keyring);
-  const threads = createThreads(expressionProgram);
   const newEvaluator = () => createEvaluator(createRunner(threads));
   const bins = createBins({
     store: createBinStore(database, audit, now),
@@ -87,7 +80,6 @@ export function composeTokens(
   inScope(server, (scope) => proxyRoutes(scope, { authenticate, limiter, proxies, forward }));
   followImports(server, bins);
   repeatWhileServing(server, () => indexBacklog(database), MINUTE, 'Indexing tokens failed');
-  server.addHook('onClose', () => threads.close());
 
   return context;
 }

@@ -14,3 +14,4 @@ export { newDraft, wholeData, type Token } from './records/token.js';
 export { card, cardData, summarizeCard, type CardData } from './types/card.js';
 export { luhnNumber } from './types/luhn-number.js';
 export type { CardSummary } from './types/token-type.js';
+export { runExpression } from './expressions/on-thread.js';

@@ -38,7 +38,7 @@ export async function buildCommand() {
       rolldownOptions: { output: { codeSplitting: false } },
     },
   });
-  await copyFile(inject('expressionProgram'), join(outDir, 'expression-thread.js'));
+  await copyFile(inject('threadProgram'), join(outDir, 'job-thread.js'));
   await symlink(join(import.meta.dirname, '../../node_modules'), join(outDir, 'node_modules'));
   await writeFile(join(outDir, 'package.json'), '{ "type": "module" }');
   await mkdir(join(outDir, 'assets/demo'), { recursive: true });

@@ -75,7 +75,7 @@ export async function openVault({
     networkTokens,
     simulatedRanges,
     retentionMs,
-    expressionProgram: provided('expressionProgram'),
+    threadProgram: provided('threadProgram'),
     now,
   });
 

@@ -1,3 +1,4 @@
+import { compileScheme, encrypt } from '@cloister/fpe';
 import { passesLuhn } from '@cloister/rules';
 import { expect, it } from 'vitest';
 import { decode, NUMBER, startWithKey, toDecrypt, toEncrypt } from './test-support/setup.js';
@@ -39,6 +40,20 @@ it("gives NIST's first FF1 sample, and takes text beyond ASCII", async () => {
   const token = decode((await run('names', 'encrypt', toEncrypt('홍길동'))).cipher);
   expect(token).toMatch(/^[가-힣]{3}$/);
   expect(decode((await run('names', 'decrypt', toDecrypt(token))).plain)).toBe('홍길동');
+});
+
+it('gives a long value, which goes to a thread, the token that the library gives', async () => {
+  const { backend, createKey } = await startWithKey();
+  const key = Buffer.alloc(32, 9);
+  const fpe = { format: { char_set: [['0', '9']], min_length: 6, max_length: 4_000 } };
+  const kid = await createKey('long', { value: key.toString('base64'), fpe });
+  const run = async (use, body) =>
+    (await backend.post(`/crypto/v1/keys/${kid}/${use}`, body)).json();
+
+  const text = '0123456789'.repeat(200);
+  const token = decode((await run('encrypt', toEncrypt(text))).cipher);
+  expect(token).toBe(encrypt(compileScheme(fpe), key, text));
+  expect(decode((await run('decrypt', toDecrypt(token))).plain)).toBe(text);
 });
 
 it('names what is wrong with a request, and never its value', async () => {

@@ -1,5 +1,11 @@
 import type { Audit, Caller } from '../../access/index.js';
-import { invalidInput, mapYielding, parseInput, type Database } from '../../platform/index.js';
+import {
+  invalidInput,
+  mapYielding,
+  parseInput,
+  type Database,
+  type Threads,
+} from '../../platform/index.js';
 import type { Guard } from '../customer-keys/guard.js';
 import type { UsableKeys } from '../customer-keys/usable-keys.js';
 import { findCall, type Call } from './calls.js';
@@ -15,6 +21,7 @@ export interface EncryptionContext {
   keys: UsableKeys;
   guard: Guard;
   audit: Audit;
+  threads: Threads;
 }
 
 /** Encrypts and decrypts outside any transaction, so that a long batch holds up no write. */

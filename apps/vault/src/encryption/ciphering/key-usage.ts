@@ -1,6 +1,6 @@
 import { decrypting, encrypting, ValueError, type Scheme } from '@cloister/fpe';
 import type { AuditEntry, Manager } from '../../access/index.js';
-import { invalidInput, VaultError, type Reader } from '../../platform/index.js';
+import { invalidInput, VaultError, type Reader, type Threads } from '../../platform/index.js';
 import type { Guard } from '../customer-keys/guard.js';
 import type { KeyReference, UsableKey, UsableKeys } from '../customer-keys/usable-keys.js';
 import { runPaced } from '../run-paced.js';
@@ -28,12 +28,18 @@ export function requireScheme({ scheme }: UsableKey): Scheme {
   throw new VaultError('invalid', 'This key has no format. Use one that was created with "fpe".');
 }
 
-async function apply(key: UsableKey, { use, text }: Job, masked: boolean): Promise<string> {
+async function apply(
+  key: UsableKey,
+  { use, text }: Job,
+  masked: boolean,
+  threads: Threads,
+): Promise<string> {
   try {
     return await runPaced(
       use === 'encrypt'
         ? encrypting(requireScheme(key), key.material, text)
         : decrypting(requireScheme(key), key.material, text, { masked }),
+      threads,
     );
   } catch (error) {
     if (!(error instanceof ValueError)) throw error;
@@ -42,7 +48,7 @@ async function apply(key: UsableKey, { use, text }: Job, masked: boolean): Promi
 }
 
 export function createKeyUsage(
-  { keys, guard }: { keys: UsableKeys; guard: Guard },
+  { keys, guard, threads }: { keys: UsableKeys; guard: Guard; threads: Threads },
   db: Reader,
   caller: Manager,
 ): KeyUsage {
@@ -78,7 +84,7 @@ export function createKeyUsage(
     async run(job) {
       const key = await openOnce(job);
       const isMasked = key.isMaskedOnly || job.isMasked === true;
-      const text = await apply(key, job, isMasked);
+      const text = await apply(key, job, isMasked, threads);
       tally(key.kid, isMasked ? 'decrypt_masked' : job.use);
       return { kid: key.kid, text, isInDoubt: key.isInDoubt };
     },

@@ -1,12 +1,11 @@
-import type { Audit } from '../../access/index.js';
 import type { Operation } from '../customer-keys/operation.js';
-import type { UsableKeys } from '../customer-keys/usable-keys.js';
 import { CALLS, pathsOf } from './calls.js';
+import type { EncryptionContext } from './encryption.js';
 import { createKeyUsage } from './key-usage.js';
 import { authorizeAnyKeyUse } from './key-use.js';
 
 /** The calls as an approved request runs them. A batch is too long for a transaction. */
-export function createCryptoOperations(keys: UsableKeys, audit: Audit): Operation[] {
+export function createCryptoOperations({ keys, audit, threads }: EncryptionContext): Operation[] {
   return CALLS.flatMap((call) =>
     pathsOf(call).map((path): Operation => ({
       method: 'POST',
@@ -15,7 +14,7 @@ export function createCryptoOperations(keys: UsableKeys, audit: Audit): Operatio
       isSecret: true,
       async run(tx, caller, { kid }, body, guard) {
         authorizeAnyKeyUse(caller, call.use);
-        const usage = createKeyUsage({ keys, guard }, tx, caller);
+        const usage = createKeyUsage({ keys, guard, threads }, tx, caller);
         const reply = await call.run(usage, kid, body);
         await audit.record(tx, caller, ...usage.entries());
         return reply;

@@ -34,7 +34,7 @@ export interface OpenedTemplate {
 export type OpenTemplate = (db: Reader, call: Call, item: Item) => Promise<OpenedTemplate>;
 
 export function createOpenTemplate(dependencies: Dependencies): OpenTemplate {
-  const { signatures, groups, usableKeys } = dependencies;
+  const { signatures, groups, usableKeys, threads } = dependencies;
   const compiled = new LRUCache<string, CompiledTemplate>({ max: MAX_COMPILED });
 
   async function find(db: Reader, { caller, direction }: Call, item: Item) {
@@ -71,7 +71,7 @@ export function createOpenTemplate(dependencies: Dependencies): OpenTemplate {
     return {
       async apply({ [direction.input]: text = null }) {
         try {
-          const result = await runPaced(tokenizer[direction.name](text ?? '', mask));
+          const result = await runPaced(tokenizer[direction.name](text ?? '', mask), threads);
           count.done++;
           const leavesLetters = use === 'encrypt' && tokenizer.leavesLetters(text ?? '');
           return {

@@ -6,6 +6,7 @@ import {
   type Database,
   type Reader,
   type TemplateRow,
+  type Threads,
   type WalkedPage,
 } from '../../platform/index.js';
 import type { UsableKeys } from '../customer-keys/usable-keys.js';
@@ -22,6 +23,7 @@ export interface Dependencies {
   groups: GroupFinder;
   usableKeys: UsableKeys;
   keyFinder: KeyFinder;
+  threads: Threads;
   now: Clock;
 }
 

@@ -1,15 +1,15 @@
 import { isDeepStrictEqual } from 'node:util';
-import { Postponed, rest } from '../../platform/index.js';
+import { Postponed, rest, type Threads } from '../../platform/index.js';
 import { Budget, REQUEST_LIMITS, type Limits } from './budget.js';
 import type { RequestState } from './filters/filter.js';
 import { runJob, type Job, type Outcome } from './jobs.js';
-import type { Threads } from './threads.js';
+import { runOnThread } from './on-thread.js';
 
 /** What one request's jobs may take of the event loop in one go. */
 const SLICE_MS = 15;
 /** A job that reads or makes more than this is long, and goes to a thread at once. */
 const SMALL = 32_000;
-/** Keys stay on the main thread, so a job with keys runs there, and must end within this. */
+/** A job's keys are functions, which cannot cross to a thread. It must end within this. */
 const KEYED_JOB_MS = 40;
 
 /** Runs the jobs of one request, on one budget. */
@@ -71,7 +71,7 @@ export function createRunner(threads?: Threads, limits = REQUEST_LIMITS): Runner
       if (encrypters) throw postpone(rest);
       throw postpone(async () => {
         await rest();
-        const { outcome, spent } = await threads.run(job, { ...left });
+        const { outcome, spent } = await runOnThread(threads, job, { ...left });
         charge(spent);
         keep(outcome);
       });

@@ -8,5 +8,5 @@ const FOLDER = join(import.meta.dirname, '../../node_modules/.cache/cloister');
 /** Builds the program of the threads once, before the tests: a thread cannot load TypeScript. */
 export async function setup(project): Promise<void> {
   await build(threadConfig(FOLDER));
-  project.provide('expressionProgram', join(FOLDER, 'expression-thread.js'));
+  project.provide('threadProgram', join(FOLDER, 'job-thread.js'));
 }
