@@ -31,8 +31,9 @@ export function requestRoutes(server: Server, needs: Needs): void {
   const { requests, review, sendOnce, actOnce } = needs;
   const one = `${REQUESTS_PATH}/:id`;
   const schema = { params: idParamsSchema };
+  const config = { hasOwnKeys: true };
 
-  server.post(REQUESTS_PATH, { schema: { body: submissionSchema } }, (request, reply) =>
+  server.post(REQUESTS_PATH, { config, schema: { body: submissionSchema } }, (request, reply) =>
     actOnce(reply, 201, (commit) => requests.submit(who(request), request.body, commit)),
   );
 
@@ -45,20 +46,27 @@ export function requestRoutes(server: Server, needs: Needs): void {
 
   server.get(one, { schema }, (request) => requests.read(who(request), request.params.id));
 
-  server.delete(one, { schema }, (request, reply) =>
+  server.delete(one, { config, schema }, (request, reply) =>
     sendOnce(reply, (tx) => review.withdraw(tx, who(request), request.params.id), 204),
   );
 
-  server.post(`${one}/approve`, { schema: { ...schema, body: proofSchema } }, (request, reply) =>
-    actOnce(reply, 200, (commit) =>
-      review.approve(who(request), request.params.id, request.body ?? {}, commit),
-    ),
+  server.post(
+    `${one}/approve`,
+    { config, schema: { ...schema, body: proofSchema } },
+    (request, reply) =>
+      actOnce(reply, 200, (commit) =>
+        review.approve(who(request), request.params.id, request.body ?? {}, commit),
+      ),
   );
 
-  server.post(`${one}/deny`, { schema: { ...schema, body: denialSchema } }, (request, reply) => {
-    const reason = request.body?.reason ?? undefined;
-    return sendOnce(reply, (tx) => review.deny(tx, who(request), request.params.id, reason), 200);
-  });
+  server.post(
+    `${one}/deny`,
+    { config, schema: { ...schema, body: denialSchema } },
+    (request, reply) => {
+      const reason = request.body?.reason ?? undefined;
+      return sendOnce(reply, (tx) => review.deny(tx, who(request), request.params.id, reason), 200);
+    },
+  );
 
   server.post(`${one}/result`, { schema }, async (request) => {
     const outcome = await requests.result(who(request), request.params.id);

@@ -22,6 +22,8 @@ interface Needs {
   limiter: RateLimiter | undefined;
 }
 
+const config = { hasOwnKeys: true };
+
 function basicCredentialsOf({ headers }: FastifyRequest): [userId: string, password: string] {
   const encoded = /^Basic +(\S+)$/i.exec(headers.authorization ?? '')?.[1] ?? '';
   // Fortanix's clients send an API key in place of the credentials, as it is.
@@ -40,7 +42,7 @@ export function signInRoutes(server: Server, { users, sessions, actOnce, limiter
 
   server.post(
     '/sys/v1/users/enrol',
-    { schema: { body: enrolmentSchema }, onRequest: limitedAs('enrol') },
+    { config, schema: { body: enrolmentSchema }, onRequest: limitedAs('enrol') },
     async (request, reply) => {
       const { body, ip } = request;
       // Idempotency keys belong to a caller. Only the same code and password replay the reply.
@@ -62,8 +64,10 @@ export function signInRoutes(server: Server, { users, sessions, actOnce, limiter
 export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce }: Needs): void {
   const schema = { params: idParamsSchema };
 
-  server.post('/sys/v1/users', { schema: { body: userRequestSchema } }, ({ caller, body }, reply) =>
-    sendOnce(reply, (tx) => users.create(tx, caller, body.name)),
+  server.post(
+    '/sys/v1/users',
+    { config, schema: { body: userRequestSchema } },
+    ({ caller, body }, reply) => sendOnce(reply, (tx) => users.create(tx, caller, body.name)),
   );
 
   server.get('/sys/v1/users', async ({ caller }, reply) =>
@@ -76,7 +80,7 @@ export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce 
 
   server.delete(
     '/sys/v1/users/:id',
-    { schema: { ...schema, querystring: forceSchema } },
+    { config, schema: { ...schema, querystring: forceSchema } },
     (request, reply) =>
       sendOnce(
         reply,
@@ -87,7 +91,7 @@ export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce 
 
   server.post(
     '/sys/v1/users/confirm_2fa',
-    { schema: { body: confirmationSchema } },
+    { config, schema: { body: confirmationSchema } },
     ({ caller, body }, reply) =>
       actOnce(reply, 204, (commit) => sessions.confirm2fa(caller, body.totp, commit)),
   );
