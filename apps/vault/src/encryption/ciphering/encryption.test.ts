@@ -45,12 +45,13 @@ it("gives NIST's first FF1 sample, and takes text beyond ASCII", async () => {
 it('gives a long value, which goes to a thread, the token that the library gives', async () => {
   const { backend, createKey } = await startWithKey();
   const key = Buffer.alloc(32, 9);
-  const fpe = { format: { char_set: [['0', '9']], min_length: 6, max_length: 4_000 } };
+  const part = (range) => ({ char_set: [range], min_length: 200, max_length: 200 });
+  const fpe = { format: { concat: [part(['0', '9']), part(['a', 'z'])] } };
   const kid = await createKey('long', { value: key.toString('base64'), fpe });
   const run = async (use, body) =>
     (await backend.post(`/crypto/v1/keys/${kid}/${use}`, body)).json();
 
-  const text = '0123456789'.repeat(200);
+  const text = '0123456789'.repeat(20) + 'word'.repeat(50);
   const token = decode((await run('encrypt', toEncrypt(text))).cipher);
   expect(token).toBe(encrypt(compileScheme(fpe), key, text));
   expect(decode((await run('decrypt', toDecrypt(token))).plain)).toBe(text);

@@ -27,9 +27,11 @@ export function checkJson(node: unknown, holdsData = false, path: PropertyKey[] 
     throw refusal(path, `May have at most ${MAX_MEMBERS} properties.`);
 
   for (const key of names ?? (node as unknown[]).keys()) {
+    if (key === '__proto__') throw refusal([...path, key], 'This property name is not allowed.');
+    const child = (node as Record<PropertyKey, unknown>)[key];
+    if (holdsData && typeof child !== 'object') continue;
     path.push(key);
-    if (key === '__proto__') throw refusal(path, 'This property name is not allowed.');
-    checkJson(Reflect.get(node, key), holdsData, path);
+    checkJson(child, holdsData, path);
     path.pop();
   }
 }

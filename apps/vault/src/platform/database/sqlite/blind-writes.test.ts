@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import { Worker } from 'node:worker_threads';
@@ -97,4 +97,19 @@ it('fails the writes of a thread that has died, and goes on', async () => {
   await database.write((tx) => tx.deleteFrom('network_token_refusals').execute());
   await Promise.all(crowd(database));
   expect(await idsIn(database.reader)).toHaveLength(200);
+});
+
+it('keeps the log short when no write is blind', async () => {
+  const folder = temporaryFolder();
+  const database = await openTestDatabase(folder);
+  const megabyte = 'a'.repeat(2 ** 20);
+  for (let n = 0; n < 30; n++)
+    await database.write((tx) =>
+      tx
+        .selectFrom('tokens')
+        .select('id')
+        .execute()
+        .then(() => insert(tx, n + megabyte)),
+    );
+  expect(statSync(join(folder, 'vault.db-wal')).size).toBeLessThan(25 * 2 ** 20);
 });

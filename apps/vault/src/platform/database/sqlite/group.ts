@@ -1,5 +1,6 @@
 import type { SqliteDatabase } from 'kysely';
 import { refuseNul } from './driver.js';
+import { isLogLong } from './long-log.js';
 import { runAlone, type Step } from './run-alone.js';
 import type { BlindWrite, WriterThread } from './writer-thread.js';
 
@@ -53,6 +54,8 @@ export class Group {
       if (this.#held.length > 0) await this.#open();
       if (this.#isOpen) this.#run('commit');
       for (const report of this.#reports) report();
+      if (this.#isOpen && isLogLong((sql) => this.session.prepare(sql).all([])))
+        this.thread.checkpoint();
     } catch (error) {
       this.#tryTo('rollback');
       for (const write of this.#owed) write.reject(error);

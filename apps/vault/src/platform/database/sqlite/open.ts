@@ -19,8 +19,8 @@ const WRITER_PRAGMAS = [
   'foreign_keys = on',
   // Savepoints keep their undo pages in temporary storage.
   'temp_store = memory',
-  // In pages, four times the default. A page that many commits change is copied to the file once.
-  'wal_autocheckpoint = 4000',
+  // The writer's thread copies the log to the file, as that would hold the event loop.
+  'wal_autocheckpoint = 0',
 ];
 
 async function open(file: string): Promise<Database> {

@@ -1,5 +1,6 @@
 import type * as Threads from 'node:worker_threads';
 import type * as Driver from '@photostructure/sqlite';
+import type { isLogLong } from './long-log.js';
 import type { runAlone, Step } from './run-alone.js';
 
 export interface ThreadSettings {
@@ -16,10 +17,14 @@ export type Order = (readonly Step[])[] | null;
 export type Outcomes = ({ message: string; sqliteCodeName?: string } | null)[];
 
 /**
- * The program of the writer's thread: it commits all the writes that are waiting, and answers.
- * The thread is given this function as text, so it may use nothing but its arguments.
+ * The program of the writer's thread: it commits all the writes that are waiting, copies the log
+ * to the file if that is due, and answers. The thread is given this function as text, so it may use nothing but its arguments.
  */
-export function threadMain(load: (name: string) => unknown, alone: typeof runAlone): void {
+export function threadMain(
+  load: (name: string) => unknown,
+  alone: typeof runAlone,
+  isDue: typeof isLogLong,
+): void {
   const threads = load('node:worker_threads') as typeof Threads;
   const port = threads.parentPort as Threads.MessagePort;
   const { driverPath, file, timeout, pragmas } = threads.workerData as ThreadSettings;
@@ -29,11 +34,12 @@ export function threadMain(load: (name: string) => unknown, alone: typeof runAlo
 
   // Blind statements are few, and differ only in their number of rows.
   const statements = new Map<string, Driver.StatementSyncInstance>();
-  function run(sql: string, parameters: readonly unknown[] = []): void {
+  function prepare(sql: string): Driver.StatementSyncInstance {
     const statement = statements.get(sql) ?? database.prepare(sql);
     if (statements.size < 500) statements.set(sql, statement);
-    statement.run(...parameters);
+    return statement;
   }
+  const run = (sql: string, parameters: readonly unknown[] = []) => prepare(sql).run(...parameters);
 
   function describe(error: unknown): Outcomes[number] {
     const { message, sqliteCodeName } = error as NonNullable<Outcomes[number]>;
@@ -52,6 +58,14 @@ export function threadMain(load: (name: string) => unknown, alone: typeof runAlo
     }
   }
 
+  function checkpoint(): void {
+    try {
+      if (isDue((sql) => prepare(sql).all())) database.exec('pragma wal_checkpoint(passive)');
+    } catch {
+      // The log still holds every commit, and the next one tries again.
+    }
+  }
+
   port.on('message', (writes: Order) => {
     if (!writes) {
       database.close();
@@ -60,6 +74,8 @@ export function threadMain(load: (name: string) => unknown, alone: typeof runAlo
     }
     for (let next; (next = threads.receiveMessageOnPort(port));)
       writes.push(...(next.message as NonNullable<Order>));
-    port.postMessage(commit(writes));
+    const outcomes = commit(writes);
+    checkpoint();
+    port.postMessage(outcomes);
   });
 }

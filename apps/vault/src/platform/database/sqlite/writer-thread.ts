@@ -3,6 +3,7 @@ import { Worker } from 'node:worker_threads';
 import { VaultError } from '../../errors/vault-error.js';
 import { BUSY_TIMEOUT_MS, explainFailure } from './connection.js';
 import { driverPath } from './driver.js';
+import { isLogLong } from './long-log.js';
 import { runAlone, type Step } from './run-alone.js';
 import { threadMain, type Order, type Outcomes, type ThreadSettings } from './thread-main.js';
 
@@ -35,6 +36,12 @@ export class WriterThread {
     this.#underWay.push(...writes);
   }
 
+  /** Has the log copied to the file, which the thread does after any write, even an empty one. */
+  checkpoint(): void {
+    const ignore = () => undefined;
+    this.commit([{ steps: [], resolve: ignore, reject: ignore }]);
+  }
+
   async idle(): Promise<void> {
     if (this.#underWay.length > 0) await new Promise<void>((resolve) => this.#onIdle.push(resolve));
   }
@@ -55,7 +62,7 @@ export class WriterThread {
       timeout: BUSY_TIMEOUT_MS,
     };
     // As text, it needs no file of its own beside the bundle. The flags could make that text a module.
-    const program = `(${String(threadMain)})(require, ${String(runAlone)})`;
+    const program = `(${String(threadMain)})(require, ${String(runAlone)}, ${String(isLogLong)})`;
     const worker = new Worker(program, { eval: true, workerData, execArgv: [] });
     let cause = '';
     worker.on('message', (outcomes: Outcomes) =>
