@@ -162,3 +162,15 @@ test('Enter submits the form once, and a reset clears the fields', async ({
   await expect(name).toHaveValue('');
   await shop.expectChange('name', { isEmpty: true, error: null });
 });
+
+test('a field that is cleared and then focused keeps the focus', async ({ shop, page }) => {
+  await shop.open({ body: '<div id="name"></div><button>Again</button>' });
+  const name = await shop.mount('name', 'cardholderName');
+  await name.pressSequentially('Zoe');
+  await page.getByText('Again').click();
+  await page.evaluate(() => (elements.name.clear(), elements.name.focus()));
+  await expect(name).toHaveValue('');
+  await shop.flush('name');
+  await page.keyboard.type('Al');
+  await expect(name).toHaveValue('Al');
+});

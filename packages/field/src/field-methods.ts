@@ -73,7 +73,10 @@ export function createFieldMethods(
     },
     focus: () => started().focus(),
     blur: () => started().blur(),
-    clear: () => started().fill(),
+    clear(isFocusElsewhere) {
+      if (isFocusElsewhere === true) started().blur();
+      started().fill();
+    },
     validate: () => started().validate(),
     setValue(reference) {
       const { options } = started().field;

@@ -80,7 +80,7 @@ export interface FieldMethods {
   adapt: (surroundings: Surroundings) => void;
   focus: () => void;
   blur: () => void;
-  clear: () => void;
+  clear: (isFocusElsewhere?: boolean) => void;
   validate: () => FieldState;
   /** Shows a value that the coordinator holds, if this field may have it. */
   setValue: (reference: unknown) => void;

@@ -74,8 +74,7 @@ export class ElementCore {
     // The frame may hear of this before the click that took its focus, and would then flag its gap.
     const container = this.field?.container;
     const root = container?.getRootNode() as Document | undefined;
-    if (!container?.contains(root?.activeElement ?? null)) this.blur();
-    this.#tell('clear');
+    this.#tell('clear', !container?.contains(root?.activeElement ?? null));
   }
 
   validate(): Promise<FieldState> {
@@ -143,9 +142,9 @@ export class ElementCore {
     await field.adapt();
   }
 
-  #tell(method: 'focus' | 'blur' | 'clear'): void {
+  #tell(method: 'focus' | 'blur' | 'clear', isFocusElsewhere?: boolean): void {
     const { field } = this;
-    field?.link.call(method).catch((error: unknown) => {
+    field?.link.call(method, isFocusElsewhere).catch((error: unknown) => {
       if (this.field === field && !isUnreachable(error)) this.events.report(error);
     });
   }
