@@ -28,7 +28,7 @@ function mapLeaves(
     const mapped = mapLeaves(child, replace, path);
     path.pop();
     if (mapped === child) continue;
-    copy ??= isRecord(node) ? { ...node } : [...(node as unknown[])];
+    copy ??= Array.isArray(node) ? [...(node as unknown[])] : { ...node };
     Reflect.set(copy, key, mapped);
   }
   return copy ?? node;
