@@ -1,6 +1,7 @@
 import { FF1 } from '@noble/ciphers/ff1.js';
 import { fromNumerals, toNumerals } from './domains/domain.js';
-import type { Direction } from './layout.js';
+
+export type Direction = 'encrypt' | 'decrypt';
 
 /** One application of FF1 (NIST SP 800-38G). It is plain data, so it can cross to a thread. */
 export interface Ff1Call {

@@ -3,11 +3,10 @@ import { combine, type Domain, type Piece } from './domains/domain.js';
 import { integerDomain, numberDomain } from './domains/numbers.js';
 import { rangesDomain, symbolsDomain } from './domains/symbols.js';
 import { ValueError } from './errors.js';
+import type { Direction } from './ff1.js';
 import { isSelected, type DateField, type NumberRule, type Part } from './format/tree.js';
 import type { Match } from './parsing/parse.js';
 import type { Steps } from './steps.js';
-
-export type Direction = 'encrypt' | 'decrypt';
 
 /** A parsed text: what it is made of, in order, and all that its free characters could have been. */
 export interface Layout {

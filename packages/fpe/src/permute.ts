@@ -1,7 +1,6 @@
 import type { Domain } from './domains/domain.js';
 import { ValueError } from './errors.js';
-import { applyFf1 } from './ff1.js';
-import type { Direction } from './layout.js';
+import { applyFf1, type Direction } from './ff1.js';
 import type { Steps } from './steps.js';
 
 const MAX_RADIX = 0xffff;

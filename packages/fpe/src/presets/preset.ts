@@ -1,7 +1,7 @@
 import { z } from 'zod';
 import { readAt } from '../errors.js';
 import type { Format, PartFormat, Ranges } from '../format/format.js';
-import type { Direction } from '../layout.js';
+import type { Direction } from '../ff1.js';
 
 /** Brings text as people write it into the form that a format reads. */
 export type Tidy = (text: string, direction: Direction) => string;

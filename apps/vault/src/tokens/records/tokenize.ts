@@ -28,7 +28,7 @@ function mapLeaves(
     const mapped = mapLeaves(child, replace, path);
     path.pop();
     if (mapped === child) continue;
-    copy ??= Array.isArray(node) ? [...(node as unknown[])] : { ...node };
+    copy ??= Array.isArray(node) ? [...(node as unknown[])] : { ...(node as object) };
     Reflect.set(copy, key, mapped);
   }
   return copy ?? node;
