@@ -40,6 +40,36 @@ for (const holds of [false, true]) {
   });
 }
 
+test('the second half of a double click does not pay a new total', async ({ till, page }) => {
+  await till.open();
+  await setAmount(till, 9900);
+  // The earliest moment at which the new total could have been seen.
+  await page.evaluate(() => {
+    window.till.addEventListener('cloister:state-change', function again({ detail }) {
+      if (!detail.paymentFailure) return;
+      window.till.removeEventListener('cloister:state-change', again);
+      setTimeout(() => document.dispatchEvent(new CustomEvent('cloister:card-submit')));
+    });
+  });
+  await till.pay(APPROVED);
+  await till.expectEvent('payment-failure', { error: { code: 'total_changed' } });
+  await till.expectAttempts('total_changed');
+  await expect(till.payButton).toHaveText('Pay $99.00');
+  expect(await paymentOf(till)).toBeNull();
+});
+
+test('a held Enter key does not pay a new total', async ({ till, page }) => {
+  await till.open();
+  await till.fill(APPROVED);
+  await setAmount(till, 9900);
+  await till.payButton.focus();
+  await page.keyboard.down('Enter');
+  await till.expectAttempts('total_changed');
+  await page.keyboard.down('Enter');
+  expect(await till.payButton.getAttribute('aria-disabled')).toBe('false');
+  expect(await paymentOf(till)).toBeNull();
+});
+
 test('a total that changes while the card is sent is not charged', async ({ till, page }) => {
   await till.open();
   const { held } = await holdCharge(page);

@@ -23,21 +23,28 @@ export const PAY_BUTTON = css`
   }
 `;
 
+/** A held key would click again as soon as an attempt has failed. */
+function ignoreHeldEnter(event: KeyboardEvent): void {
+  if (event.repeat && event.key === 'Enter') event.preventDefault();
+}
+
 export function payButton(
   { root, checkout, session }: Scene,
   event: 'cloister:card-submit' | 'cloister:vault-submit',
   label?: string | null,
 ): TemplateResult {
-  const { isProcessing } = checkout.state;
+  const { isProcessing, paymentFailure } = checkout.state;
+  const isWorking = isProcessing && !paymentFailure;
   const amount = formatMoney(session.amount, session.currency, root.language);
   // Unlike `disabled`, `aria-disabled` leaves the focus on the button.
   return html`<button
     class="pay"
     part="submit"
     aria-disabled=${isProcessing}
+    @keydown=${ignoreHeldEnter}
     @click=${() => root.submit(event, {})}
   >
-    ${isProcessing ? root.say('processing') : (label ?? root.say('pay', { amount }))}
+    ${isWorking ? root.say('processing') : (label ?? root.say('pay', { amount }))}
   </button>`;
 }
 

@@ -1,7 +1,12 @@
 import { CheckoutError, toFailure } from '../failure.js';
 import type { Checkout } from '../session/checkout.js';
 import { PAYMENT_CARD, presentPayment } from '../session/present.js';
-import type { PaymentRecord, PaymentRequest, Total } from '../session/vault-client.js';
+import {
+  pause,
+  type PaymentRecord,
+  type PaymentRequest,
+  type Total,
+} from '../session/vault-client.js';
 import type { CheckoutFailure, CheckoutInstance, PaymentEventDetail } from '../types.js';
 import { awaitDecision } from './decision.js';
 import { follow, isTakenOver } from './follow.js';
@@ -18,6 +23,9 @@ export type Callbacks = Pick<
   CheckoutInstance,
   'onPaymentPrepare' | 'onPaymentStart' | 'onPaymentSuccess' | 'onPaymentFailure'
 >;
+
+/** Longer than a double click, whose second half must not agree to a total that has just appeared. */
+const READING_MS = 1000;
 
 const ENDED = new CheckoutError(
   'payment_aborted',
@@ -90,6 +98,10 @@ export class Payments {
     } catch (cause) {
       error = toFailure(cause);
       if (checkout.isClosed && error.code !== 'network_error') error = toFailure(ENDED);
+    }
+    if (error?.code === 'total_changed') {
+      checkout.setState({ paymentFailure: error });
+      await pause(READING_MS);
     }
     // Freed first, so that a listener of the failure may try again.
     this.#isBusy = false;
