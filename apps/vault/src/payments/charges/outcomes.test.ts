@@ -94,10 +94,33 @@ describe('unique_order', () => {
     expect(processor.charges()).toHaveLength(1);
   });
 
+  it("holds against the backend's charges of a saved card, both ways", async () => {
+    const { checkout, merchant, saveCard } = await startShop();
+    const { saved_card_id } = await saveCard('ada');
+    const charge = (order_id: string, key?: string) =>
+      merchant.post('/payments', { ...ORDER, order_id, saved_card_id }, once(key));
+    await (await checkout({ order_id: 'paid', unique_order: true })).payWith();
+    expect((await charge('paid')).json()).toMatchObject({ status: 409, title: 'Order Taken' });
+
+    const page = await checkout({ order_id: 'open', unique_order: true });
+    expect((await charge('open', 'key')).statusCode).toBe(201);
+    expect((await charge('open', 'key')).statusCode).toBe(200);
+    expect((await page.payWith()).statusCode).toBe(409);
+  });
+
   it('is off unless a session asks for it', async () => {
     const { checkout } = await startShop();
     for (const page of [await checkout(), await checkout()])
       expect((await page.payWith()).json().status).toBe('authorized');
+  });
+});
+
+it.each(['', ' '])('charges no saved card for the customer "%s"', async (customer_id) => {
+  const { merchant, saveCard } = await startShop();
+  const { saved_card_id } = await saveCard('ada');
+  const reply = await merchant.post('/payments', { ...ORDER, saved_card_id, customer_id }, once());
+  expect(reply.json().errors).toEqual({
+    saved_card_id: ['No card with this id is saved for this customer.'],
   });
 });
 
@@ -185,6 +208,16 @@ describe('an operator', () => {
     expect((await settle({ status: 'failed' })).statusCode).toBe(409);
     const { data } = (await manager.get(`/logs?entity_id=${id}`)).json();
     expect(data[0]).toMatchObject({ operation: 'settle', actor_type: 'management' });
+  });
+
+  it.each([
+    ['authorized', 'failure_code', 'card_declined'],
+    ['failed', 'network_transaction_id', 'n1'],
+  ])('settles as %s only with an empty %s', async (status, field, value) => {
+    const { settle, advance } = await stuck();
+    advance(5 * MINUTE);
+    expect((await settle({ status, [field]: value })).json().errors).toHaveProperty(field);
+    expect((await settle({ status, [field]: null })).json().status).toBe(status);
   });
 
   it('cannot call a payment failed while its charge may still arrive', async () => {

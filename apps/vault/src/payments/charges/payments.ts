@@ -13,6 +13,7 @@ import {
   type Settlement,
 } from './schemas.js';
 import { settleByHand } from './settle-by-hand.js';
+import { requireOrderFree } from './unique-order.js';
 
 export interface PaymentPage {
   pagination: { page_size: number; next: string | null };
@@ -49,23 +50,23 @@ export function createPayments(context: PaymentContext): Payments {
   async function prepare(tx: Transaction, caller: Caller, request: PaymentRequest): Promise<Order> {
     requireChargeable(context, request);
     const { saved_card_id, customer_id, ...order } = request;
+    const terms = { ...order, application_id: caller.id, unique_order: 0 } as const;
+    await requireOrderFree(context, tx, terms);
     const owner = { application_id: caller.id, customer_id: customer_id ?? undefined };
     const saved = await savedCards.hold(tx, owner, saved_card_id);
     if (!saved) {
-      const message = `No card with this id is saved for this ${customer_id ? 'customer' : 'application'}.`;
+      const message = `No card with this id is saved for this ${customer_id == null ? 'application' : 'customer'}.`;
       throw invalidInput([{ path: ['saved_card_id'], message }]);
     }
     authorize(caller, 'payment:create', saved.card);
     return {
       terms: {
-        ...order,
-        application_id: caller.id,
+        ...terms,
         customer_id: saved.customer_id,
         session_id: null,
         attempt: 1,
         network: saved.network,
         storage: 'stored',
-        unique_order: 0,
       },
       card: saved.card,
       previousNetworkTransactionId: saved.network_transaction_id ?? undefined,

@@ -31,19 +31,22 @@ export const orderSchema = z.strictObject({
   customer_id: referenceSchema.nullish(),
 });
 
-export const paymentRequestSchema = orderSchema.extend({ saved_card_id: idSchema });
+/** An empty one matches nothing: dropping it would let every order or customer through. */
+const filter = z.preprocess(
+  numberAsText,
+  z.string(REFERENCE).regex(/^[^\p{Cc}\p{Cs}]{0,200}$/u, REFERENCE),
+);
+
+export const paymentRequestSchema = orderSchema.extend({
+  saved_card_id: idSchema,
+  customer_id: filter.nullish(),
+});
 
 export type PaymentRequest = z.output<typeof paymentRequestSchema>;
 
-/** An empty one matches nothing: dropping it would list every order or customer. */
-const filter = z
-  .string()
-  .regex(/^[^\p{Cc}\p{Cs}]{0,200}$/u, REFERENCE)
-  .optional();
-
 export const paymentListingSchema = z.strictObject({
-  order_id: filter,
-  customer_id: filter,
+  order_id: filter.optional(),
+  customer_id: filter.optional(),
   status: repeatable(z.enum(['pending', 'authorized', 'declined', 'failed'])),
   start_date: timeSchema.optional(),
   end_date: timeSchema.optional(),
@@ -63,6 +66,7 @@ const refusal = <Status extends string>(status: Status, usualCode: FailureCode) 
     status: z.literal(status),
     processor_reference: referenceSchema.optional(),
     failure_code: z.enum(FAILURE_CODES).default(usualCode),
+    network_transaction_id: z.never('Only an authorized payment has one.').optional(),
   });
 
 /** What an operator has found out at the processor. */
@@ -73,6 +77,7 @@ export const settlementSchema = z.discriminatedUnion(
       status: z.literal('authorized'),
       processor_reference: referenceSchema.optional(),
       network_transaction_id: referenceSchema.optional(),
+      failure_code: z.never('An authorized payment has none.').optional(),
     }),
     refusal('declined', 'card_declined'),
     refusal('failed', 'processor_error'),

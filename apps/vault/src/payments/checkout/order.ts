@@ -3,10 +3,10 @@ import type { Order } from '../charges/begin.js';
 import { describeCard, isCard } from '../charges/card.js';
 import type { PaymentContext } from '../charges/context.js';
 import type { Payment } from '../charges/ledger.js';
+import { requireOrderFree } from '../charges/unique-order.js';
 import type { CardChoice, NewCardChoice } from './schemas.js';
 import { requireOpen, statusOf } from './status.js';
 import type { Session } from './store.js';
-import { requireOrderFree } from './unique-order.js';
 
 /** Without a limit, one session would do for testing a whole list of stolen cards. */
 const MAX_ATTEMPTS = 10;

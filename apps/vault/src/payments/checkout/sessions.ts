@@ -3,12 +3,12 @@ import { authorize, formatApiKey, hashApiKey, type Caller } from '../../access/i
 import { HOUR, invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import { requireChargeable, type PaymentContext } from '../charges/context.js';
 import { refresh } from '../charges/resolve.js';
+import { requireOrderFree } from '../charges/unique-order.js';
 import { formatClientToken } from './client-token.js';
 import { presentSession, type SessionReply } from './present.js';
 import type { SessionPatch, SessionRequest } from './schemas.js';
 import { requireOpen, statusOf } from './status.js';
 import type { Session, SessionStore } from './store.js';
-import { requireOrderFree } from './unique-order.js';
 
 const DEFAULT_LIFETIME = HOUR;
 const MAX_LIFETIME = 24 * HOUR;

@@ -1,19 +1,23 @@
 import { VaultError, type Transaction } from '../../platform/index.js';
-import type { PaymentContext } from '../charges/context.js';
-import type { Session } from './store.js';
+import type { PaymentContext } from './context.js';
+import type { Payment } from './ledger.js';
 
 class OrderTaken extends VaultError {
   override readonly title = 'Order Taken';
 }
 
 /**
- * Refuses a session whose order has a pending or authorized payment, if either asked for a unique
- * order. No other session of that order gets a payment until `tx` ends.
+ * Refuses an order that has a pending or authorized payment, if either asked for a unique order.
+ * The order gets no other payment until `tx` ends.
  */
 export async function requireOrderFree(
   { database }: PaymentContext,
   tx: Transaction,
-  { application_id, order_id, unique_order }: Session,
+  {
+    application_id,
+    order_id,
+    unique_order,
+  }: Pick<Payment, 'application_id' | 'order_id' | 'unique_order'>,
 ): Promise<void> {
   await database.lock(tx, `order/${application_id}/${order_id}`);
   const rival = await tx
@@ -26,8 +30,5 @@ export async function requireOrderFree(
     .limit(1)
     .executeTakeFirst();
   if (!rival) return;
-  throw new OrderTaken(
-    'conflict',
-    'This order has been paid, or is being paid, in another session.',
-  );
+  throw new OrderTaken('conflict', 'This order has another payment that is pending or authorized.');
 }
