@@ -22,7 +22,6 @@ describe('data as people write it', () => {
     ['card', { ...NO_CODE, cvc: null, cardholder_name: null }, NO_CODE],
     ['card', { ...NO_CODE, cvc: '', cardholder_name: ' ' }, NO_CODE],
     ['card', { number: NUMBER, expiration_month: '', expiration_year: null }, { number: NUMBER }],
-    ['card', { ...CARD, cardholder_name: ' Zoë  Li\n' }, { ...CARD, cardholder_name: 'Zoë Li' }],
     ['card_number', ' 4000 0566 5566 5556 ', NUMBER],
     ['network_token', { ...NO_CODE, number: `${NUMBER} `, expiration_year: 30 }, NO_CODE],
     ['social_security_number', '123 45 6789', '123-45-6789'],

@@ -3,7 +3,7 @@ import { unfinished, hopeless, type InputRules } from './input-rules.js';
 export const MAX_CARDHOLDER_NAME_LENGTH = 255;
 
 /** Joiners stay, as Persian and Indic names need them; direction marks and controls go. */
-export function tidyName(name: string): string {
+function tidyName(name: string): string {
   return name
     .replace(/(?!\s)[\p{Cc}\p{Bidi_Control}\u200b]/gu, '')
     .replace(/\s+/g, ' ')

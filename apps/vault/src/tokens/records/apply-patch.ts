@@ -43,7 +43,7 @@ export function applyPatch(token: Draft, patch: TokenPatch): Draft {
   const kept = patch.containers === null ? [home] : token.containers;
   return {
     ...token,
-    ...splitSecurityCode(merged),
+    ...(patch.data !== undefined && splitSecurityCode(merged)),
     metadata: merged.metadata ?? {},
     containers: asSet(patch.containers ?? (named ? [named] : kept)),
     expiresAt: patch.expires_at === undefined ? token.expiresAt : patch.expires_at,

@@ -130,3 +130,11 @@ describe('a public key', () => {
     expect((await read()).data).toEqual({ ...CARD, cvc: '456' });
   });
 });
+
+it("keeps a cardholder's name as it was sent, as a fingerprint may be made of it", async () => {
+  const { revealer } = await startVault();
+  const data = { number: '4242424242424242', cardholder_name: ' Jose\u0301  Li' };
+  const { id } = (await revealer.post('/tokens', { type: 'card', data })).json();
+  const patched = await revealer.patch(`/tokens/${id}`, { metadata: { plan: 'gold' } });
+  expect(patched.json().data).toEqual(data);
+});

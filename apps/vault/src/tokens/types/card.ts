@@ -2,7 +2,6 @@ import {
   discloseDigits,
   matchBrand,
   MAX_CARDHOLDER_NAME_LENGTH,
-  tidyName,
   type BinLength,
 } from '@cloister/rules';
 import { LRUCache } from 'lru-cache';
@@ -11,11 +10,8 @@ import { monthSchema, shortDigits, yearSchema } from '../../platform/index.js';
 import { luhnNumber } from './luhn-number.js';
 import { lastFourOf, type CardSummary, type TokenType } from './token-type.js';
 
-const cardholderName = z
-  .string()
-  .max(4 * MAX_CARDHOLDER_NAME_LENGTH)
-  .transform(tidyName)
-  .pipe(z.string().min(1).max(MAX_CARDHOLDER_NAME_LENGTH));
+/** Kept as it is sent, since stored fingerprints may be made of it. A blank one is left out. */
+const cardholderName = z.string().max(MAX_CARDHOLDER_NAME_LENGTH).regex(/\S/, 'May not be blank.');
 
 // Twelve digits, as a field accepts a Maestro of that length.
 const numberWithExpiry = z.strictObject({
