@@ -1,14 +1,14 @@
 import { invalidInput, type Path } from '../../platform/index.js';
 import { compile } from './compile.js';
 import type { RequestState } from './filters/filter.js';
-import { messageOf, type Job } from './jobs.js';
+import { messageOf, type Job, type TextEdit } from './jobs.js';
 import { createRunner, type Runner } from './runner.js';
 import { textOf } from './text.js';
 
 export { MAX_EXPRESSION_LENGTH } from './compile.js';
 
 /**
- * Evaluates one request's Liquid and masks. A failure is thrown as invalid input at `path`, and long
+ * Evaluates one request's Liquid and edits. A failure is thrown as invalid input at `path`, and long
  * work as `Postponed`. `nth` tells apart the evaluations at one path.
  */
 export interface Evaluator {
@@ -16,12 +16,13 @@ export interface Evaluator {
   evaluate(template: string, scope: object, path: Path, nth?: number): unknown;
   /** Objects and arrays come out as JSON with sorted keys, and what is missing as nothing. */
   evaluateText(template: string, scope: object, path: Path, nth?: number): string;
-  mask(job: Exclude<Job, { kind: 'template' }>, path: Path): string;
+  edit(job: TextEdit, path: Path): string;
   /** The keys that `template` would encrypt with. */
   keyNamesIn(template: string, path: Path): string[];
   /** An evaluator on the same budget, whose templates may encrypt with these keys. */
   withKeys(encrypters: RequestState['encrypters']): Evaluator;
   resume: Runner['resume'];
+  isSpent: Runner['isSpent'];
 }
 
 export function isExpression(text: string): boolean {
@@ -45,7 +46,7 @@ export function createEvaluator(
   return {
     evaluate,
     evaluateText: (...args) => textOf(evaluate(...args)),
-    mask: (job, path) => textOf(run(job, path)),
+    edit: (job, path) => textOf(run(job, path)),
     keyNamesIn(template, path) {
       try {
         return compile(template).keyNames;
@@ -55,5 +56,6 @@ export function createEvaluator(
     },
     withKeys: (keys) => createEvaluator(runner, keys),
     resume: () => runner.resume(),
+    isSpent: () => runner.isSpent(),
   };
 }

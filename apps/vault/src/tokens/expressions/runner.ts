@@ -21,6 +21,8 @@ export interface Runner {
   run(site: string, job: Job, encrypters?: RequestState['encrypters']): Outcome;
   /** Says that other requests have just had their turn. */
   resume(): void;
+  /** Whether the request has no time or no memory left. */
+  isSpent(): boolean;
 }
 
 /** Without `threads`, each job runs to its end at once. That is for the vault's own expressions. */
@@ -47,6 +49,7 @@ export function createRunner(threads?: Threads, limits = REQUEST_LIMITS): Runner
 
   return {
     resume,
+    isSpent: () => left.milliseconds <= 0 || left.memory < 0,
 
     run(site, job, encrypters) {
       const known = done.get(site)?.find((it) => isDeepStrictEqual(it.job, job));

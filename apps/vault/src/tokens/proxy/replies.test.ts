@@ -80,6 +80,34 @@ it('skips an optional transform that a reply has nothing for', async () => {
   const issued = await exchange({ body: JSON.stringify({ card: { number: NUMBER } }) });
   expect(issued.json().card.number).toMatch(/^[\da-f-]{36}$/);
   expect(await count('tokens')).toBe(2);
+
+  for (const number of [null, '', '**** 4242'])
+    expect((await exchange({ body: JSON.stringify({ card: { number } }) })).statusCode).toBe(200);
+  for (const number of [Number(NUMBER), '4242 4242 4242 4241']) {
+    const unfit = await exchange({ body: JSON.stringify({ card: { number } }) });
+    expect(unfit.statusCode).toBe(502);
+    expect(unfit.body).not.toContain(String(number));
+  }
+});
+
+it('does not skip an optional transform that has run out of time', async () => {
+  const value = '{{ res.list | where_exp: "a", "res.list | where_exp: \'b\', \'b == a\'" }}';
+  const { exchange } = await startEcho({
+    response_transforms: [
+      { type: 'append_json', optional: true, options: { location: '$.number', value } },
+    ],
+  });
+  const list = Array.from({ length: 20_000 }, (_, n) => n);
+  const reply = await exchange({ body: JSON.stringify({ number: NUMBER, list }) });
+  expect([reply.statusCode, reply.body]).toEqual([502, expect.stringMatching(/limit/)]);
+});
+
+it('appends to a long reply, and keeps its numbers as they are written', async () => {
+  const { exchange } = await startEcho({
+    response_transforms: [{ type: 'append_json', options: { location: '$.a.b', value: '1' } }],
+  });
+  const list = `"list":[${Array(20_000).fill('1.10').join()}]`;
+  expect((await exchange({ body: `{${list}}` })).body).toBe(`{${list},"a":{"b":"1"}}`);
 });
 
 describe('mask_filled_values', () => {

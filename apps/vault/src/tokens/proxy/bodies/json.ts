@@ -1,10 +1,8 @@
-import { randomUUID } from 'node:crypto';
 import { numberOf, parseJson, stringifyJson } from '../../../platform/index.js';
 import { hasPlaceholder } from '../../detokenize/placeholders.js';
 import { badBody, preparePieces, type Format } from './format.js';
 
 const STRING = /("[^"\\]*(?:\\.[^"\\]*)*")/;
-const STRING_OR_NUMBER = new RegExp(`${STRING.source}|-?\\d[\\d.eE+-]*`, 'g');
 
 function isJson(text: string): boolean {
   try {
@@ -12,21 +10,6 @@ function isJson(text: string): boolean {
     return true;
   } catch {
     return false;
-  }
-}
-
-/** Lets `edit` change a document, whose numbers stay as written. Undefined if it is not JSON. */
-export function editJson(text: string, edit: (document: unknown) => void): string | undefined {
-  text = text.replace(/^\uFEFF/, '');
-  if (!isJson(text)) return undefined;
-  const marker = randomUUID();
-  const quote = (token: string, string?: string) => string ?? `"${marker}${token}"`;
-  const document: unknown = JSON.parse(text.replace(STRING_OR_NUMBER, quote));
-  edit(document);
-  try {
-    return stringifyJson(document).replace(new RegExp(`"${marker}([^"]+)"`, 'g'), '$1');
-  } catch {
-    throw badBody('Is nested too deeply.');
   }
 }
 
@@ -51,5 +34,11 @@ export const json: Format = {
     });
   },
 
-  read: (text) => (isJson(text) ? parseJson(text, readLongNumber) : text),
+  read(text) {
+    try {
+      return parseJson(text, readLongNumber);
+    } catch {
+      return text;
+    }
+  },
 };

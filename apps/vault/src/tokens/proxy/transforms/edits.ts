@@ -1,16 +1,8 @@
-import {
-  invalidInput,
-  isRecord,
-  parseJson,
-  stringifyJson,
-  type Message,
-  type Path,
-} from '../../../platform/index.js';
+import { stringifyJson, type Message, type Path } from '../../../platform/index.js';
 import type { Substitution } from '../../detokenize/substitution.js';
 import type { Evaluator } from '../../expressions/evaluate.js';
 import { stepsOf } from '../../expressions/json-path.js';
 import { editBody } from '../bodies/body.js';
-import { editJson } from '../bodies/json.js';
 import { headerValue } from '../headers.js';
 import type { Transform, TransformOf } from './schemas.js';
 
@@ -24,24 +16,12 @@ export interface EditContext {
   path: Path;
 }
 
-const failure = (path: Path, message: string) => invalidInput([{ path, message }]);
-
-/** Sets the member at `steps`, making the objects that are missing on the way. */
-function put(node: unknown, [step = '', ...rest]: string[], value: unknown): boolean {
-  const hasRoom = Array.isArray(node) ? /^\d+$/.test(step) && +step <= node.length : isRecord(node);
-  if (!hasRoom) return false;
-  const parent = node as Record<string, unknown>;
-  if (rest.length === 0) parent[step] = value;
-  else if (!Object.hasOwn(parent, step)) parent[step] = {};
-  return rest.length === 0 || put(parent[step], rest, value);
-}
-
 const EDITS: { [Type in EditType]: (transform: TransformOf<Type>, context: EditContext) => Edit } =
   {
     mask({ expression, replacement }, { evaluator, path }) {
       return (message) =>
         editBody(message, (text) =>
-          evaluator.mask({ kind: 'matches', text, expression, replacement }, path),
+          evaluator.edit({ kind: 'matches', text, expression, replacement }, path),
         );
     },
 
@@ -59,19 +39,13 @@ const EDITS: { [Type in EditType]: (transform: TransformOf<Type>, context: EditC
       });
     },
 
-    append_json({ options }, { substitution, path }) {
+    append_json({ options }, { substitution, evaluator, path }) {
       const value = substitution.json(options.value, path);
-      function append(document: unknown): void {
-        if (put(document, stepsOf(options.location) ?? [], parseJson(stringifyJson(value()))))
-          return;
-        throw failure(path, 'The body has no object or array to hold this location.');
-      }
+      const steps = stepsOf(options.location) ?? [];
       return (message) =>
-        editBody(message, (text) => {
-          const edited = editJson(text, append);
-          if (edited === undefined) throw failure(path, 'The body is not JSON.');
-          return edited;
-        });
+        editBody(message, (text) =>
+          evaluator.edit({ kind: 'append', text, steps, value: stringifyJson(value()) }, path),
+        );
     },
   };
 

@@ -20,7 +20,7 @@ export function maskFilled(
   const values = textsIn(secrets);
   const mask = (text: string, place: string, isJson = false) => {
     const quoting = { isJson, sparesNumbers: isJson && status < 300 };
-    return evaluator.mask({ kind: 'values', text, values, quoting }, [PATH, place]);
+    return evaluator.edit({ kind: 'values', text, values, quoting }, [PATH, place]);
   };
   return (message) => {
     if (values.length === 0) return message;

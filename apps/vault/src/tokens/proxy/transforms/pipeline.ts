@@ -4,12 +4,10 @@ import {
   parseJsonBody,
   patiently,
   stringifyJson,
-  VaultError,
   type Database,
   type Message,
   type Path,
   type Transaction,
-  type VaultErrorCode,
 } from '../../../platform/index.js';
 import type { Sources } from '../../detokenize/sources.js';
 import {
@@ -20,6 +18,7 @@ import {
 import type { Evaluator } from '../../expressions/evaluate.js';
 import { tokenRequestSchema, type TokenRequest } from '../../records/schemas.js';
 import { prepareEdit, type Edit } from './edits.js';
+import { optionally, skipIfUnfit } from './optional.js';
 import { type Transform, type TransformOf } from './schemas.js';
 
 export type Direction = 'request' | 'response';
@@ -41,25 +40,6 @@ export interface Pipeline {
   /** What the call's expressions have taken from tokens and from the configuration. */
   secrets(): unknown[];
 }
-
-/** Lets an optional transform pass over a message that it does not fit. */
-function skipIfUnfit(error: unknown): void {
-  const isUnfit = error instanceof VaultError && UNFIT.includes(error.code);
-  if (!isUnfit) throw error;
-}
-
-const UNFIT: readonly VaultErrorCode[] = ['invalid', 'unsupported_media_type'];
-
-const optionally =
-  (edit: Edit): Edit =>
-  (message) => {
-    try {
-      return edit(message);
-    } catch (error) {
-      skipIfUnfit(error);
-      return message;
-    }
-  };
 
 export function createPipeline(
   database: Database,
@@ -87,16 +67,19 @@ export function createPipeline(
   ) {
     // The token's other fields are its own expressions, such as its mask.
     const filled = substitution.json({ data: token.data, metadata: token.metadata }, path);
+    let data: unknown;
     async function tokenize(tx: Transaction): Promise<void> {
       // A write that was postponed has left the token of its last try here.
       created.delete(identifier);
+      const request = Object.assign({}, token, filled());
+      data = request.data;
       // What came through the proxy is held to the limits of a body that is sent to the API.
-      const json = stringifyJson(Object.assign({}, token, filled()));
+      const json = stringifyJson(request);
       const body = parseJsonBody(Buffer.from(json), true);
       created.set(identifier, await createToken(tx, parseInput(tokenRequestSchema, body, path)));
     }
-    return (tx: Transaction) =>
-      optional ? apart(tx, () => tokenize(tx), skipIfUnfit) : tokenize(tx);
+    const skip = (error: unknown) => skipIfUnfit(error, evaluator, data);
+    return (tx: Transaction) => (optional ? apart(tx, () => tokenize(tx), skip) : tokenize(tx));
   }
 
   return {
@@ -115,7 +98,9 @@ export function createPipeline(
           continue;
         }
         const edit = prepareEdit(transform.type, transform, { substitution, evaluator, path });
-        edits.push('optional' in transform && transform.optional ? optionally(edit) : edit);
+        edits.push(
+          'optional' in transform && transform.optional ? optionally(edit, evaluator) : edit,
+        );
       }
       await substitution.load();
 
