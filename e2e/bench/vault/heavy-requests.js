@@ -6,6 +6,13 @@ const word = () => Math.random().toString(36).slice(2, 11);
 const metadata = () => Object.fromEntries(many(50, (n) => [`k${n}`, word()]));
 const members = (count) => Object.fromEntries(many(count, (n) => [n.toString(36) + 'k', n % 9]));
 
+/** A token of nearly a megabyte. One of the requests lists a hundred of them. */
+export const largeToken = () => ({
+  type: 'token',
+  metadata: { large: '1' },
+  data: many(20_000, (n) => ({ n, text: 'x'.repeat(25) })),
+});
+
 /** The longest work that one request can ask for: its name, path, body and expected status. */
 export const HEAVY_REQUESTS = [
   [
@@ -39,4 +46,10 @@ export const HEAVY_REQUESTS = [
   ['500,000 wrong containers', '/tokens', () => ({ containers: many(500_000, () => 1) }), 400],
   ['300,000 empty lists', '/tokenize', () => ['a', ...many(300_000, () => [])], 201],
   ['10,000 expressions', '/detokenize', () => many(10_000, () => '{{ known | upcase }}'), 200],
+  [
+    'a page of 100 megabytes',
+    '/tokens/search',
+    () => ({ query: 'metadata.large:1', size: 100 }),
+    200,
+  ],
 ];

@@ -1,6 +1,6 @@
 import { randomUUID } from 'node:crypto';
 import { median, whole } from './figures.js';
-import { HEAVY_REQUESTS } from './heavy-requests.js';
+import { HEAVY_REQUESTS, largeToken } from './heavy-requests.js';
 import { createVault } from './production-vault.js';
 
 const TARGET_MS = 100;
@@ -36,7 +36,7 @@ async function waitsDuring(server, headers, [name, path, makeBody, status]) {
     ),
   ]);
   const reply = await fetch(server.url + path, options);
-  await reply.arrayBuffer();
+  await reply.body.pipeTo(new WritableStream());
   isOver = true;
   if (reply.status !== status) throw new Error(`The request with ${name} gave ${reply.status}.`);
   return waits;
@@ -48,6 +48,8 @@ export async function measure({ isQuick }) {
   const server = await vault.serve();
   try {
     await server.call('POST', '/tokens', '{"type":"token","id":"known","data":"text"}');
+    const large = JSON.stringify(largeToken());
+    for (let count = 0; count < 100; count++) await server.call('POST', '/tokens', large);
     const rows = [];
     for (const request of HEAVY_REQUESTS) {
       const runs = [];

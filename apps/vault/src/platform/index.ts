@@ -55,6 +55,7 @@ export {
 export { problemOf, STATUSES, statusOf } from './http/problem.js';
 export { repeat } from './http/repeat.js';
 export { inScope } from './http/scope.js';
+export { sendList } from './http/send-list.js';
 export type { Server } from './http/server.js';
 export type { ShutdownTimes } from './http/shutdown.js';
 export { walkedPageOf, walkFields, type WalkedPage } from './http/walk.js';

@@ -96,3 +96,23 @@ test.each(['without', 'with'])(
     await expectIndexed(BROAD, '/pci/rare/');
   },
 );
+
+test('a page is full although a token is deleted while it is read', async () => {
+  const { backend, database, advance, now } = await startVault();
+  for (const id of ['ada', 'bob', 'cyd']) {
+    await backend.post('/tokens', { id, type: 'token', data: id });
+    advance(1);
+  }
+  const reader = database.reader.withPlugin({
+    transformQuery: ({ node }) => node,
+    async transformResult({ result }) {
+      if (result.rows.some((row) => 'seq' in row))
+        await database.write((tx) => tx.deleteFrom('tokens').where('id', '=', 'cyd').execute());
+      return result;
+    },
+  });
+  const rules = [{ priority: 1, container: '/', transform: 'mask', permissions: ['token:search'] }];
+  const everything = compile(undefined, parseQuery(''), { permissions: [], rules }, 'token:search');
+  const matches = findMatches({ engine: database.engine, reader }, everything, now());
+  expect(await matches.rows({ limit: 2 })).toMatchObject([{ id: 'bob' }, { id: 'ada' }]);
+});

@@ -1,5 +1,5 @@
 import { sql, type RawBuilder, type SqlBool } from 'kysely';
-import type { Database, Engine, TokenRow } from '../../platform/index.js';
+import { createPace, type Database, type Engine, type TokenRow } from '../../platform/index.js';
 import { indexScanOf, testOf } from './filter-sql.js';
 import type { Filter, Lookup } from './filter.js';
 import { findCover, type Cover, type Probe } from './plan.js';
@@ -13,6 +13,9 @@ const PACE = {
   /** How many tokens a scan reads in one statement, once every budget is spent. */
   stride: 5_000,
 };
+
+/** A row may have two megabytes, and SQLite reads on the event loop. */
+const ROWS_PER_QUERY = 10;
 
 /** The form in which each engine runs a subquery first, and then fetches its rows by key. */
 const AMONG: Record<Engine, (seqs: RawBuilder<unknown>) => Condition> = {
@@ -80,21 +83,49 @@ export function findMatches(
     return (await counted.executeTakeFirstOrThrow()).total;
   }
 
-  function readIn(candidates: Condition, { limit, offset = 0, before }: Slice) {
-    const rows = select(candidates, within(spanOf(filter, before))).selectAll();
-    return rows.orderBy('seq', 'desc').limit(limit).offset(offset).execute();
+  async function findIn(candidates: Condition, { limit, offset = 0, before }: Slice) {
+    const found = select(candidates, within(spanOf(filter, before))).select('seq');
+    const rows = await found.orderBy('seq', 'desc').limit(limit).offset(offset).execute();
+    return rows.map(({ seq }) => seq);
   }
 
-  async function scan({ limit, offset = 0, before }: Slice): Promise<TokenRow[]> {
-    const rows: TokenRow[] = [];
+  async function scan({ limit, offset = 0, before }: Slice): Promise<string[]> {
+    const seqs: string[] = [];
     let toSkip = offset;
     for await (const part of partsOf(reader, spanOf(filter, before), stride)) {
-      const rest = { limit: limit - rows.length, offset: toSkip };
-      rows.push(...(await readIn(within(part), rest)));
-      if (rows.length === limit) break;
+      const rest = { limit: limit - seqs.length, offset: toSkip };
+      seqs.push(...(await findIn(within(part), rest)));
+      if (seqs.length === limit) break;
       if (toSkip > 0) toSkip = Math.max(0, toSkip - (await countIn(within(part))));
     }
-    return rows;
+    return seqs;
+  }
+
+  // A rare term is found soonest by its index, and a common one by walking back from the newest
+  // token. Trying both in turn costs a small multiple of whichever is cheaper.
+  async function find(slice: Slice): Promise<string[]> {
+    for (const budget of budgets) {
+      const covered = await narrow(budget);
+      if (covered) return findIn(covered, slice);
+      const seqs = await findIn(among(newestOf(spanOf(filter, slice.before), budget)), slice);
+      if (seqs.length === slice.limit) return seqs;
+    }
+    return scan(slice);
+  }
+
+  async function rows(slice: Slice): Promise<TokenRow[]> {
+    const seqs = await find(slice);
+    const loaded: TokenRow[] = [];
+    const pace = createPace();
+    for (let start = 0; start < seqs.length; start += ROWS_PER_QUERY) {
+      await pace();
+      const some = sql<SqlBool>`seq in (${sql.join(seqs.slice(start, start + ROWS_PER_QUERY))})`;
+      loaded.push(...(await select(some).selectAll().orderBy('seq', 'desc').execute()));
+    }
+    // A short page ends a walk, so it is filled up if a token has just ceased to match.
+    if (seqs.length < slice.limit || loaded.length === seqs.length) return loaded;
+    const rest = { limit: seqs.length - loaded.length, before: seqs.at(-1) };
+    return [...loaded, ...(await rows(rest))];
   }
 
   return {
@@ -109,17 +140,6 @@ export function findMatches(
       }
       return total;
     },
-
-    // A rare term is found soonest by its index, and a common one by walking back from the newest
-    // token. Trying both in turn costs a small multiple of whichever is cheaper.
-    async rows(slice) {
-      for (const budget of budgets) {
-        const covered = await narrow(budget);
-        if (covered) return readIn(covered, slice);
-        const rows = await readIn(among(newestOf(spanOf(filter, slice.before), budget)), slice);
-        if (rows.length === slice.limit) return rows;
-      }
-      return scan(slice);
-    },
+    rows,
   };
 }

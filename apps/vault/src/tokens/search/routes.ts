@@ -1,5 +1,5 @@
 import type { Caller } from '../../access/index.js';
-import type { Server } from '../../platform/index.js';
+import { sendList, type Server } from '../../platform/index.js';
 import { parseQuery } from './parse.js';
 import {
   cursorListSchema,
@@ -19,19 +19,28 @@ function searching(caller: Caller, text: string | null | undefined): Inquiry {
 }
 
 export function searchRoutes(server: Server, search: Search): void {
-  server.get('/tokens', { schema: { querystring: listSchema } }, ({ caller, query }) =>
-    search.byPage(listing(caller, query), query),
+  server.get('/tokens', { schema: { querystring: listSchema } }, async ({ caller, query }, reply) =>
+    sendList(reply, await search.byPage(listing(caller, query), query)),
   );
 
-  server.get('/v2/tokens', { schema: { querystring: cursorListSchema } }, ({ caller, query }) =>
-    search.byCursor(listing(caller, query), query),
+  server.get(
+    '/v2/tokens',
+    { schema: { querystring: cursorListSchema } },
+    async ({ caller, query }, reply) =>
+      sendList(reply, await search.byCursor(listing(caller, query), query)),
   );
 
-  server.post('/tokens/search', { schema: { body: searchSchema } }, ({ caller, body }) =>
-    search.byPage(searching(caller, body.query), body),
+  server.post(
+    '/tokens/search',
+    { schema: { body: searchSchema } },
+    async ({ caller, body }, reply) =>
+      sendList(reply, await search.byPage(searching(caller, body.query), body)),
   );
 
-  server.post('/v2/tokens/search', { schema: { body: cursorSearchSchema } }, ({ caller, body }) =>
-    search.byCursor(searching(caller, body.query), body),
+  server.post(
+    '/v2/tokens/search',
+    { schema: { body: cursorSearchSchema } },
+    async ({ caller, body }, reply) =>
+      sendList(reply, await search.byCursor(searching(caller, body.query), body)),
   );
 }

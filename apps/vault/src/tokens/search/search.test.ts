@@ -191,3 +191,17 @@ test("Basis Theory's SDK pages through lists and searches while tokens come and 
     'cyd Bob ada',
   );
 });
+
+test('a page of megabytes arrives whole, and in order', async () => {
+  const { backend, revealer, advance } = await startVault();
+  const texts = Array.from({ length: 12 }, (_, n) => `${n}é`.repeat(50_000));
+  for (const data of texts) {
+    await backend.post('/tokens', { type: 'token', data });
+    advance(1);
+  }
+  const reply = await revealer.get('/v2/tokens');
+  expect(Number(reply.headers['content-length'])).toBe(reply.rawPayload.length);
+  expect(reply.json().data.map(({ data }) => texts.indexOf(data))).toEqual(
+    [...texts.keys()].reverse(),
+  );
+});
