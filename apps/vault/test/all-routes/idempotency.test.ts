@@ -15,6 +15,7 @@ import {
   watchedProcessor,
 } from '../../src/payments/checkout/test-support/shop.js';
 import { LOOPBACK, startDestination } from '../support/destination.js';
+import { tablesOf } from '../support/engine.js';
 import { CARD, CARD_REQUEST } from '../support/fixtures.js';
 
 /** The routes, besides those that GET, that need no idempotency key, by the reason. */
@@ -46,7 +47,8 @@ it('answers a repeat of every storing request with its first reply, and stores n
     .filter((route) => !route.startsWith('GET'));
   const walked = new Set<string>();
 
-  const tables = new Set((await database.reader.introspection.getTables()).map(({ name }) => name));
+  const tables = await tablesOf(vault);
+  expect(tables).toContain('tokens');
   async function stored() {
     const rows = [];
     for (const table of tables) {

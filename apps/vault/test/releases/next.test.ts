@@ -1,6 +1,6 @@
-import { expect, inject, it } from 'vitest';
+import { expect, it } from 'vitest';
 import { operatorOf, replaceDataKey } from '../../src/platform/keyring/test-support/operator.js';
-import { schemaOf } from '../support/engine.js';
+import { tablesOf } from '../support/engine.js';
 import { temporaryFolder } from '../support/fixtures.js';
 import { openFixture, writeFixture } from './support/fixture.js';
 
@@ -10,12 +10,10 @@ it('writes a fixture that has a row in every table, and reads it back', async ()
   await writeFixture(folder);
 
   const { database, storage, count, expectEveryRead } = await openFixture(folder);
-  const tables = (await database.reader.introspection.getTables()).filter(
-    ({ schema }) => !inject('postgres') || schema === schemaOf(storage.folder),
-  );
-  expect(tables).toContainEqual(expect.objectContaining({ name: 'tokens' }));
+  const tables = await tablesOf({ database, storage });
+  expect(tables).toContain('tokens');
   // That one is emptied before the request that fills it is answered.
-  for (const { name } of tables.filter((it) => it.name !== 'unindexed_tokens')) {
+  for (const name of tables.filter((it) => it !== 'unindexed_tokens')) {
     expect(await count(name), `Add a step to steps.ts that fills ${name}`).toBeGreaterThan(0);
   }
   await expectEveryRead();

@@ -42,6 +42,15 @@ export async function borrowDatabaseUrl(folder: string): Promise<string | undefi
   return urlOf(schema);
 }
 
+/** The tables of one vault. On PostgreSQL, other tests' schemas come and go beside its own. */
+export async function tablesOf({ database, storage }): Promise<string[]> {
+  if (!postgres) return (await database.reader.introspection.getTables()).map(({ name }) => name);
+  const { rows } = await administer(`
+    select tablename from pg_tables
+    where schemaname = '${schemaOf(storage.folder)}' and tablename not like 'kysely_%'`);
+  return rows.map(({ tablename }) => tablename);
+}
+
 /** All that is stored for `folder`: SQLite's files with their log, or PostgreSQL's rows, raw. */
 export function databaseBytes(folder: string): Buffer {
   if (!postgres) {

@@ -155,9 +155,14 @@ async function startWorld() {
   async function finish() {
     actions.wait({ minutes: 6, isDown: false });
     const list = async (client, path) => (await client.get(`${path}?size=100`)).json().data;
-    const payments = [];
-    for (const { id } of await list(backend(), '/payments'))
-      payments.push((await backend().get(`/payments/${id}`)).json());
+    // A read asks the processor, unless the vault's own sweep is doing so at that moment.
+    async function pending() {
+      const found = (await list(backend(), '/payments')).filter((it) => it.status === 'pending');
+      for (const { id } of found) await backend().get(`/payments/${id}`);
+      return found;
+    }
+    await expect.poll(pending, { timeout: 10_000 }).toEqual([]);
+    const payments = await list(backend(), '/payments');
     const deliveries = await list(vault.client(operator.key), `/webhooks/${webhook.id}/deliveries`);
     await vault.stop();
     return { payments, announced: deliveries.map(({ event }) => event.data.id) };
@@ -183,7 +188,6 @@ it.each([1, 2, 3, 4, 5, 6])(
     // Each charge that the processor took ends as authorized, with one webhook, and no other does.
     expect(authorized.map(({ id }) => id).sort()).toEqual(takenIds);
     expect(announced.sort()).toEqual(takenIds);
-    expect(payments.filter(({ status }) => status === 'pending')).toEqual([]);
 
     // No session is charged twice, and no order that is to be unique.
     expect(hasRepeats(authorized.map((it) => it.checkout_session_id))).toBe(false);
