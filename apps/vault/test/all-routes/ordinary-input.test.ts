@@ -224,6 +224,16 @@ describe('a UUID in capitals', () => {
     expect((await revealer.get(`/tokens/${alias}`)).json().id).toBe(alias);
     expect((await create((await create()).json().id.toUpperCase())).statusCode).toBe(409);
   });
+
+  it('has no twin in small letters, which a repeated delete would reach', async () => {
+    const { revealer } = await startVault();
+    const create = (id: string) => revealer.post('/tokens', { type: 'token', id, data: 1 });
+    const alias = 'ABCDEF01-2345-4678-89AB-CDEF01234567';
+    await create(alias);
+    expect((await create(alias.toLowerCase())).statusCode).toBe(409);
+    await revealer.delete(`/tokens/${alias}`);
+    expect((await create(alias.toLowerCase())).statusCode).toBe(201);
+  });
 });
 
 describe('a request', () => {

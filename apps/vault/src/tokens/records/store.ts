@@ -155,9 +155,9 @@ export function createTokenStore(
     },
 
     async insertIfFree(tx, token) {
-      // It would be found in place of the other, by whoever writes ids in capitals.
-      if (lowerUuid(token.id) !== token.id && (await findRow(tx, lowerUuid(token.id))))
-        return false;
+      // Whoever writes a UUID in capitals would reach one of the two in place of the other.
+      const capitals = token.id.toUpperCase();
+      if (lowerUuid(capitals) !== capitals && (await findRow(tx, capitals))) return false;
       const row = rowOf(token);
       const isStored =
         (await insertRow(tx, row)) ||
