@@ -71,7 +71,14 @@ export {
   lowerUuid,
   uuidSchema,
 } from './input/ids.js';
-export { ExactNumber, isRecord, numberOf, parseJson, stringifyJson } from './input/json.js';
+export {
+  ExactNumber,
+  isRecord,
+  JSON_STRING,
+  numberOf,
+  parseJson,
+  stringifyJson,
+} from './input/json.js';
 export { parseInput, readInput } from './input/read-input.js';
 export { numberAsText, plainText, scalarText } from './input/text.js';
 export { periodOf, timeSchema, type Period } from './input/time.js';

@@ -32,13 +32,13 @@ export function isRecord(value: unknown): value is Record<string, unknown> {
   return isObject && !Array.isArray(value) && !(value instanceof ExactNumber);
 }
 
+/** A string with its quotes, so that a scan of JSON text can step over what is inside it. */
+export const JSON_STRING = /"[^"\\]*(?:\\.[^"\\]*)*"/;
+
 /** A double holds any 15 digits, unless the exponent is near its limit. */
 const LONG_NUMBER = /-?\d(?:[\d.]{15}|[\d.]*[eE][+-]?\d{3})[\d.eE+-]*/;
 const HAS_LONG_NUMBER = new RegExp(`(?:^|[:,[])\\s*${LONG_NUMBER.source}`);
-const STRING_OR_LONG_NUMBER = new RegExp(
-  `"[^"\\\\]*(?:\\\\.[^"\\\\]*)*"|${LONG_NUMBER.source}`,
-  'g',
-);
+const STRING_OR_LONG_NUMBER = new RegExp(`${JSON_STRING.source}|${LONG_NUMBER.source}`, 'g');
 
 function significantDigits(number: string): string {
   const digits = number.replace(/[eE].*|\D/g, '');

@@ -1,8 +1,8 @@
 import { randomUUID } from 'node:crypto';
-import { isRecord, parseJson, stringifyJson } from '../../platform/index.js';
+import { isRecord, JSON_STRING, parseJson, stringifyJson } from '../../platform/index.js';
 import { ExpressionError } from './expression-error.js';
 
-const STRING_OR_NUMBER = /("[^"\\]*(?:\\.[^"\\]*)*")|-?\d[\d.eE+-]*/g;
+const STRING_OR_NUMBER = new RegExp(`(${JSON_STRING.source})|-?\\d[\\d.eE+-]*`, 'g');
 
 /** Sets the member at `steps`, making the objects that are missing on the way. */
 function put(node: unknown, [step = '', ...rest]: readonly string[], value: unknown): boolean {

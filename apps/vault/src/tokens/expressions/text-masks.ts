@@ -1,3 +1,5 @@
+import { JSON_STRING } from '../../platform/index.js';
+
 /** Overwrites each group of each match, or the whole match of a pattern that has no group. */
 export function maskMatches(text: string, expression: string, replacement: string): string {
   const characters = text.split('');
@@ -18,7 +20,7 @@ const UNMISTAKABLE = 8;
 const STARTS = /(?:(?<!\w|\d[.:-])|(?<=\\[nrt]|%[\dA-F]{2}))/.source;
 const ENDS = /(?!\w|[.:-]\d|"\s*:)/.source;
 const NO_BARE_MEMBER = /(?<!"\s{0,8}:\s{0,8})/.source;
-const STRING_OR_MASKED = /"[^"\\]*(?:\\.[^"\\]*)*"|([\w.+*-]+)/g;
+const STRING_OR_MASKED = new RegExp(`${JSON_STRING.source}|([\\w.+*-]+)`, 'g');
 
 const stars = (match: string) => '*'.repeat(match.length);
 

@@ -1,8 +1,8 @@
-import { numberOf, parseJson, stringifyJson } from '../../../platform/index.js';
+import { JSON_STRING, numberOf, parseJson, stringifyJson } from '../../../platform/index.js';
 import { hasPlaceholder } from '../../detokenize/placeholders.js';
 import { badBody, preparePieces, type Format } from './format.js';
 
-const STRING = /("[^"\\]*(?:\\.[^"\\]*)*")/;
+const STRING = new RegExp(`(${JSON_STRING.source})`);
 
 function isJson(text: string): boolean {
   try {
