@@ -18,7 +18,8 @@ export type Outcomes = ({ message: string; sqliteCodeName?: string } | null)[];
 
 /**
  * The program of the writer's thread: it commits all the writes that are waiting, copies the log
- * to the file if that is due, and answers. The thread is given this function as text, so it may use nothing but its arguments.
+ * to the file if that is due, and answers. The thread is given this function as text, so it may use
+ * nothing but its arguments.
  */
 export function threadMain(
   load: (name: string) => unknown,

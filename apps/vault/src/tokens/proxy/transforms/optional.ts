@@ -4,7 +4,7 @@ import type { Edit } from './edits.js';
 
 const UNFIT: readonly VaultErrorCode[] = ['invalid', 'unsupported_media_type'];
 
-/** As many digits as the shortest number that the vault has a type for. */
+/** As long as a tax id or a routing number. A decline may well hold a code or a card's last four. */
 const SENSITIVE_NUMBER = /(?:\d[ .-]?){9}/;
 
 /**
