@@ -74,8 +74,10 @@ export function createRunner(threads?: Threads, limits = REQUEST_LIMITS): Runner
       if (encrypters) throw postpone(rest);
       throw postpone(async () => {
         await rest();
-        const { outcome, spent } = await runOnThread(threads, job, { ...left });
-        charge(spent);
+        // An append's time follows from the body alone, so only one that repeats or fails is charged.
+        const isFree = job.kind === 'append' && !done.has(site);
+        const { outcome, spent } = await runOnThread(threads, job, isFree ? limits : { ...left });
+        if (!isFree || outcome.failure !== undefined) charge(spent);
         keep(outcome);
       });
     },

@@ -26,7 +26,7 @@ import { fillRequest } from './fill-request.js';
 import { replyHeaders } from './headers.js';
 import { refuseExpressionsIn, targetOf, type Suffix } from './target.js';
 import { maskFilled } from './transforms/mask-filled.js';
-import { createPipeline, type CreateToken, type Pipeline } from './transforms/pipeline.js';
+import { createPipeline, type PrepareToken, type Pipeline } from './transforms/pipeline.js';
 
 /** One call through the proxy. */
 export interface Call {
@@ -101,7 +101,7 @@ export function createForward(dependencies: Dependencies): Forward {
   async function tokenCreatorFor(
     { caller, proxy }: Call,
     evaluator: Evaluator,
-  ): Promise<CreateToken> {
+  ): Promise<PrepareToken> {
     const lent = proxy?.application;
     const creator = lent ? await applications.find(database.reader, lent.id) : caller;
     function authorized(): Caller {
@@ -113,9 +113,12 @@ export function createForward(dependencies: Dependencies): Forward {
     if (proxy && identifiersOf(proxy).length > 0) authorized();
 
     return async (tx, request) => {
-      const token = await tokens.create({ tx, caller: authorized(), evaluator }, request);
-      // A duplicate is an older token, which the application may read and the caller may not.
-      return lent ? { id: token.id, type: token.type } : token;
+      const store = await tokens.prepare({ tx, caller: authorized(), evaluator }, request);
+      return async (tx) => {
+        const token = await store(tx);
+        // A duplicate is an older token, which the application may read and the caller may not.
+        return lent ? { id: token.id, type: token.type } : token;
+      };
     };
   }
 
@@ -127,8 +130,8 @@ export function createForward(dependencies: Dependencies): Forward {
     const listedAs = outbound.admit(url);
 
     const evaluator = dependencies.newEvaluator();
-    const createToken = await tokenCreatorFor(call, evaluator);
-    const pipeline = createPipeline(database, evaluator, createToken, proxy?.configuration ?? {});
+    const prepareToken = await tokenCreatorFor(call, evaluator);
+    const pipeline = createPipeline(database, evaluator, prepareToken, proxy?.configuration ?? {});
     const variables = variablesOf(call);
 
     // Anyone may call without a key, a page included, so nothing in such a request is evaluated.

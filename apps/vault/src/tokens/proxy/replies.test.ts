@@ -83,12 +83,50 @@ it('skips an optional transform that a reply has nothing for', async () => {
 
   for (const number of [null, '', '**** 4242'])
     expect((await exchange({ body: JSON.stringify({ card: { number } }) })).statusCode).toBe(200);
-  for (const number of [Number(NUMBER), '4242 4242 4242 4241']) {
+  for (const number of [Number(NUMBER), '4242 4242 4242 4241', '4242 - 4242\u00a04242  4241']) {
     const unfit = await exchange({ body: JSON.stringify({ card: { number } }) });
     expect(unfit.statusCode).toBe(502);
     expect(unfit.body).not.toContain(String(number));
   }
 });
+
+it('does not skip a card because another of its expressions fails', async () => {
+  const data = { expiration_month: '{{ res.month | to_number }}', number: '{{ res.number }}' };
+  const { exchange } = await startEcho({
+    response_transforms: [
+      {
+        type: 'tokenize',
+        optional: true,
+        options: { token: { type: 'card', data }, identifier: 'card' },
+      },
+    ],
+  });
+  expect((await exchange({ body: '{"month":"","at":1798070400}' })).statusCode).toBe(200);
+  expect((await exchange({ body: `{"month":"","number":"${NUMBER}"}` })).statusCode).toBe(502);
+});
+
+it.each([{}, { id: '{{ data | alias_preserve_length }}' }, { deduplicate_token: true }])(
+  'puts a new token into a long reply, with %o',
+  async (settings) => {
+    const token = { type: 'card_number', data: '{{ res.number }}', ...settings };
+    const { exchange, revealer, count } = await startEcho({
+      response_transforms: [
+        { type: 'tokenize', options: { token, identifier: 'card' } },
+        {
+          type: 'append_json',
+          options: { location: '$.number', value: '{{ transform_identifier: card }}' },
+        },
+        { type: 'mask', matcher: 'regex', expression: '"cvc":"(\\d+)"', replacement: '*' },
+      ],
+    });
+    const body = JSON.stringify({ number: NUMBER, cvc: '737', pad: 'x'.repeat(40_000) });
+    for (const reply of [await exchange({ body }), await exchange({ body })]) {
+      expect(reply.json().cvc).toBe('***');
+      expect((await revealer.get(`/tokens/${reply.json().number.id}`)).json().data).toBe(NUMBER);
+    }
+    expect(await count('tokens')).toBe(settings.deduplicate_token ? 2 : 3);
+  },
+);
 
 it('does not skip an optional transform that has run out of time', async () => {
   const value = '{{ res.list | where_exp: "a", "res.list | where_exp: \'b\', \'b == a\'" }}';

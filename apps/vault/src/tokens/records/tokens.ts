@@ -24,6 +24,8 @@ const WRITE_SLICE_MS = 20;
 
 export interface Tokens {
   create(call: Call, request: TokenRequest): Promise<TokenReply>;
+  /** The same in two steps. If its write is undone, the second may run again for the same token. */
+  prepare(call: Call, request: TokenRequest): Promise<(tx: Transaction) => Promise<TokenReply>>;
   /** Does all that it can of a batch beforehand. Gives the write that stores every part, or none. */
   prepareBatch(caller: Caller, batch: Batch): Promise<(tx: Transaction) => Promise<unknown>>;
   update(call: Call, id: string, patch: TokenPatch): Promise<TokenReply>;
@@ -60,12 +62,15 @@ export function createTokens(context: TokenContext): Tokens {
     }
   }
 
+  const prepare: Tokens['prepare'] = async (call, request) => {
+    authorize(call.caller, 'token:create');
+    const plan = await planToken(context, call.tx, call, request, []);
+    return (tx) => creating({ ...call, tx }, (creation) => createToken(context, creation, plan));
+  };
+
   return {
-    create: (call, request) =>
-      creating(call, async (creation) => {
-        authorize(call.caller, 'token:create');
-        return createToken(context, creation, await planToken(context, call.tx, call, request, []));
-      }),
+    prepare,
+    create: async (call, request) => (await prepare(call, request))(call.tx),
 
     async prepareBatch(caller, batch) {
       const evaluator = context.newEvaluator();

@@ -5,7 +5,7 @@ import type { Edit } from './edits.js';
 
 const PATH = 'mask_filled_values';
 
-function textsIn(node: unknown): string[] {
+export function textsIn(node: unknown): string[] {
   if (Array.isArray(node) || isRecord(node)) return Object.values(node).flatMap(textsIn);
   const text = numberAsText(node);
   return typeof text === 'string' ? [text] : [];

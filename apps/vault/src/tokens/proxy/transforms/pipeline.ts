@@ -9,6 +9,7 @@ import {
   type Path,
   type Transaction,
 } from '../../../platform/index.js';
+import { hasPlaceholder } from '../../detokenize/placeholders.js';
 import type { Sources } from '../../detokenize/sources.js';
 import {
   createSubstitution,
@@ -18,13 +19,16 @@ import {
 import type { Evaluator } from '../../expressions/evaluate.js';
 import { tokenRequestSchema, type TokenRequest } from '../../records/schemas.js';
 import { prepareEdit, type Edit } from './edits.js';
+import { textsIn } from './mask-filled.js';
 import { optionally, skipIfUnfit } from './optional.js';
 import { type Transform, type TransformOf } from './schemas.js';
 
 export type Direction = 'request' | 'response';
 
-/** Makes a token, and gives what expressions may see of it. */
-export type CreateToken = (tx: Transaction, request: TokenRequest) => Promise<unknown>;
+/** Stores a token, and gives what expressions may see of it. */
+type StoreToken = (tx: Transaction) => Promise<unknown>;
+
+export type PrepareToken = (tx: Transaction, request: TokenRequest) => Promise<StoreToken>;
 
 /** Runs the expressions and transforms of one call through the proxy, on one budget. */
 export interface Pipeline {
@@ -44,7 +48,7 @@ export interface Pipeline {
 export function createPipeline(
   database: Database,
   evaluator: Evaluator,
-  createToken: CreateToken,
+  prepareToken: PrepareToken,
   configuration: Record<string, string>,
 ): Pipeline {
   const created = new Map<string, unknown>();
@@ -67,19 +71,28 @@ export function createPipeline(
   ) {
     // The token's other fields are its own expressions, such as its mask.
     const filled = substitution.json({ data: token.data, metadata: token.metadata }, path);
-    let data: unknown;
+    // Each try makes the same token, or an edit that holds its id would be postponed for ever.
+    let prepared: { json: string; store: StoreToken } | undefined;
     async function tokenize(tx: Transaction): Promise<void> {
       // A write that was postponed has left the token of its last try here.
       created.delete(identifier);
-      const request = Object.assign({}, token, filled());
-      data = request.data;
-      // What came through the proxy is held to the limits of a body that is sent to the API.
-      const json = stringifyJson(request);
-      const body = parseJsonBody(Buffer.from(json), true);
-      created.set(identifier, await createToken(tx, parseInput(tokenRequestSchema, body, path)));
+      const json = stringifyJson(Object.assign({}, token, filled()));
+      if (prepared?.json !== json) {
+        // What came through the proxy is held to the limits of a body that is sent to the API.
+        const body = parseJsonBody(Buffer.from(json), true);
+        prepared = {
+          json,
+          store: await prepareToken(tx, parseInput(tokenRequestSchema, body, path)),
+        };
+      }
+      created.set(identifier, await prepared.store(tx));
     }
-    const skip = (error: unknown) => skipIfUnfit(error, evaluator, data);
-    return (tx: Transaction) => (optional ? apart(tx, () => tokenize(tx), skip) : tokenize(tx));
+    if (!optional) return tokenize;
+    const parts = textsIn(token.data)
+      .filter(hasPlaceholder)
+      .map((text) => substitution.text(text, path));
+    const skip = (error: unknown) => skipIfUnfit(error, evaluator, parts);
+    return (tx: Transaction) => apart(tx, () => tokenize(tx), skip);
   }
 
   return {
