@@ -27,6 +27,14 @@ const merge = (current: unknown, patch: unknown): unknown =>
 const replace = <Value>(current: Value | undefined, patch: Value | null | undefined) =>
   patch === undefined ? current : (patch ?? undefined);
 
+/** Checking may tidy data that an older release stored, which would change its fingerprint. */
+function keepUnnamed(stored: unknown, patch: unknown, checked: unknown): unknown {
+  if (patch === undefined) return stored;
+  if (!isRecord(stored) || !isRecord(patch) || !isRecord(checked)) return checked;
+  const unnamed = Object.entries(stored).filter(([name]) => !Object.hasOwn(patch, name));
+  return { ...checked, ...Object.fromEntries(unnamed) };
+}
+
 /** The token after a merge patch, checked as a new one would be. */
 export function applyPatch(token: Draft, patch: TokenPatch): Draft {
   const { type, settings } = token;
@@ -43,7 +51,7 @@ export function applyPatch(token: Draft, patch: TokenPatch): Draft {
   const kept = patch.containers === null ? [home] : token.containers;
   return {
     ...token,
-    ...(patch.data !== undefined && splitSecurityCode(merged)),
+    ...splitSecurityCode({ type, data: keepUnnamed(token.data, patch.data, merged.data) }),
     metadata: merged.metadata ?? {},
     containers: asSet(patch.containers ?? (named ? [named] : kept)),
     expiresAt: patch.expires_at === undefined ? token.expiresAt : patch.expires_at,

@@ -2,6 +2,8 @@ import { describe, expect, it } from 'vitest';
 import { CARD, CARD_REQUEST, NUMBER } from '../../../test/support/fixtures.js';
 import { startVault } from '../../../test/support/harness.js';
 import { HOUR } from '../../platform/clock.js';
+import { applyPatch } from './apply-patch.js';
+import { newDraft } from './token.js';
 
 async function startWith(request: object = CARD_REQUEST) {
   const vault = await startVault();
@@ -137,4 +139,11 @@ it("keeps a cardholder's name as it was sent, as a fingerprint may be made of it
   const { id } = (await revealer.post('/tokens', { type: 'card', data })).json();
   const patched = await revealer.patch(`/tokens/${id}`, { metadata: { plan: 'gold' } });
   expect(patched.json().data).toEqual(data);
+});
+
+it('leaves the parts of the data that a patch does not name, such as a blank name of 0.1.0', () => {
+  const data = { number: NUMBER, cardholder_name: '' };
+  const stored = newDraft({ type: 'card', data }, 'application', 0);
+  expect(applyPatch(stored, { metadata: { a: 'b' } }).data).toEqual(data);
+  expect(applyPatch(stored, { data: { cvc: '123' } })).toMatchObject({ data, securityCode: '123' });
 });
