@@ -233,6 +233,11 @@ describe('a UUID in capitals', () => {
     expect((await create(alias.toLowerCase())).statusCode).toBe(409);
     await revealer.delete(`/tokens/${alias}`);
     expect((await create(alias.toLowerCase())).statusCode).toBe(201);
+
+    const mixed = alias.replace('A', 'a');
+    expect((await create(mixed)).statusCode).toBe(201);
+    expect((await revealer.delete(`/tokens/${mixed}`)).statusCode).toBe(204);
+    expect((await revealer.delete(`/tokens/${mixed}`)).statusCode).toBe(404);
   });
 });
 

@@ -1,9 +1,10 @@
 import { z } from 'zod';
 
-const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
+const UUID_IN_CAPITALS = /^[\dA-F]{8}(-[\dA-F]{4}){3}-[\dA-F]{12}$/;
 
 /** A UUID as the vault writes it. Some databases and languages give it back in capitals. */
-export const lowerUuid = (id: string): string => (UUID.test(id) ? id.toLowerCase() : id);
+export const lowerUuid = (id: string): string =>
+  UUID_IN_CAPITALS.test(id) ? id.toLowerCase() : id;
 
 /** An id that a caller may have chosen, so its case counts. PostgreSQL cannot look for a NUL. */
 export const chosenIdSchema = z

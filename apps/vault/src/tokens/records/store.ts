@@ -157,7 +157,9 @@ export function createTokenStore(
     async insertIfFree(tx, token) {
       // Whoever writes a UUID in capitals would reach one of the two in place of the other.
       const capitals = token.id.toUpperCase();
-      if (lowerUuid(capitals) !== capitals && (await findRow(tx, capitals))) return false;
+      const small = lowerUuid(capitals);
+      const mayHaveTwin = small !== capitals && [small, capitals].includes(token.id);
+      if (mayHaveTwin && (await findRow(tx, capitals))) return false;
       const row = rowOf(token);
       const isStored =
         (await insertRow(tx, row)) ||
