@@ -70,6 +70,26 @@ test('a held Enter key does not pay a new total', async ({ till, page }) => {
   expect(await paymentOf(till)).toBeNull();
 });
 
+test("nor does one on the page's own button", async ({ till, page }) => {
+  await till.open();
+  await page.evaluate(() => {
+    const button = Object.assign(document.createElement('button'), { textContent: 'Buy' });
+    button.onclick = () => document.dispatchEvent(new CustomEvent('cloister:card-submit'));
+    document.body.append(button);
+  });
+  await till.fill(APPROVED);
+  await setAmount(till, 9900);
+  await page.getByText('Buy').focus();
+  await page.keyboard.down('Enter');
+  await till.expectAttempts('total_changed');
+  await page.keyboard.down('Enter');
+  await page.keyboard.up('Enter');
+  await setAmount(till, 500);
+  await page.keyboard.press('Enter');
+  await till.expectAttempts('total_changed', 'total_changed');
+  expect(await paymentOf(till)).toBeNull();
+});
+
 test('a total that changes while the card is sent is not charged', async ({ till, page }) => {
   await till.open();
   const { held } = await holdCharge(page);

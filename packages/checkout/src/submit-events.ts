@@ -8,6 +8,17 @@ const checkouts = new Map<Element, OnSubmit>();
 /** An event that starts inside a checkout goes on to the document. */
 const handled = new WeakSet<Event>();
 
+/** A key's click comes well within this. */
+const CLICK_MS = 100;
+let repeatedAt = -Infinity;
+
+function noteRepeat({ key, repeat }: KeyboardEvent): void {
+  repeatedAt = repeat && key === 'Enter' ? performance.now() : -Infinity;
+}
+
+/** A held Enter clicks its button again and again, and so as soon as an attempt has failed. */
+export const isEnterHeld = (): boolean => performance.now() - repeatedAt < CLICK_MS;
+
 function addresseeOf({ currentTarget }: Event, { checkout }: SubmitDetail): Element | undefined {
   const all = [...checkouts.keys()];
   if (checkout) return all.find((it) => it === checkout || it.id === checkout);
@@ -31,12 +42,14 @@ function route(event: Event): void {
 /** Passes on the submit events that are addressed to `checkout`. Returns the clean-up. */
 export function listenForSubmits(checkout: Element, onSubmit: OnSubmit): () => void {
   checkouts.set(checkout, onSubmit);
+  document.addEventListener('keydown', noteRepeat, true);
   for (const name of NAMES) {
     checkout.addEventListener(name, route);
     document.addEventListener(name, route);
   }
   return () => {
     checkouts.delete(checkout);
+    if (checkouts.size === 0) document.removeEventListener('keydown', noteRepeat, true);
     for (const name of NAMES) {
       checkout.removeEventListener(name, route);
       if (checkouts.size === 0) document.removeEventListener(name, route);

@@ -23,11 +23,6 @@ export const PAY_BUTTON = css`
   }
 `;
 
-/** A held key would click again as soon as an attempt has failed. */
-function ignoreHeldEnter(event: KeyboardEvent): void {
-  if (event.repeat && event.key === 'Enter') event.preventDefault();
-}
-
 export function payButton(
   { root, checkout, session }: Scene,
   event: 'cloister:card-submit' | 'cloister:vault-submit',
@@ -41,7 +36,6 @@ export function payButton(
     class="pay"
     part="submit"
     aria-disabled=${isProcessing}
-    @keydown=${ignoreHeldEnter}
     @click=${() => root.submit(event, {})}
   >
     ${isWorking ? root.say('processing') : (label ?? root.say('pay', { amount }))}

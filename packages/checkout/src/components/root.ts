@@ -4,7 +4,7 @@ import { createInstance } from '../instance.js';
 import type { Payments, Source } from '../payment/payments.js';
 import { savedCard } from '../payment/sources.js';
 import { Checkout, type Host } from '../session/checkout.js';
-import { listenForSubmits, type OnSubmit } from '../submit-events.js';
+import { isEnterHeld, listenForSubmits, type OnSubmit } from '../submit-events.js';
 import type { CheckoutInstance } from '../types.js';
 import type { CheckoutMessages } from '../words/english.js';
 import { readLanguage, wordingOf, type MessageKey } from '../words/wording.js';
@@ -73,7 +73,7 @@ export class CheckoutRoot extends LitElement {
 
   readonly submit: OnSubmit = (name, { paymentMethodId }) => {
     const { checkout } = this;
-    if (!checkout?.loaded || checkout.state.sdkError) return;
+    if (!checkout?.loaded || checkout.state.sdkError || isEnterHeld()) return;
     const pay = async (): Promise<void> =>
       this.#payments?.start(
         name === 'cloister:card-submit'
