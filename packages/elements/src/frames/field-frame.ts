@@ -40,7 +40,11 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
       )) as FieldDescription;
       refresh(description);
       // A dialog may have focused the frame while it loaded, which its new document does not know.
-      if (hasFocus(frame) && iframe.tabIndex === 0) void peer('focus', []);
+      if (hasFocus(frame) && iframe.tabIndex === 0) {
+        // If that crossed the document's arrival, Chromium goes on sending the keys to the page.
+        iframe.contentWindow?.focus();
+        void peer('focus', []);
+      }
       host.onStart(description, sent);
     },
   });
