@@ -6,7 +6,7 @@ import { threadConfig } from './thread.config.js';
 
 const root = import.meta.dirname;
 
-const FRAMES = ['field', 'card', 'text', 'display', 'coordinator', 'extras'];
+const FRAMES = ['field', 'card', 'text', 'personal', 'display', 'coordinator', 'extras'];
 
 /** What other packages build for the vault to serve, by its name under `dist/assets`. */
 const ASSETS = {

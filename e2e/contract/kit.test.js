@@ -2,9 +2,7 @@ import { CloisterError } from '@cloister/elements';
 import { createTestCloister } from '@cloister/elements/testing';
 import userEvent from '@testing-library/user-event';
 import { afterEach, expect, test, vi } from 'vitest';
-import { CASES } from './cases.js';
-import { NETWORK_CASES } from './network-cases.js';
-import { REVEAL_CASES } from './reveal-cases.js';
+import { ALL_CASES } from './all-cases.js';
 import { createTools, KEY_NAMES } from './tools.js';
 
 const toolsFor = (cloister) =>
@@ -20,12 +18,9 @@ const toolsFor = (cloister) =>
 
 afterEach(() => vi.unstubAllEnvs());
 
-test.each([...CASES, ...NETWORK_CASES, ...REVEAL_CASES])(
-  'in the kit, $name',
-  async ({ options, run, expected }) => {
-    expect(await run(toolsFor(createTestCloister(options)))).toEqual(expected);
-  },
-);
+test.each(ALL_CASES)('in the kit, $name', async ({ options, run, expected }) => {
+  expect(await run(toolsFor(createTestCloister(options)))).toEqual(expected);
+});
 
 test('the kit fails when it is told to, once', async () => {
   const cloister = createTestCloister();
@@ -56,6 +51,39 @@ test('a look-up leaves a queued failure to the next call', async () => {
   const number = await mount('cardNumber', options);
   expect((await lookedUp(number)).networks).toEqual(['visa']);
   expect((await failureOf(() => cloister.tokenize(number))).code).toBe('NETWORK_ERROR');
+});
+
+test('the kit sends through a simulated proxy, and shows only its public paths', async () => {
+  const body = { id: 'ch_1', codes: ['a', 'b'] };
+  const charge = ({ method }) => ({
+    status: method === 'PUT' ? 402 : 201,
+    body,
+    publicResponse: ['$.id', '$.codes[1]'],
+  });
+  const cloister = createTestCloister({ proxies: { charge } });
+  const { mount, failureOf } = toolsFor(cloister);
+  const request = { proxyKey: 'charge', body: { pin: await mount('pin', { value: '0123' }) } };
+
+  const { status, data } = await cloister.proxy.post(request);
+  expect([status, data.id, data.codes[1], typeof data.codes[0]]).toEqual([
+    201,
+    'ch_1',
+    'b',
+    'object',
+  ]);
+  expect(await failureOf(() => cloister.proxy.put(request))).toMatchObject({
+    status: 402,
+    data: { id: 'ch_1' },
+  });
+  expect(
+    await failureOf(() => cloister.proxy.post({ ...request, proxyKey: 'other' })),
+  ).toMatchObject({ status: 401 });
+  expect(cloister.proxied[0]).toEqual({
+    method: 'POST',
+    proxyKey: 'charge',
+    body: { pin: '0123' },
+  });
+  expect(cloister.stored).toEqual([]);
 });
 
 test('the kit refuses production', () => {

@@ -1,6 +1,8 @@
 /** Runs in the merchant's page. Gives it the wire protocol by hand, with none of the SDK's checks. */
 export function installWire({ url, publicKey }) {
   const documents = { text: 'text', card: 'card', cardDisplay: 'display', copyButton: 'display' };
+  for (const type of ['iban', 'routingNumber', 'accountNumber', 'ssn', 'date', 'pin'])
+    documents[type] = 'personal';
   const envelope = (type, rest) => ({ namespace: 'penpal', type, ...rest });
 
   /** Shakes hands with a frame, and returns a function that calls any method of it. */

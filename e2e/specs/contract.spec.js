@@ -1,10 +1,8 @@
-import { CASES } from '../contract/cases.js';
-import { NETWORK_CASES } from '../contract/network-cases.js';
-import { REVEAL_CASES } from '../contract/reveal-cases.js';
+import { ALL_CASES } from '../contract/all-cases.js';
 import { createTools, KEY_NAMES } from '../contract/tools.js';
 import { expect, test } from '../support/fixtures.js';
 
-for (const { name, options, run, expected } of [...CASES, ...NETWORK_CASES, ...REVEAL_CASES]) {
+for (const { name, options, run, expected } of ALL_CASES) {
   test(`in real frames, ${name}`, async ({ shop, page, vault }) => {
     await page.exposeFunction('press', async (keys) => {
       for (const key of keys) await page.keyboard.press(KEY_NAMES[key] ?? key);

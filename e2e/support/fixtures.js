@@ -1,4 +1,5 @@
 import { test as base, expect } from '@playwright/test';
+import { useProxies } from './destination.js';
 import { DevVault } from './dev-vault.js';
 import { Keyboards } from './keyboards.js';
 import { Shop } from './shop.js';
@@ -53,6 +54,7 @@ export const test = base.extend({
   },
 
   shop: ({ page, site, vault }, use) => use(new Shop(page, site, vault)),
+  proxyTo: useProxies,
   keyboards: ({ page }, use) => use(new Keyboards(page)),
 });
 

@@ -1,6 +1,7 @@
 import { openDisplay } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { loadFonts } from './extras/fonts.js';
+import { addButtonRules } from './field/button-style.js';
 import { cardFeatures } from './field/card-features.js';
 import { layOutCard } from './field/card-layout.js';
 import cardCss from './field/card.css?inline';
@@ -11,5 +12,10 @@ import { drawMark } from './marks/draw-mark.js';
 serveField(
   openDisplay,
   { ...cardFeatures({ drawMark }), optionTable: FULL_OPTIONS },
-  { css: cardCss + displayCss, layOut: layOutCard, extras: { loadFonts } },
+  {
+    css: cardCss + displayCss,
+    layOut: layOutCard,
+    extendSheet: addButtonRules,
+    extras: { loadFonts },
+  },
 );

@@ -1,6 +1,6 @@
 import { addButtons, openField } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
-import { findPatternProblem, TEXT_INPUT_RULES } from '@cloister/rules';
+import { findPatternProblem, TEXT_INPUTS } from '@cloister/rules';
 import { loadFonts } from './extras/fonts.js';
 import buttonsCss from './field/buttons.css?inline';
 import { serveField } from './field/serve-field.js';
@@ -10,7 +10,7 @@ serveField(
   openField,
   {
     optionTable: FULL_OPTIONS,
-    rules: TEXT_INPUT_RULES,
+    inputs: TEXT_INPUTS,
     findProblem: findPatternProblem,
     addButtons,
   },

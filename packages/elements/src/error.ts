@@ -1,4 +1,5 @@
 import type { ErrorCode, Failure } from '@cloister/protocol';
+import type { ProxyData } from './types/proxy.js';
 
 /** The one class of error that the SDK throws or rejects with. It never holds a field's value. */
 export class CloisterError extends Error {
@@ -8,12 +9,15 @@ export class CloisterError extends Error {
   declare readonly status?: number;
   /** Messages by the path of the field in the request, such as `data.number`. */
   declare readonly validationErrors?: Record<string, string[]>;
+  /** The reply of a proxy's destination, if that is what refused the call. */
+  declare readonly data?: ProxyData;
 
-  constructor({ code, message, status, validationErrors }: Failure) {
+  constructor({ code, message, status, validationErrors, data }: Failure) {
     super(message);
     this.code = code;
     if (status) this.status = status;
     if (validationErrors) this.validationErrors = validationErrors;
+    if (data !== undefined) this.data = data as ProxyData;
   }
 }
 

@@ -1,4 +1,5 @@
 export type {
+  ButtonStyle,
   CardLayout,
   ElementStyle,
   ErrorCode,
@@ -27,8 +28,10 @@ export { CloisterError } from './error.js';
 export { serverFrame, type ServerFrame } from './server-frame.js';
 export type * from './types/element-options.js';
 export type * from './types/elements.js';
+export type * from './types/event-details.js';
 export type * from './types/events.js';
 export type * from './types/instance.js';
+export type * from './types/proxy.js';
 export type * from './types/reveal.js';
 export type * from './types/tokens.js';
 export type * from './types/value-reference.js';

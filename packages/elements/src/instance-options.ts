@@ -26,6 +26,7 @@ const CHECKS: Record<keyof CloisterOptions, Check> = {
   messages: MESSAGES,
   sessionAuthorizationUrl: STRING,
   debug: BOOLEAN,
+  allowClipboard: BOOLEAN,
 };
 
 export function readInstanceOptions(given: unknown = {}): CloisterOptions {

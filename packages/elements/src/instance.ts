@@ -25,7 +25,11 @@ export function createInstance(backend: Backend, options: CloisterOptions): Cloi
       retrieve: (id, session) => request('retrieveToken', id)(session),
     },
     sessions: { create: () => request('createSession')() },
-    tokenIntents: { create: request('createTokenIntent') },
+    tokenIntents: {
+      create: request('createTokenIntent'),
+      get: (id) => request('retrieveTokenIntent', id)(),
+    },
+    proxy: { post: request('proxyPost'), put: request('proxyPut'), patch: request('proxyPatch') },
     tokenize: request('tokenize'),
     async updateThemeMode(themeMode) {
       checkAlive(instance);

@@ -1,4 +1,4 @@
-import { labelOf, withLabel, wordingOf } from '@cloister/rules';
+import { labelOf, withLabel, wordingOf, type Words } from '@cloister/rules';
 import { Copier } from './copier.js';
 import { create, setAttributes, setText } from './dom.js';
 import type { FieldEnvironment } from './features.js';
@@ -35,20 +35,24 @@ function createButton(field: Field, faceOf: () => Face, onClick: () => void): Wi
   };
 }
 
-/** Hides an input's text, and lets the user show it. */
-function createToggle(field: Field, view: InputView): Widget {
-  view.isConcealed = true;
-  return createButton(
-    field,
-    () =>
-      view.isConcealed
-        ? { label: wordingOf(field, 'show'), path: EYE }
-        : { label: wordingOf(field, 'hide'), path: `${EYE}M4 20 20 4` },
-    () => {
-      view.isConcealed = !view.isConcealed;
+/** Adds a button that lets the user show a hidden text. Returns whether they have. */
+export function addToggle(
+  field: Field,
+  view: InputView,
+  [show, hide]: readonly [keyof Words, keyof Words],
+): () => boolean {
+  let isShown = false;
+  const faceOf = (): Face => ({
+    label: withLabel(wordingOf(field, isShown ? hide : show), labelOf(field, view.model.kind)),
+    path: isShown ? `${EYE}M4 20 20 4` : EYE,
+  });
+  view.add(
+    createButton(field, faceOf, () => {
+      isShown = !isShown;
       view.render();
-    },
+    }),
   );
+  return () => isShown;
 }
 
 function createCopyButton(
@@ -78,6 +82,9 @@ export function addButtons(
   view: InputView,
   notify: FieldEnvironment['notify'],
 ): void {
-  if (field.options.showToggle) view.add(createToggle(field, view));
+  if (view.model.kind === 'cvv' && field.options.showToggle) {
+    const isShown = addToggle(field, view, ['show', 'hide']);
+    view.isConcealed = () => !isShown();
+  }
   if (field.options.enableCopy) view.add(createCopyButton(field, view, notify));
 }

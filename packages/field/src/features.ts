@@ -6,7 +6,7 @@ import type {
   OptionTable,
   Surroundings,
 } from '@cloister/protocol';
-import type { BinLength, FieldState, RulesByKind, Translation } from '@cloister/rules';
+import type { BinLength, FieldState, InputDefinitions, Words } from '@cloister/rules';
 import type { FieldEditor, Navigation } from './field-editor.js';
 import type { Field, Widget } from './field.js';
 import type { InputView } from './input-view.js';
@@ -15,7 +15,7 @@ import type { Desk, Parcel } from './parcel.js';
 /** What a frame document adds to the common core. Each ships only the code that its types need. */
 export interface Features {
   optionTable: OptionTable;
-  rules: RulesByKind;
+  inputs: InputDefinitions;
   /** Checks what the shape of the options does not show. */
   findProblem: (options: FrameOptions) => string | undefined;
   createBrandIcon?: (field: Field) => Widget;
@@ -38,7 +38,7 @@ export interface Stage {
 /** What a field needs of the place where it runs: a frame, or the test kit. */
 export interface FieldEnvironment extends Features {
   binLength: BinLength;
-  translation: Translation;
+  translation: Words;
   /** Puts the field's element in a document. `read` takes in text that was set with no event. */
   show: (element: HTMLElement, field: Field, read: () => void, redraw: () => void) => Stage;
   notify: (event: FieldEvent) => void;
@@ -52,7 +52,7 @@ export interface Controller {
   describe: () => FieldDescription;
   update: (changes: FrameOptions) => void;
   adapt: (surroundings: Surroundings) => void;
-  focus: () => void;
+  focus: (input?: unknown) => void;
   blur: () => void;
   /** With no value, it empties the element. */
   fill: (value?: FrameOptions['value']) => void;

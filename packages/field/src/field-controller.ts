@@ -73,8 +73,8 @@ export class FieldController implements Controller {
     this.report();
   }
 
-  focus(): void {
-    this.#view.focus();
+  focus(input?: unknown): void {
+    this.#view.focus(input);
   }
 
   blur(): void {

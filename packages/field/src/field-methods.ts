@@ -1,6 +1,5 @@
 import {
   checkOptions,
-  ELEMENT_KINDS,
   isIntegerIn,
   isPlainObject,
   isString,
@@ -50,10 +49,8 @@ export function createFieldMethods(
       if (controller) throw misconfigured('The field has already been started.');
       const setup = isPlainObject(message) ? message : {};
       checkVersion(setup.version);
-      const kind = ELEMENT_KINDS.find((known) => known === setup.type);
-      if (!kind) throw misconfigured('The vault does not know this type of element. Upgrade it.');
-
-      type = kind;
+      // `open` refuses a type that it does not have.
+      type = String(setup.type) as ElementKind;
       const surroundings = readSurroundings(setup.surroundings);
       disabledBy.fieldset = surroundings.isDisabled;
       controller = open(type, readOptions(setup.options), surroundings, environment);
@@ -71,7 +68,7 @@ export function createFieldMethods(
       disabledBy.fieldset = surroundings.isDisabled;
       started().update(disabled());
     },
-    focus: () => started().focus(),
+    focus: (input) => started().focus(input),
     blur: () => started().blur(),
     clear(isFocusElsewhere) {
       if (isFocusElsewhere === true) started().blur();

@@ -31,9 +31,11 @@ export class FieldView {
     });
   }
 
-  /** Focuses the first input that needs attention. */
-  focus(): void {
-    const view = this.inputs.find(({ model }) => model.problem) ?? this.inputs[0];
+  /** Focuses the input of this kind, or else the first that needs attention. */
+  focus(kind?: unknown): void {
+    const view =
+      this.inputs.find(({ model }) => (kind ? model.kind === kind : model.problem)) ??
+      this.inputs[0];
     // A scroll to the caret would let the page measure the text. The SDK scrolls to the frame.
     view?.input.focus({ preventScroll: true });
   }

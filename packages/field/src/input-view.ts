@@ -40,8 +40,8 @@ export class InputView {
   #before: Selected | undefined;
   /** During a composition, the input's text as it was last read. */
   #draft: string | undefined;
-  /** Hides the text for now, whatever the options say. */
-  isConcealed = false;
+  /** Whether to hide the text for now, whatever the options say. */
+  isConcealed: (() => boolean) | undefined;
 
   constructor(
     private readonly field: Field,
@@ -114,7 +114,7 @@ export class InputView {
     const { isEmpty, isComplete, error } = this.field.stateOf(this.model);
     setAttributes(this.input, {
       ...inputAttributes(this.field, this.model),
-      ...(this.isConcealed && { type: 'password' }),
+      ...(this.isConcealed?.() && { type: 'password' }),
       'aria-describedby': this.#error.id,
     });
     const states = { empty: isEmpty, complete: isComplete, invalid: error !== null };

@@ -8,9 +8,17 @@ export interface Parcel {
   revision: string;
 }
 
+/** Where an account number and the field that confirms it meet. Either may come first. */
+export interface Meeting {
+  /** `origin` is new for each text that the page puts in the field, and empty if it has put none. */
+  original?: { text: string; origin: string };
+  onChange?: () => void;
+}
+
 /** What a coordinator offers to fields, and never to the page. */
 export interface Desk {
   receive: (ticket: string, index: number, parcel: Parcel) => void;
+  meet: (pairId: string) => Meeting;
   /** What the vault knows of six digits, or null if nothing. It rejects if the vault cannot say. */
   lookUpBin: (bin: string, timeoutMs: number) => Promise<BinInfo | null>;
   /** The value behind a reference, if an element of this type and with these options may have it. */

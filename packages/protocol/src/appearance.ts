@@ -17,6 +17,18 @@ export const STYLE_PROPERTIES = [
   'textTransform',
 ] as const;
 
+/** What a `copyButton` takes besides: its `cursor`, and the shape of its box. */
+export const BORDER_PROPERTIES = [
+  'border',
+  'borderTop',
+  'borderRight',
+  'borderBottom',
+  'borderLeft',
+  'borderColor',
+  'borderStyle',
+  'borderWidth',
+] as const;
+
 /** Later entries win over earlier ones, here and in `STYLE_VARIANTS`. */
 export const STYLE_SELECTORS = [
   ':hover',
@@ -43,6 +55,14 @@ export interface ElementStyle extends Partial<
 > {
   /** Google Fonts stylesheet URLs, and names of files in the vault's fonts folder. */
   fonts?: readonly string[];
+}
+
+type ButtonProperties = StyleProperties &
+  Partial<Record<(typeof BORDER_PROPERTIES)[number] | 'borderRadius' | 'cursor', string | number>>;
+
+/** The style of a `copyButton`. */
+export interface ButtonStyle extends ElementStyle {
+  base?: ButtonProperties & Partial<Record<(typeof STYLE_SELECTORS)[number], ButtonProperties>>;
 }
 
 type Tokens<Name extends string> = Partial<Record<Name, string>>;

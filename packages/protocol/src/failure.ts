@@ -22,6 +22,8 @@ export interface Failure {
   status?: number;
   /** Messages by the path of the field in the request, such as `data.number`. */
   validationErrors?: Record<string, string[]>;
+  /** The reply of a proxy's destination, if that is what refused the call. */
+  data?: unknown;
 }
 
 /** Frames return their failures, since a message drops the fields of a thrown error. */

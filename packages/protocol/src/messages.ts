@@ -1,4 +1,4 @@
-import type { FieldState, Operation, PairedCard } from '@cloister/rules';
+import type { FieldState, InputKind, Operation, PairedCard } from '@cloister/rules';
 import type { Theme } from './appearance.js';
 import type { ElementKind, FrameOptions } from './options/frame-options.js';
 
@@ -9,7 +9,7 @@ export const PROTOCOL_VERSION = 1;
 export const FOCUS_MESSAGE = 'cloister:focus';
 
 /** The documents that the vault serves at `/v1/frames/`. */
-export type FrameName = 'field' | 'card' | 'text' | 'display' | 'coordinator';
+export type FrameName = 'field' | 'card' | 'text' | 'personal' | 'display' | 'coordinator';
 
 /** What a field takes from the page around it. */
 export interface Surroundings {
@@ -20,7 +20,7 @@ export interface Surroundings {
   /** The page's root font size in pixels, so that a `rem` is the same on both sides. */
   rem?: number;
   pairedCard?: PairedCard;
-  /** Random, and the same for a card's number and the fields that go with it. */
+  /** Random, and the same for a card or account number and the fields that go with it. */
   cardId?: string;
   /** The container is inside a disabled `<fieldset>`. */
   isDisabled?: boolean;
@@ -78,7 +78,8 @@ export interface FieldMethods {
   start: (setup: FieldSetup) => FieldDescription;
   update: (changes: FrameOptions) => FieldDescription;
   adapt: (surroundings: Surroundings) => void;
-  focus: () => void;
+  /** In a `card`, it can name the input. */
+  focus: (input?: InputKind) => void;
   blur: () => void;
   clear: (isFocusElsewhere?: boolean) => void;
   validate: () => FieldState;
@@ -90,7 +91,13 @@ export interface FieldMethods {
 }
 
 /** `offerCopy` turns an element's value into a reference that only a copy button accepts. */
-export type CoordinatorOperation = Operation | 'createSession' | 'retrieveToken' | 'offerCopy';
+export type CoordinatorOperation =
+  | Exclude<Operation, 'proxy'>
+  | `proxy${'Post' | 'Put' | 'Patch'}`
+  | 'createSession'
+  | 'retrieveToken'
+  | 'retrieveTokenIntent'
+  | 'offerCopy';
 
 export interface VaultRequest {
   version: number;

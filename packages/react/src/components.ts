@@ -40,3 +40,33 @@ export type CardDisplayElement = Elements.CardDisplayElement;
 /** A button that copies a value which the page does not see. */
 export const CopyButtonElement = /* @__PURE__ */ createComponent('copyButton', 'CopyButtonElement');
 export type CopyButtonElement = Elements.CopyButtonElement;
+
+/** An international bank account number. */
+export const IbanElement = /* @__PURE__ */ createComponent('iban', 'IbanElement');
+export type IbanElement = Elements.IbanElement;
+
+/** The routing number of a bank in the United States. */
+export const RoutingNumberElement = /* @__PURE__ */ createComponent(
+  'routingNumber',
+  'RoutingNumberElement',
+);
+export type RoutingNumberElement = Elements.RoutingNumberElement;
+
+/** The number of a bank account in the United States. */
+export const AccountNumberElement = /* @__PURE__ */ createComponent(
+  'accountNumber',
+  'AccountNumberElement',
+);
+export type AccountNumberElement = Elements.AccountNumberElement;
+
+/** A Social Security number, hidden once the user leaves it. */
+export const SsnElement = /* @__PURE__ */ createComponent('ssn', 'SsnElement');
+export type SsnElement = Elements.SsnElement;
+
+/** A day of the calendar, such as a date of birth. */
+export const DateElement = /* @__PURE__ */ createComponent('date', 'DateElement');
+export type DateElement = Elements.DateElement;
+
+/** A PIN, hidden as it is typed. */
+export const PinElement = /* @__PURE__ */ createComponent('pin', 'PinElement');
+export type PinElement = Elements.PinElement;

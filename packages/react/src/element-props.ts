@@ -49,6 +49,12 @@ const FIXED: Record<FixedOption, true> = {
   skipLuhnValidation: true,
   acceptAnyNumber: true,
   showToggle: true,
+  countries: true,
+  confirms: true,
+  format: true,
+  min: true,
+  max: true,
+  length: true,
 };
 
 export type Options = Record<string, unknown>;

@@ -1,4 +1,4 @@
-import type { CloisterInstance, TokenUpdate } from '@cloister/elements';
+import type { CloisterInstance, ProxyMethod, TokenUpdate } from '@cloister/elements';
 import { isPlainObject } from './equality.js';
 import { misconfigured } from './misconfigured.js';
 
@@ -39,9 +39,16 @@ function checked<Request extends { data: unknown }, Reply>(
   };
 }
 
+function checkedProxy(send: ProxyMethod): ProxyMethod {
+  return async (request) => {
+    if (isPlainObject(request)) refuseUnsetRefs(request.body, ['body']);
+    return send(request);
+  };
+}
+
 /** An unset ref is a plain `null` to the SDK, which would store it in place of the user's value. */
 export function withRefCheck(cloister: CloisterInstance): CloisterInstance {
-  const { tokens, tokenIntents } = cloister;
+  const { tokens, tokenIntents, proxy } = cloister;
   return {
     ...cloister,
     tokens: {
@@ -49,7 +56,12 @@ export function withRefCheck(cloister: CloisterInstance): CloisterInstance {
       create: checked((request) => tokens.create(request)),
       update: (id, update) => checked((patch: TokenUpdate) => tokens.update(id, patch))(update),
     },
-    tokenIntents: { create: checked((request) => tokenIntents.create(request)) },
+    tokenIntents: { ...tokenIntents, create: checked((request) => tokenIntents.create(request)) },
+    proxy: {
+      post: checkedProxy(proxy.post),
+      put: checkedProxy(proxy.put),
+      patch: checkedProxy(proxy.patch),
+    },
     async tokenize(input: unknown): Promise<never> {
       refuseUnsetRefs(input, []);
       return cloister.tokenize<never>(input as never);

@@ -22,6 +22,7 @@ async function attempt(key: string, call: VaultCall, signal: AbortSignal): Promi
     const response = await fetch(call.path, {
       method: call.method,
       headers: {
+        ...call.headers,
         authorization: `Bearer ${key}`,
         'bt-idempotency-key': call.idempotencyKey,
         'content-type': 'application/json',
@@ -40,7 +41,10 @@ async function attempt(key: string, call: VaultCall, signal: AbortSignal): Promi
     const cause = signal.aborted
       ? `did not answer within ${call.timeoutMs} ms`
       : 'could not be reached';
-    const message = `The vault at ${location.origin} ${cause}. Check the connection and that it is running, then try again.`;
+    const advice = call.isSentOnce
+      ? 'The destination may have got the request, so find out before you send it again.'
+      : 'Check the connection and that it is running, then try again.';
+    const message = `The vault at ${location.origin} ${cause}. ${advice}`;
     return { failure: { code: 'NETWORK_ERROR', message }, retryAfterMs: 0 };
   }
 }
@@ -55,7 +59,8 @@ export async function callVault(key: string, call: VaultCall): Promise<unknown> 
 
     const backoffMs = (BACKOFF_MS[retries] ?? Infinity) * (0.75 + Math.random() / 2);
     const waitMs = Math.max(backoffMs, outcome.retryAfterMs ?? Infinity);
-    if (performance.now() + waitMs >= deadline) throw new FrameError(outcome.failure);
+    if (call.isSentOnce || performance.now() + waitMs >= deadline)
+      throw new FrameError(outcome.failure);
     await new Promise((resolve) => setTimeout(resolve, waitMs));
   }
 }

@@ -44,9 +44,10 @@ export function shareAutofill(
 
   function addCatchers(): void {
     for (const other of OTHER_KINDS.filter((it) => !field.input(it))) {
-      const [autocomplete, name] = AUTOFILL_NAMES[other];
       const unseen = { tabindex: '-1', 'aria-hidden': 'true' };
-      const catcher = document.body.appendChild(create('input', { ...unseen, autocomplete, name }));
+      const catcher = document.body.appendChild(
+        create('input', { ...unseen, ...AUTOFILL_NAMES[other] }),
+      );
       catcher.style.cssText = UNSEEN;
       const pass = (): void => {
         if (catcher.value) channel?.postMessage([other, catcher.value]);

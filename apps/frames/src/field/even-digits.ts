@@ -13,9 +13,9 @@ const BEFORE_SCROLL = ['focusin', 'keydown', 'mousedown', 'input', 'compositione
  * would know a digit by its width. This keeps inputs of digits in a font where all are equally wide.
  * It returns the check, for when the styles change.
  */
-export function keepDigitsEven(element: HTMLElement): () => void {
+export function keepDigitsEven(element: HTMLElement, digits = '0123456789'): () => void {
   const ruler = create('div', { class: 'ruler' });
-  const marks = Array.from('0123456789', (digit) => {
+  const marks = Array.from(digits, (digit) => {
     const mark = ruler.appendChild(create('div'));
     // A long run shows a difference of less than a pixel.
     mark.textContent = digit.repeat(32);

@@ -11,10 +11,12 @@ import { FOCUS_MESSAGE, type FieldMethods } from '@cloister/protocol';
  */
 export function passFocusOn(methods: Unchecked<FieldMethods>): Unchecked<FieldMethods> {
   let isWanted = true;
+  /** The input of a card that the page has asked for. */
+  let wantedInput: unknown;
 
   function place(): void {
     const isUnplaced = document.hasFocus() && document.activeElement === document.body;
-    if (isWanted && isUnplaced) void answer(methods.focus);
+    if (isWanted && isUnplaced) void answer(() => methods.focus(wantedInput));
   }
 
   addEventListener('message', ({ source, data }) => {
@@ -23,7 +25,10 @@ export function passFocusOn(methods: Unchecked<FieldMethods>): Unchecked<FieldMe
   addEventListener('keydown', ({ key }) => key === 'Tab' || place());
   // A click or a Tab tells the window first, and then places the focus itself.
   addEventListener('focus', () => setTimeout(place));
-  addEventListener('blur', () => (isWanted = true));
+  addEventListener('blur', () => {
+    isWanted = true;
+    wantedInput = undefined;
+  });
 
   return {
     ...methods,
@@ -32,9 +37,9 @@ export function passFocusOn(methods: Unchecked<FieldMethods>): Unchecked<FieldMe
       setTimeout(place);
       return description;
     },
-    focus() {
+    focus(input) {
       isWanted = true;
-      methods.focus();
+      methods.focus((wantedInput = input));
     },
     blur() {
       isWanted = !document.hasFocus();

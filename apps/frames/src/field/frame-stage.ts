@@ -11,6 +11,10 @@ export interface Look {
   css: string;
   /** Returns the function that arranges the inputs. */
   layOut?: (element: HTMLElement, field: Field) => (() => void) | undefined;
+  /** The characters that must be equally wide, if those are more than the digits. */
+  alphabetOf?: (field: Field) => string | undefined;
+  /** Adds to the sheet that the page's `style` has become. */
+  extendSheet?: (sheet: CSSStyleSheet, field: Field) => void;
   extras: Extras;
   /** Completes `extras`, if the document came without them. */
   loadExtras?: (into: Extras, onLoad: () => void) => void;
@@ -27,7 +31,7 @@ export function showInFrame(
   const baseSheet = new CSSStyleSheet();
   baseSheet.replaceSync(baseCss + look.css);
   document.body.append(element);
-  const checkDigits = keepDigitsEven(element);
+  const checkDigits = keepDigitsEven(element, look.alphabetOf?.(field));
   // Going back in history may restore the inputs with no event.
   addEventListener('pageshow', read);
 
@@ -51,9 +55,10 @@ export function showInFrame(
       useExtras();
     },
     restyle() {
-      const { style } = field.options;
+      const pageSheet = createPageSheet(field.options.style);
+      look.extendSheet?.(pageSheet, field);
       document.title = fieldLabelOf(field);
-      document.adoptedStyleSheets = [baseSheet, createPageSheet(style)];
+      document.adoptedStyleSheets = [baseSheet, pageSheet];
       useExtras();
       checkDigits();
     },

@@ -1,6 +1,5 @@
 import { createFieldMethods, type Features, type OpenController } from '@cloister/field';
 import type { FieldMethods } from '@cloister/protocol';
-import { ENGLISH } from '@cloister/rules';
 import { findDesks } from '../shared/handover.js';
 import { servePage } from '../shared/serve-page.js';
 import { readSettings } from '../shared/settings.js';
@@ -9,7 +8,7 @@ import { showInFrame, type Look } from './frame-stage.js';
 
 /** Runs a field in this frame, for the page around it. */
 export function serveField(open: OpenController, features: Features, look: Look): void {
-  const { publicKey, binLength, translation = ENGLISH } = readSettings();
+  const { publicKey, binLength, translation } = readSettings();
   const methods = createFieldMethods(
     {
       ...features,

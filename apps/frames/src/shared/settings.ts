@@ -1,12 +1,12 @@
-import type { BinLength, Translation } from '@cloister/rules';
+import type { BinLength, Words } from '@cloister/rules';
 
 /** What a frame is told by the vault. The page has no say in it beyond the key and language. */
 export interface Settings {
   /** From the frame's URL. The vault serves a document only if that has one key, and a public one. */
   publicKey: string;
   binLength: BinLength;
-  /** Absent for English. */
-  translation?: Translation;
+  /** The labels and messages that this document needs. */
+  translation: Words;
   /** The integrity hash of the extras, for the document that loads them late. */
   extrasHash?: string;
 }

@@ -6,6 +6,7 @@ export { API_KEY_BYTES, formatApiKey, hashApiKey } from './applications/api-key.
 export type { Applications } from './applications/applications.js';
 export type { KeyLookup } from './applications/key-lookup.js';
 export { applyMask, DEFAULT_MASK, type Mask } from './applications/mask.js';
+export { NotAllowed, type PageAllowances } from './applications/not-allowed.js';
 export type { ApplicationInfo } from './applications/present.js';
 export { listKeys } from './applications/queries.js';
 export {
@@ -25,7 +26,13 @@ export {
   type EntityType,
 } from './audit/audit.js';
 export { logPeriodSchema } from './audit/schemas.js';
-export { apiKeyOf, limitRate, requireApiKey, type Authenticate } from './callers/authenticate.js';
+export {
+  apiKeyOf,
+  isFromOwnOrigin,
+  limitRate,
+  requireApiKey,
+  type Authenticate,
+} from './callers/authenticate.js';
 export { isInBrowser, type Caller, type Grants } from './callers/caller.js';
 export type { Identify } from './callers/identify.js';
 export { OPERATOR, operatorKeyContext, type Manager } from './callers/operator.js';

@@ -10,6 +10,7 @@ export interface SettingOptions {
   rules?: string;
   origin?: string[] | false;
   expression?: string[] | false;
+  proxy?: string[] | false;
   allowDeduplication?: boolean;
   binLength?: string;
   mask?: string;
@@ -24,6 +25,8 @@ export function withSettingOptions(command: Command): Command {
     .option('--no-origin', 'allow no page')
     .option('--expression <expressions...>', 'expressions that a page may send')
     .option('--no-expression', 'allow no expression')
+    .option('--proxy <ids...>', 'pre-configured proxies through which a page may send')
+    .option('--no-proxy', 'allow no proxy')
     .option('--allow-deduplication', 'let a page deduplicate tokens')
     .option('--no-allow-deduplication', 'do not let it')
     .option('--bin-length <digits>', 'leading digits of a card that it sees: 6 or 8')
@@ -51,13 +54,14 @@ function grantsOf({ permission: permissions, reveal, rules }: SettingOptions): o
 
 /** The API's fields for the options that were given, not yet checked. */
 export function fieldsOf(options: SettingOptions): object {
-  const { name, type, origin, expression, binLength } = options;
+  const { name, type, origin, expression, proxy, binLength } = options;
   const fields = Object.entries<unknown>({
     name,
     type,
     ...grantsOf(options),
     allowed_origins: origin === false ? [] : origin,
     allowed_expressions: expression === false ? [] : expression,
+    allowed_proxies: proxy === false ? [] : proxy,
     allow_deduplication: options.allowDeduplication,
     bin_length: binLength && Number(binLength),
     mask: parseJson('mask', options.mask),

@@ -3,6 +3,7 @@ import { pathToFileURL } from 'node:url';
 import { createSandboxProcessor, providerOf } from '../payments/index.js';
 import { SIMULATED_RANGES } from '../tokens/index.js';
 import { writePrivateFile } from './data-folder.js';
+import { printRemedies } from './dev-hints.js';
 import { devMasterKey, ensureDevKeys } from './dev-keys.js';
 import { createDevLogger } from './dev-log.js';
 import { ASSETS_FOLDER, explainListenError, stopSignal, withVault } from './lifecycle.js';
@@ -58,6 +59,7 @@ export async function dev(): Promise<void> {
       vault.access.applications,
       masterKey,
     );
+    printRemedies(vault.platform.server, folder);
     const url = await vault.platform.server
       .listen({ host: '127.0.0.1', port })
       .catch(explainListenError(port, 'CLOISTER_PORT'));

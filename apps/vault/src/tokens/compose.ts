@@ -13,6 +13,8 @@ import { intentRoutes } from './intents/routes.js';
 import { createProxies } from './proxy/configured/proxies.js';
 import { configuredProxyRoutes } from './proxy/configured/routes.js';
 import { createForward, type UseNetworkTokens } from './proxy/forward.js';
+import { createSendFromPage } from './proxy/from-page.js';
+import { pageProxyRoute } from './proxy/page-route.js';
 import { proxyRoutes } from './proxy/routes.js';
 import type { OpenIdKeys, TokenContext } from './records/context.js';
 import { createDerive } from './records/derive.js';
@@ -76,6 +78,7 @@ export function composeTokens(
     intentRoutes(api, intents, { sendOnce, newEvaluator });
     detokenizeRoutes(api, createDetokenize(tokens, newEvaluator));
     configuredProxyRoutes(api, proxies, sendOnce);
+    pageProxyRoute(api, createSendFromPage(proxies, forward));
   });
   inScope(server, (scope) => proxyRoutes(scope, { authenticate, limiter, proxies, forward }));
   followImports(server, bins);

@@ -17,6 +17,7 @@ export const ASSETS: Assets = {
   checkout: '(() => "checkout")();',
   field: '(() => "field")();',
   card: '(() => "card")();',
+  personal: '(() => "personal")();',
   display: '(() => "display")();',
   text: '(() => "text </SCRIPT><!-- <script>")();\r\n',
   extras: '(() => "extras")();',

@@ -1,4 +1,5 @@
 import type { ElementKind } from '@cloister/protocol';
+import type { InputKind } from '@cloister/rules';
 import type { CardElement, CloisterElement } from '../types/elements.js';
 import type { ValueReference } from '../types/value-reference.js';
 import { ElementCore } from './element-core.js';
@@ -11,10 +12,14 @@ function referencesOf(element: ElementCore, type: ElementKind): ValueReference {
   if (type === 'expiry') return expiryReferenceTo(element);
   if (type === 'copyButton') return linkable(element) as unknown as ValueReference;
   if (type !== 'card' && type !== 'cardDisplay') return referenceTo({ element, input: type });
+  const part = (input: InputKind, reference = referenceTo({ element, input })) => ({
+    ...reference,
+    focus: () => element.focus(input),
+  });
   const parts = {
-    number: referenceTo({ element, input: 'cardNumber' }),
-    expiryDate: expiryReferenceTo(element),
-    cvc: referenceTo({ element, input: 'cvv' }),
+    number: part('cardNumber'),
+    expiryDate: part('expiry', expiryReferenceTo(element)),
+    cvc: part('cvv'),
   };
   return { ...referenceTo({ element }), ...parts };
 }

@@ -1,5 +1,5 @@
-import type { ElementKind, FrameOptions } from '@cloister/protocol';
-import type { FieldState, Messages } from '@cloister/rules';
+import type { ElementKind, FieldMethods, FrameOptions } from '@cloister/protocol';
+import type { FieldState, InputKind, Messages } from '@cloister/rules';
 import { CloisterError, failure } from '../error.js';
 import { checkAlive } from '../instance-context.js';
 import { plainCopy } from '../plain-copy.js';
@@ -62,8 +62,8 @@ export class ElementCore {
     });
   }
 
-  focus(): void {
-    this.#tell('focus');
+  focus(input?: InputKind): void {
+    this.#tell('focus', input);
   }
 
   blur(): void {
@@ -142,9 +142,12 @@ export class ElementCore {
     await field.adapt();
   }
 
-  #tell(method: 'focus' | 'blur' | 'clear', isFocusElsewhere?: boolean): void {
+  #tell<Name extends 'focus' | 'blur' | 'clear'>(
+    method: Name,
+    ...args: Parameters<FieldMethods[Name]>
+  ): void {
     const { field } = this;
-    field?.link.call(method, isFocusElsewhere).catch((error: unknown) => {
+    field?.link.call(method, ...args).catch((error: unknown) => {
       if (this.field === field && !isUnreachable(error)) this.events.report(error);
     });
   }

@@ -38,9 +38,9 @@ export function readOptions(
   );
   const checked = checkOptions(PAGE_OPTIONS, type, Object.fromEntries(entries), current);
   if ('problem' in checked) throw misconfigured(checked.problem);
-  warnOfUnknown(
-    [...checked.unknown, ...findUnknownStyles(checked.options.style)],
-    `a ${type} element`,
+  const unknownStyles = findUnknownStyles(checked.options.style).filter(
+    (path) => type !== 'copyButton' || !/\.(border|cursor)/.test(path),
   );
+  warnOfUnknown([...checked.unknown, ...unknownStyles], `a ${type} element`);
   return checked.options;
 }

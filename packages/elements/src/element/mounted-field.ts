@@ -26,6 +26,7 @@ export type Instance = InstanceContext<MountedField>;
 
 /** What a field needs of the element that it is a mount of. */
 interface Owner {
+  readonly id: string;
   readonly instance: Instance;
   readonly type: ElementKind;
   readonly options: FrameOptions;
@@ -72,6 +73,20 @@ export class MountedField {
 
   get isInPage(): boolean {
     return this.container.isConnected && this.#isInContainer;
+  }
+
+  /** The field with the card number that this one goes with, or the account number that it confirms. */
+  get number(): MountedField | undefined {
+    const { type, options, instance } = this.element;
+    const { confirms } = options;
+    if (!confirms && (type === 'cardNumber' || type === 'card' || type === 'accountNumber'))
+      return this;
+    const numbers = [...instance.fields].filter(({ element }) =>
+      confirms
+        ? element.id === confirms && element.type === type
+        : element.type === 'cardNumber' || (element.type === 'card' && type === 'cardholderName'),
+    );
+    return nearestNumber(this.container, numbers);
   }
 
   /** Follows what the page has done. A container that has left it may be put back, but a frame not. */
@@ -132,7 +147,7 @@ export class MountedField {
       options.themeMode ?? instance.options.themeMode,
       instance.options,
     );
-    const number = this.#number();
+    const { number } = this;
     const { cardBrandId = null, cvvLengths } = (type === 'cvv' && number?.state) || {};
     return {
       ...surroundings,
@@ -141,17 +156,6 @@ export class MountedField {
       cardId: number && !options.cardBrand ? number.#cardId : undefined,
       pairedCard: cvvLengths && { cardBrandId, cvvLengths },
     };
-  }
-
-  /** The field with the number of the card that this one is a part of. */
-  #number(): MountedField | undefined {
-    const { type, instance } = this.element;
-    if (type === 'cardNumber' || type === 'card') return this;
-    const numbers = [...instance.fields].filter(
-      ({ element }) =>
-        element.type === 'cardNumber' || (element.type === 'card' && type === 'cardholderName'),
-    );
-    return nearestNumber(this.container, numbers);
   }
 
   #start({ state }: FieldDescription, { surroundings }: FieldSetup): void {
@@ -176,11 +180,11 @@ export class MountedField {
 
   /** Keeps the state, and tells the instance's fields if a number has come, gone or changed its brand. */
   #setState(state: FieldState | null): void {
-    const isNewBrand = state?.cardBrandId !== this.state?.cardBrandId;
+    const isNews = !state !== !this.state || state?.cardBrandId !== this.state?.cardBrandId;
     this.state = state;
     // Autofill and `value` bring a number with no focus before it.
     if (state?.isBinLoading) this.element.instance.backend.prepare();
-    if (!isNewBrand) return;
+    if (!isNews) return;
     for (const field of this.element.instance.fields) if (field !== this) field.#adaptQuietly();
   }
 

@@ -81,7 +81,7 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   return {
     node: iframe,
     call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
-      if (name === 'focus' && iframe.tabIndex === 0) return focusField(frame);
+      if (name === 'focus' && iframe.tabIndex === 0) return focusField(frame, args);
       if (name === 'blur') dropFocusCall(frame);
       const result = await frame.call(name, args);
       if (name === 'blur') iframe.blur();

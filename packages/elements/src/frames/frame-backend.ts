@@ -13,7 +13,8 @@ export function createFrameBackend(vault: Vault): Backend {
   let coordinator: Frame | undefined;
   let requestsUnderWay = 0;
   let isReleased = false;
-  let holdsSession = false;
+  /** It has a session's key, or a proxy's reply, for elements that are yet to come. */
+  let holdsData = false;
   let secondClickAt = -Infinity;
 
   function noteClick({ detail }: MouseEvent): void {
@@ -46,7 +47,7 @@ export function createFrameBackend(vault: Vault): Backend {
   }
 
   function closeIfIdle(): void {
-    if (isReleased && requestsUnderWay === 0 && !holdsSession) close();
+    if (isReleased && requestsUnderWay === 0 && !holdsData) close();
   }
 
   return {
@@ -61,7 +62,7 @@ export function createFrameBackend(vault: Vault): Backend {
         timeoutMs: vault.timeoutMs,
       };
       requestsUnderWay++;
-      holdsSession ||= request.operation === 'createSession';
+      holdsData ||= /Session|proxy/.test(request.operation);
       try {
         await frame.whenReady();
         await gather();

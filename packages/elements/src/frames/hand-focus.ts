@@ -28,7 +28,7 @@ async function isStillWanted(frame: Frame): Promise<boolean> {
 }
 
 /** Focuses the field in a frame. A slow one does not take the focus from a user who has moved on. */
-export async function focusField(frame: Frame): Promise<void> {
+export async function focusField(frame: Frame, args: unknown[]): Promise<void> {
   const { iframe } = (wanted = frame);
   if (!frame.isReady && !(await isStillWanted(frame))) return;
   dropFocusCall(frame);
@@ -37,5 +37,5 @@ export async function focusField(frame: Frame): Promise<void> {
   if (!hasFocus(frame)) iframe.focus();
   // Only WebKit needs this. Elsewhere it could arrive after a later `blur` call, and undo it.
   if (navigator.vendor.startsWith('Apple')) iframe.contentWindow?.postMessage(FOCUS_MESSAGE, '*');
-  await frame.call('focus', []);
+  await frame.call('focus', args);
 }

@@ -1,4 +1,4 @@
-import type { FieldSetup, FrameName } from '@cloister/protocol';
+import { PERSONAL_KINDS, type FieldSetup, type FrameName } from '@cloister/protocol';
 import type { Vault } from './vault-address.js';
 
 /** What decides which document a frame loads, and what that may do. */
@@ -21,6 +21,7 @@ export function frameAttributes(vault: Vault, name: FrameName): FrameAttributes 
 /** The lightest document that can run the element. */
 export function documentFor({ type, options }: Pick<FieldSetup, 'type' | 'options'>): FrameName {
   if (type === 'text') return type;
+  if (PERSONAL_KINDS.includes(type)) return 'personal';
   if (type === 'cardDisplay' || type === 'copyButton') return 'display';
   const { enableCopy, showToggle, cardTypes, binLookup, coBadge } = options;
   // A wrong value must go there too, to be refused: the `field` document would drop it.

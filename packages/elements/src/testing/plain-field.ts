@@ -4,15 +4,25 @@ import {
   createFieldMethods,
   openDisplay,
   openFieldWithNetworks,
+  openPersonal,
   type FieldEnvironment,
+  type OpenController,
   type Stage,
 } from '@cloister/field';
-import { FULL_OPTIONS, type FieldDescription, type FieldMethods } from '@cloister/protocol';
 import {
-  CARD_INPUT_RULES,
+  FULL_OPTIONS,
+  PERSONAL_KINDS,
+  type ElementKind,
+  type FieldDescription,
+  type FieldMethods,
+} from '@cloister/protocol';
+import {
+  CARD_INPUTS,
   findPatternProblem,
+  findPersonalProblem,
   findUnknownBrand,
-  TEXT_INPUT_RULES,
+  personalInputs,
+  TEXT_INPUTS,
 } from '@cloister/rules';
 import type { Call, FieldHost, FieldLink } from '../backend.js';
 import { failure, toCloisterError } from '../error.js';
@@ -35,10 +45,19 @@ function contain(element: HTMLElement): void {
   for (const spoken of element.querySelectorAll('[aria-live]')) spoken.remove();
 }
 
+type Settings = Pick<FieldEnvironment, 'binLength' | 'translation' | 'findDesks'> & {
+  language: string | undefined;
+};
+
+function openerOf(type: ElementKind, language: string | undefined): OpenController {
+  if (PERSONAL_KINDS.includes(type)) return openPersonal(personalInputs(language));
+  return type === 'cardDisplay' || type === 'copyButton' ? openDisplay : openFieldWithNetworks;
+}
+
 /** Runs the frames' own field code on plain inputs, straight in the container. */
 export function openPlainField(
   host: FieldHost,
-  settings: Pick<FieldEnvironment, 'binLength' | 'translation' | 'findDesks'>,
+  { language, ...settings }: Settings,
   failures: FailureQueue,
 ): FieldLink {
   const setup = host.setup();
@@ -49,8 +68,9 @@ export function openPlainField(
     {
       ...settings,
       optionTable: FULL_OPTIONS,
-      rules: { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES },
-      findProblem: (options) => findUnknownBrand(options) ?? findPatternProblem(options),
+      inputs: { ...CARD_INPUTS, ...TEXT_INPUTS },
+      findProblem: (options) =>
+        findUnknownBrand(options) ?? findPatternProblem(options) ?? findPersonalProblem(options),
       addButtons,
       CardNavigation,
       notify: (event) => isOpen && host.onEvent(event),
@@ -60,7 +80,7 @@ export function openPlainField(
         return BARE;
       },
     },
-    type === 'cardDisplay' || type === 'copyButton' ? openDisplay : openFieldWithNetworks,
+    openerOf(type, language),
   );
 
   // The inputs are there at once, so a test need not wait for them.

@@ -25,6 +25,7 @@ const HOMES: Partial<Record<string, string>> = {
   card_number: '/pci/high/',
   network_token: '/pci/high/',
   bank: '/bank/high/',
+  iban: '/bank/high/',
   us_bank_account_number: '/bank/high/',
   us_bank_routing_number: '/bank/low/',
   social_security_number: '/pii/high/',
@@ -65,7 +66,8 @@ export class SimulatedVault {
       'POST tokens': () => this.#createToken(body),
       'PATCH tokens': () => this.#updateToken(this.#find(id), body),
       'GET tokens': () => ({ ...this.#replies.get(this.#find(id)), ...this.#find(id) }),
-      'POST token-intents': () => ({ ...this.#store(body), expires_at: later(DAY_MS) }),
+      'POST token-intents': () => this.#createIntent(body),
+      'GET token-intents': () => this.#replies.get(this.#find(id)),
       'POST tokenize': () => this.#tokenize(body),
       'GET enrichments': () => simulatedCardDetails(path.slice(-6)),
       'POST sessions': () => ({
@@ -105,6 +107,12 @@ export class SimulatedVault {
     const token = this.#store(request);
     const home = HOMES[String(token.type)] ?? '/general/high/';
     const reply = { ...token, metadata, containers: containers ?? [home], expires_at };
+    this.#replies.set(this.records.at(-1), reply);
+    return reply;
+  }
+
+  #createIntent(request: unknown): object {
+    const reply = { ...this.#store(request), expires_at: later(DAY_MS) };
     this.#replies.set(this.records.at(-1), reply);
     return reply;
   }

@@ -1,4 +1,5 @@
 import type {
+  ButtonStyle,
   CardLayout,
   ElementStyle,
   IconPosition,
@@ -13,6 +14,7 @@ import type {
   InputMode,
   Messages,
   PerInput,
+  PersonalOptions,
   SecurityCodeMode,
   TextOptions,
 } from '@cloister/rules';
@@ -73,7 +75,10 @@ export interface CardNumberElementOptions extends InputOptions, BrandOptions, Bi
 }
 
 /** The options of an `expiry` element. */
-export type ExpiryElementOptions = InputOptions;
+export interface ExpiryElementOptions extends Omit<InputOptions, 'value'> {
+  /** A starting value, such as `12/30`. Changing it replaces what the field holds. */
+  value?: string | { month: number | string; year: number | string };
+}
 
 /** The options of a `cvv` element. */
 export interface CvvElementOptions extends InputOptions {
@@ -107,7 +112,8 @@ export interface CardElementOptions extends CommonOptions, BrandOptions, BinOpti
   autoComplete?: 'on' | 'off' | PerInput<string>;
   enterKeyHint?: EnterKeyHint | PerInput<EnterKeyHint>;
   /** Starting values. Changing them replaces what the field holds. */
-  value?: PerInput<string>;
+  value?: PerInput<string | number> &
+    Partial<Record<'expiration_month' | 'expiration_year', string | number>>;
   /** Where the brand's icon goes: `left` by default. */
   iconPosition?: IconPosition;
   /** `auto`, the default, is one row that becomes two below `stackAt`. */
@@ -118,6 +124,39 @@ export interface CardElementOptions extends CommonOptions, BrandOptions, BinOpti
   autoAdvance?: boolean;
   /** `required` by default. Use `optional` or `hidden` for cards that have no code. */
   securityCode?: SecurityCodeMode;
+}
+
+/** The options of every element for bank or identity data. */
+export interface PersonalElementOptions extends InputOptions {
+  /** False lets the field stay empty. Fixed at creation. */
+  required?: boolean;
+}
+
+/** The options of an `iban` element. */
+export interface IbanElementOptions
+  extends PersonalElementOptions, Pick<PersonalOptions, 'countries'> {}
+
+/** The options of a `routingNumber` element. */
+export type RoutingNumberElementOptions = PersonalElementOptions;
+
+/** The options of an `accountNumber` element. */
+export interface AccountNumberElementOptions
+  extends PersonalElementOptions, Pick<PersonalOptions, 'confirms'> {}
+
+/** The options of an `ssn` element. */
+export interface SsnElementOptions extends PersonalElementOptions {
+  /** False leaves out the button that shows the number. Fixed at creation. */
+  showToggle?: boolean;
+}
+
+/** The options of a `date` element. */
+export interface DateElementOptions
+  extends PersonalElementOptions, Pick<PersonalOptions, 'format' | 'min' | 'max'> {}
+
+/** The options of a `pin` element. */
+export interface PinElementOptions extends PersonalElementOptions, Pick<PersonalOptions, 'length'> {
+  /** Adds a button that shows the PIN. Fixed at creation. */
+  showToggle?: boolean;
 }
 
 type LookOptions = Pick<CommonOptions, 'targetId' | 'title' | 'style' | 'themeMode' | 'messages'>;
@@ -138,6 +177,9 @@ export interface CardDisplayElementOptions
 
 /** The options of a `copyButton` element. */
 export interface CopyButtonElementOptions extends LookOptions, Pick<CommonOptions, 'disabled'> {
+  style?: ButtonStyle;
+  /** Accepted from Basis Theory's code, and not needed: a copy always takes the user's press. */
+  allowClipboard?: boolean;
   /** The button's label: `Copy` by default. */
   text?: string;
   /** Plain text to copy, unless `setValue()` or `setValueRef()` has given it something else. */
@@ -158,4 +200,5 @@ export type FixedOption =
   | 'coBadge'
   | 'skipLuhnValidation'
   | 'acceptAnyNumber'
-  | 'showToggle';
+  | 'showToggle'
+  | keyof PersonalOptions;

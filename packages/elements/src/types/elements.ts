@@ -1,6 +1,7 @@
 import type { ElementKind } from '@cloister/protocol';
 import type { InputState } from '@cloister/rules';
 import type {
+  AccountNumberElementOptions,
   CardDisplayElementOptions,
   CardElementOptions,
   CardholderNameElementOptions,
@@ -8,11 +9,22 @@ import type {
   CommonOptions,
   CopyButtonElementOptions,
   CvvElementOptions,
+  DateElementOptions,
   ExpiryElementOptions,
   FixedOption,
+  IbanElementOptions,
+  PinElementOptions,
+  RoutingNumberElementOptions,
+  SsnElementOptions,
   TextElementOptions,
 } from './element-options.js';
-import type { CardDisplayState, CardNumberState, CardState, ElementEventMap } from './events.js';
+import type {
+  CardDisplayState,
+  CardNumberState,
+  CardState,
+  ElementEventMap,
+  IbanState,
+} from './events.js';
 import type { RevealedValue } from './reveal.js';
 import type { ValueReference } from './value-reference.js';
 
@@ -83,15 +95,32 @@ export type CvvElement = CloisterElement<'cvv', CvvElementOptions>;
 export type TextElement = CloisterElement<'text', TextElementOptions>;
 /** The name on a card. */
 export type CardholderNameElement = CloisterElement<'cardholderName', CardholderNameElementOptions>;
+/** An international bank account number. */
+export type IbanElement = CloisterElement<'iban', IbanElementOptions, IbanState>;
+/** The routing number of a bank in the United States. */
+export type RoutingNumberElement = CloisterElement<'routingNumber', RoutingNumberElementOptions>;
+/** The number of a bank account in the United States. */
+export type AccountNumberElement = CloisterElement<'accountNumber', AccountNumberElementOptions>;
+/** A Social Security number, hidden once the user leaves it. */
+export type SsnElement = CloisterElement<'ssn', SsnElementOptions>;
+/** A day of the calendar, such as a date of birth. */
+export type DateElement = CloisterElement<'date', DateElementOptions>;
+/** A PIN, hidden as it is typed. */
+export type PinElement = CloisterElement<'pin', PinElementOptions>;
+
+/** One input of a `card`. It can stand for its value in a request's `data`. */
+export interface CardPart extends ValueReference {
+  focus(): void;
+}
 
 /** Number, expiry and security code in one. It can be a card token's whole `data`. */
 export interface CardElement
   extends
     CloisterElement<'card', CardElementOptions, CardState>,
     Pick<CardNumberElement, 'setNetwork'> {
-  readonly number: ValueReference;
-  readonly expiryDate: ExpiryReference;
-  readonly cvc: ValueReference;
+  readonly number: CardPart;
+  readonly expiryDate: CardPart & ExpiryReference;
+  readonly cvc: CardPart;
 }
 
 /** A stored card, shown to its owner. Its parts can go to a copy button. */
@@ -116,6 +145,12 @@ export interface ElementTypeMap {
   card: { element: CardElement; options: CardElementOptions };
   cardDisplay: { element: CardDisplayElement; options: CardDisplayElementOptions };
   copyButton: { element: CopyButtonElement; options: CopyButtonElementOptions };
+  iban: { element: IbanElement; options: IbanElementOptions };
+  routingNumber: { element: RoutingNumberElement; options: RoutingNumberElementOptions };
+  accountNumber: { element: AccountNumberElement; options: AccountNumberElementOptions };
+  ssn: { element: SsnElement; options: SsnElementOptions };
+  date: { element: DateElement; options: DateElementOptions };
+  pin: { element: PinElement; options: PinElementOptions };
   /** Another name for `expiry`. */
   cardExpirationDate: ElementTypeMap['expiry'];
   /** Another name for `cvv`. */

@@ -5,7 +5,13 @@ import type {
   KeyPress,
   NetworkChange,
 } from '@cloister/protocol';
-import type { BinState, CardDetails, CardFieldError, InputState } from '@cloister/rules';
+import type {
+  BinState,
+  CardDetails,
+  CardFieldError,
+  IbanDetails,
+  InputState,
+} from '@cloister/rules';
 
 /** What every event's `detail` has. */
 export interface EventDetail {
@@ -22,6 +28,9 @@ export interface CardNumberState extends InputState, CardDetails, Partial<BinSta
 export interface CardState extends CardNumberState {
   errors: CardFieldError[] | null;
 }
+
+/** The state of an `iban` element. */
+export interface IbanState extends InputState, IbanDetails {}
 
 /** The state of a `cardDisplay` element. */
 export interface CardDisplayState extends InputState {

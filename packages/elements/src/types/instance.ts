@@ -1,6 +1,7 @@
 import type { Theme, ThemeMode } from '@cloister/protocol';
 import type { Messages } from '@cloister/rules';
 import type { ElementType, ElementTypeMap } from './elements.js';
+import type { ProxyMethod } from './proxy.js';
 import type { RetrievedToken, Session } from './reveal.js';
 import type {
   Token,
@@ -33,6 +34,8 @@ export interface CloisterOptions {
   sessionAuthorizationUrl?: string;
   /** Logs every event to the console. */
   debug?: boolean;
+  /** Accepted from Basis Theory's code, and not needed: a copy always takes the user's press. */
+  allowClipboard?: boolean;
 }
 
 /** Creates elements, and turns what they hold into tokens. */
@@ -57,7 +60,11 @@ export interface CloisterInstance {
   readonly tokenIntents: {
     /** Stores `data` for a short time. */
     create(request: TokenIntentRequest): Promise<TokenIntent>;
+    /** Reads one that this application created, without its data. It needs `token-intent:read`. */
+    get(id: string): Promise<TokenIntent>;
   };
+  /** Sends elements' values through a pre-configured proxy. Nothing is stored, or sent twice. */
+  readonly proxy: Readonly<Record<'post' | 'put' | 'patch', ProxyMethod>>;
   /** Tokenizes every value and token request in `input`: all of them, or none. */
   tokenize<const Input extends TokenData>(input: Input): Promise<Tokenized<Input>>;
   /** Switches every element between light and dark. */

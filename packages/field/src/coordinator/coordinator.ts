@@ -2,45 +2,38 @@ import {
   isIntegerIn,
   isPlainObject,
   isString,
+  randomId,
   type CoordinatorOperation,
 } from '@cloister/protocol';
 import {
-  fillRequest,
   filterReply,
+  isFreeText,
+  isRecord,
   referencesMarkedBy,
-  RequestRefusal,
   visiblePartsOf,
   type Operation,
-  type UnfilledRequest,
 } from '@cloister/rules';
 import { checkVersion, FrameError, misconfigured } from '../frame-error.js';
-import type { Desk, Parcel } from '../parcel.js';
+import type { Desk, Meeting } from '../parcel.js';
+import { fill, idOf, requestOf, signatureOf, type Call } from './call.js';
 import { IdempotencyKeys } from './idempotency-keys.js';
 import { Inbox } from './inbox.js';
 import { lookUpBin } from './look-up-bin.js';
-import { REFERENCE_KEY, RevealedValues } from './revealed-values.js';
+import { ProxyCalls } from './proxy-calls.js';
+import { RevealedValues } from './revealed-values.js';
 import { Sessions } from './sessions.js';
 import { valueForElement } from './value-for-element.js';
 import { tokenPath, type CallVault, type Route } from './vault-port.js';
 
-/** The only places where a value can go. */
-const ROUTES: Record<Operation, (tokenId: string) => Route> = {
+type Storing = Exclude<Operation, 'proxy'>;
+
+/** The only places where a value can go, besides a proxy. */
+const ROUTES: Record<Storing, (call: Call) => Route> = {
   createToken: () => ({ method: 'POST', path: '/tokens' }),
-  updateToken: (id) => ({ method: 'PATCH', path: tokenPath(id) }),
+  updateToken: (call) => ({ method: 'PATCH', path: tokenPath(idOf(call)) }),
   createTokenIntent: () => ({ method: 'POST', path: '/token-intents' }),
   tokenize: () => ({ method: 'POST', path: '/tokenize' }),
 };
-
-/** A call of the page, checked, with the values that its fields have shared. */
-interface Call {
-  tokenId: string;
-  ticket: string;
-  json: string;
-  body: unknown;
-  parcels: Parcel[];
-  isDoubleClick: boolean;
-  timeoutMs: number;
-}
 
 /** Stands between the page, the fields and the vault, and is the only one to talk to all three. */
 export interface Coordinator {
@@ -50,38 +43,32 @@ export interface Coordinator {
   desk: Desk;
 }
 
-function fill(request: UnfilledRequest): unknown {
-  try {
-    return fillRequest(request);
-  } catch (error) {
-    throw error instanceof RequestRefusal ? new FrameError(error.failure) : error;
-  }
-}
-
 export function createCoordinator(callVault: CallVault): Coordinator {
   const inbox = new Inbox();
   const idempotencyKeys = new IdempotencyKeys();
   const sessions = new Sessions(callVault);
   const revealed = new RevealedValues();
+  const proxy = new ProxyCalls(callVault, revealed);
+  const meetings = new Map<string, Meeting>();
 
   /** Fills in a request, sends it to the vault, and filters the reply. */
-  const store = (operation: Operation) => async (call: Call) => {
-    const { ticket, json, parcels, timeoutMs } = call;
-    if (json.includes(`"${REFERENCE_KEY}":`))
-      throw misconfigured('Retrieved data cannot be sent. Put it in an element with setValue().');
-    const request: UnfilledRequest = {
-      operation,
-      body: call.body,
-      referenceIn: referencesMarkedBy(ticket),
-      fields: parcels.map(({ values }) => values),
-    };
-    const body = fill(request);
-
-    const route = ROUTES[operation](call.tokenId);
-    const revisions = parcels.map(({ revision }) => revision);
-    const signature = JSON.stringify([route, json.split(ticket), revisions]);
-    const reply = await idempotencyKeys.run(signature, call.isDoubleClick, (idempotencyKey) =>
-      callVault({ ...route, body, idempotencyKey, timeoutMs }),
+  const store = (operation: Storing) => async (call: Call) => {
+    const route = ROUTES[operation](call);
+    const request = requestOf(operation, call);
+    const headers: Record<string, string> = {};
+    const body = fill({
+      ...request,
+      // A page can read an intent again, and the vault must then withhold what `filterReply` does.
+      onFill(path, input) {
+        if (isFreeText(input) && path.at(-1) !== 'cardholder_name')
+          headers['cloister-free-text'] = 'true';
+      },
+    });
+    const reply = await idempotencyKeys.run(
+      signatureOf(route, call),
+      call.isDoubleClick,
+      (idempotencyKey) =>
+        callVault({ ...route, headers, body, idempotencyKey, timeoutMs: call.timeoutMs }),
     );
     return filterReply(request, reply);
   };
@@ -91,15 +78,26 @@ export function createCoordinator(callVault: CallVault): Coordinator {
     updateToken: store('updateToken'),
     createTokenIntent: store('createTokenIntent'),
     tokenize: store('tokenize'),
+    proxyPost: (call) => proxy.send('POST', call),
+    proxyPut: (call) => proxy.send('PUT', call),
+    proxyPatch: (call) => proxy.send('PATCH', call),
     // A card display passes its token's id, and keeps its session to itself.
     createSession: ({ body, timeoutMs }) => sessions.create(!isString(body), timeoutMs),
-    async retrieveToken({ tokenId, body, timeoutMs }) {
-      const token = await sessions.read(
-        tokenId,
-        isPlainObject(body) ? body.nonce : null,
-        timeoutMs,
-      );
+    async retrieveToken(call) {
+      const nonce = isPlainObject(call.body) ? call.body.nonce : null;
+      const token = await sessions.read(idOf(call), nonce, call.timeoutMs);
       return { ...visiblePartsOf(token), data: revealed.holdDataOf(token) };
+    },
+    async retrieveTokenIntent(call) {
+      const path = `/token-intents/${encodeURIComponent(idOf(call))}`;
+      const { timeoutMs } = call;
+      const intent = await callVault({
+        method: 'GET',
+        path,
+        idempotencyKey: randomId(),
+        timeoutMs,
+      });
+      return isRecord(intent) ? visiblePartsOf(intent) : null;
     },
     offerCopy({ ticket, body, parcels }) {
       const { field = 0, input = 'cardNumber' } = referencesMarkedBy(ticket)(body) ?? {};
@@ -119,7 +117,7 @@ export function createCoordinator(callVault: CallVault): Coordinator {
       const isSound = isString(ticket) && isString(json) && isIntegerIn(timeoutMs, 1, 1e9);
       if (!isSound || !isOperation(operation)) throw misconfigured('The request is malformed.');
       return await operations[operation]({
-        tokenId: String(given.tokenId),
+        tokenId: given.tokenId,
         ticket,
         json,
         body: JSON.parse(json),
@@ -130,6 +128,11 @@ export function createCoordinator(callVault: CallVault): Coordinator {
     },
     desk: {
       receive: (ticket, index, parcel) => inbox.put(ticket, index, parcel),
+      meet(pairId) {
+        const meeting = meetings.get(pairId) ?? {};
+        meetings.set(pairId, meeting);
+        return meeting;
+      },
       lookUpBin: (bin, timeoutMs) => lookUpBin(callVault, bin, timeoutMs),
       reveal(reference, type, options) {
         try {

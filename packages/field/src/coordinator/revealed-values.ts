@@ -16,6 +16,13 @@ export type ValueKind =
   | 'cvv'
   | 'cardholderName'
   | 'text'
+  | 'bank'
+  | 'iban'
+  | 'routingNumber'
+  | 'accountNumber'
+  | 'ssn'
+  /** From a proxy's destination. Nothing says what it is. */
+  | 'reply'
   /** Taken from an element. */
   | 'copy';
 
@@ -24,19 +31,29 @@ export interface Held {
   value: unknown;
 }
 
-const CARD_PARTS = new Map<string, ValueKind>([
-  ['number', 'cardNumber'],
-  ['expiration_month', 'month'],
-  ['expiration_year', 'year'],
-  ['cvc', 'cvv'],
-  ['cardholder_name', 'cardholderName'],
+const PART_KINDS = new Map<string, ValueKind>([
+  ['card.number', 'cardNumber'],
+  ['card.expiration_month', 'month'],
+  ['card.expiration_year', 'year'],
+  ['card.cvc', 'cvv'],
+  ['card.cardholder_name', 'cardholderName'],
+  ['bank.routing_number', 'routingNumber'],
+  ['bank.account_number', 'accountNumber'],
 ]);
 
 const KINDS_BY_TOKEN_TYPE = new Map<unknown, ValueKind>([
   ['card', 'card'],
   ['network_token', 'card'],
   ['card_number', 'cardNumber'],
+  ['bank', 'bank'],
+  ['iban', 'iban'],
+  ['us_bank_routing_number', 'routingNumber'],
+  ['us_bank_account_number', 'accountNumber'],
+  ['social_security_number', 'ssn'],
 ]);
+
+const kindOfPart = (whole: ValueKind, key: string): ValueKind =>
+  whole === 'reply' ? whole : (PART_KINDS.get(`${whole}.${key}`) ?? 'text');
 
 /** Holds values that the page may point to, but not see. */
 export class RevealedValues {
@@ -47,13 +64,12 @@ export class RevealedValues {
     this.#forgetOld();
     const id = randomId();
     this.#held.set(id, { kind, value, until: Date.now() + KEEP_MS });
-    const kindOf = (key: string) => (kind === 'card' && CARD_PARTS.get(key)) || 'text';
     const parts = Array.isArray(value)
-      ? value.map((item) => this.hold(item, 'text'))
+      ? value.map((item) => this.hold(item, kindOfPart(kind, '')))
       : Object.fromEntries(
           Object.entries(isRecord(value) ? value : {}).map(([key, part]) => [
             key,
-            this.hold(part, kindOf(key)),
+            this.hold(part, kindOfPart(kind, key)),
           ]),
         );
     return Object.assign(parts, { [REFERENCE_KEY]: id });

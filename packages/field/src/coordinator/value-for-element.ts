@@ -1,20 +1,31 @@
 import type { ElementKind, FrameOptions } from '@cloister/protocol';
-import { isRecord, type FieldOptions } from '@cloister/rules';
+import { isIsoDate, isRecord, passesLuhn, type FieldOptions } from '@cloister/rules';
 import { FrameError, misconfigured } from '../frame-error.js';
 import { isReference, type RevealedValues, type ValueKind } from './revealed-values.js';
 
 /** Each of these would tell the page something of the text: whether it matches, or its length. */
-const PROBING_OPTIONS = ['mask', 'validation', 'transform', 'maxLength'] as const;
+const PROBING_OPTIONS = ['mask', 'validation', 'transform', 'maxLength', 'min', 'max'] as const;
+
+/** A text element also takes the kinds that are no part of a card. */
+const TEXT_KINDS: ValueKind[] = [
+  'text',
+  'reply',
+  'bank',
+  'iban',
+  'routingNumber',
+  'accountNumber',
+  'ssn',
+];
 
 function textOf(value: unknown): string {
   return typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
 }
 
-function requireUnmasked(number: string): string {
-  if (/^\d*$/.test(number)) return number;
+function requireUnmasked(value: string, shape = /^[\d-]*$/): string {
+  if (shape.test(value)) return value;
   throw new FrameError({
     code: 'SESSION_AUTHORIZATION_FAILED',
-    message: 'The session reads this card masked. Authorize it with the transform "reveal".',
+    message: 'The session reads this value masked. Authorize it with the transform "reveal".',
   });
 }
 
@@ -28,10 +39,20 @@ export function valueForElement(
   const probe = PROBING_OPTIONS.find((name) => options[name] !== undefined);
   if (probe) throw misconfigured(`An element with "${probe}" cannot take a revealed value.`);
 
-  function take(node: unknown, wanted: ValueKind): unknown {
+  function take(node: unknown, ...wanted: ValueKind[]): unknown {
     const { kind, value } = revealed.find(node);
-    if (kind === wanted) return value;
+    if (wanted.includes(kind)) return value;
     throw misconfigured(`A ${type} element cannot take this value, whose kind is ${kind}.`);
+  }
+
+  const unmasked = (kind: ValueKind, shape?: RegExp) => (): string =>
+    requireUnmasked(textOf(take(reference, kind)), shape);
+
+  /** Untyped data enters only if it is plainly of the element's kind, which would give it away. */
+  function shaped(name: string, fits: (text: string) => boolean): string {
+    const text = textOf(take(reference, 'text', 'reply'));
+    if (fits(text)) return text;
+    throw misconfigured(`This value is not ${name}. Show it in a text element.`);
   }
 
   const parts = isRecord(reference) ? reference : {};
@@ -52,11 +73,22 @@ export function valueForElement(
   }
 
   const readers: Record<ElementKind, () => FieldOptions['value']> = {
-    cardNumber: () => requireUnmasked(textOf(take(reference, 'cardNumber'))),
+    cardNumber: () =>
+      revealed.find(reference).kind === 'reply'
+        ? shaped('a card number', (text) => /^\d{13,19}$/.test(text) && passesLuhn(text))
+        : unmasked('cardNumber')(),
     expiry: () => dateOf(take(parts.month, 'month'), take(parts.year, 'year')),
     cvv: () => textOf(take(reference, 'cvv')),
     cardholderName: () => textOf(take(reference, 'cardholderName')),
-    text: () => textOf(take(reference, 'text')),
+    text: () => textOf(take(reference, ...TEXT_KINDS)),
+    iban: unmasked('iban', /^..\d\d/),
+    routingNumber: unmasked('routingNumber'),
+    accountNumber: unmasked('accountNumber'),
+    ssn: unmasked('ssn'),
+    date: () => shaped('a date such as 1990-04-23', isIsoDate),
+    pin() {
+      throw misconfigured('A pin element is for typing. Show a stored PIN in a text element.');
+    },
     card: () => ({ ...card(), cardNumber: requireUnmasked(card().cardNumber) }),
     cardDisplay: card,
     copyButton() {

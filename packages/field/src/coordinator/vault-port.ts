@@ -7,6 +7,9 @@ export interface VaultCall extends Route {
   body?: unknown;
   /** Sent in place of the public key. */
   sessionKey?: string;
+  headers?: Record<string, string>;
+  /** The vault may not know a second try for the same call, so there must be none. */
+  isSentOnce?: true;
   idempotencyKey: string;
   timeoutMs: number;
 }

@@ -11,7 +11,7 @@ export function isListOf(value: unknown, test: (item: unknown) => boolean): valu
 }
 
 export function isIntegerIn(value: unknown, least: number, most: number): value is number {
-  return Number.isInteger(value) && Number(value) >= least && Number(value) <= most;
+  return Number.isInteger(value) && (value as number) >= least && (value as number) <= most;
 }
 
 export const isString = (value: unknown): value is string => typeof value === 'string';

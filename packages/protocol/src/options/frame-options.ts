@@ -35,6 +35,8 @@ export interface FrameOptions extends FieldOptions {
   expiration?: PartDisplay;
   cvc?: PartDisplay;
   text?: string;
+  /** Basis Theory's gate for copying. Nothing reads it: a copy always takes the user's press. */
+  allowClipboard?: boolean;
   /** Set by `setValueRef`: the button gets its value after each press. */
   isLinked?: boolean;
 }

@@ -30,5 +30,5 @@ test.each([
 
 test('no table of a frame leaves an option unchecked', () => {
   const rules = [PLAIN_OPTIONS, FULL_OPTIONS].flatMap((table) => Object.values(table));
-  expect(rules.map(({ check }) => check)).not.toContain(LEFT_TO_THE_FRAME.check);
+  expect(rules.map(({ check }) => check)).not.toContain(LEFT_TO_THE_FRAME);
 });

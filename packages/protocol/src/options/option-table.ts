@@ -1,5 +1,14 @@
-import { findValueProblem, recordOf, type Check } from './checks.js';
+import { findValueProblem, type Check } from './checks.js';
 import type { ElementKind, FrameOptions } from './frame-options.js';
+
+export const PERSONAL_KINDS: readonly ElementKind[] = [
+  'iban',
+  'routingNumber',
+  'accountNumber',
+  'ssn',
+  'date',
+  'pin',
+];
 
 export const ELEMENT_KINDS: readonly ElementKind[] = [
   'cardNumber',
@@ -10,6 +19,7 @@ export const ELEMENT_KINDS: readonly ElementKind[] = [
   'card',
   'cardDisplay',
   'copyButton',
+  ...PERSONAL_KINDS,
 ];
 
 export interface OptionRule {
@@ -20,8 +30,10 @@ export interface OptionRule {
   on?: readonly ElementKind[];
   /** Changing it on a filled field could test the value, or would have no clear meaning. */
   isFixed?: true;
-  /** A `card` takes an object with a value for each input, as well or instead. */
-  perInput?: 'also' | 'only';
+  /** Says what is wrong if the option cannot go with the others. */
+  findClash?: (options: FrameOptions) => string | undefined;
+  /** The check for a `card`, which may take an object with a value for each input. */
+  onCard?: Check;
 }
 
 /** An option that is not in the table is dropped, so none is ever used unchecked. */
@@ -58,15 +70,11 @@ export function checkOptions(
       };
     }
     const value = rule.read?.(written) ?? written;
-    const isPerInput =
-      type === 'card' && (typeof value === 'object' ? rule.perInput : rule.perInput === 'only');
-    const problem = findValueProblem(name, value, isPerInput ? recordOf(rule.check) : rule.check);
+    const problem =
+      findValueProblem(name, value, (type === 'card' && rule.onCard) || rule.check) ??
+      rule.findClash?.({ ...current, ...given });
     if (problem) return { problem };
     options[name] = value;
   }
-
-  const { mask, password } = { ...current, ...options };
-  if (mask && password)
-    return { problem: 'Options "mask" and "password" cannot be combined. Remove one.' };
   return { options, unknown };
 }

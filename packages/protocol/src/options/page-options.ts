@@ -1,6 +1,7 @@
 import {
   BOOLEAN,
   isListOf,
+  isPlainObject,
   isRegExp,
   isString,
   oneOf,
@@ -9,7 +10,8 @@ import {
   STRING,
   type Check,
 } from './checks.js';
-import type { OptionRule, OptionTable } from './option-table.js';
+import type { ElementKind } from './frame-options.js';
+import { PERSONAL_KINDS, type OptionRule, type OptionTable } from './option-table.js';
 import { CARDS, NUMBERS, PLAIN_OPTIONS } from './plain-options.js';
 
 const MASK: Check = [
@@ -24,25 +26,57 @@ const TRANSFORM: Check = [
   'a RegExp, [RegExp] or [RegExp, string]',
 ];
 
+/** A larger number has lost digits already. */
+const STRING_OR_NUMBER: Check = [
+  (value: unknown): boolean => isString(value) || Number.isSafeInteger(value),
+  'a string or a whole number',
+];
+
+function alsoPerInput(check: Check): OptionRule {
+  const [isEach, each] = recordOf(check);
+  return {
+    check,
+    onCard: [(value) => check[0](value) || isEach(value), `${check[1]}, or ${each}`],
+  };
+}
+
+/** Basis Theory takes an expiry as `{ month, year }`. */
+const readExpiry = (value: unknown): unknown =>
+  isPlainObject(value) && value.month ? [value.month, value.year].join('/') : value;
+
 const PART: OptionRule = {
   check: recordOf(oneOf('masked', 'hidden', 'visible')),
   on: ['cardDisplay'],
 };
 
-export const LEFT_TO_THE_FRAME: OptionRule = {
-  check: [(): boolean => true, ''],
-  on: NUMBERS,
-  isFixed: true,
-};
+export const LEFT_TO_THE_FRAME: Check = [(): boolean => true, ''];
 
-/** Every option, as the SDK checks it. To save bytes it passes three on unread: not for a frame. */
+const unread = (...on: ElementKind[]): OptionRule => ({
+  check: LEFT_TO_THE_FRAME,
+  on,
+  isFixed: true,
+});
+
+/** Every option, as the SDK checks it. To save bytes it passes some on unread: not for a frame. */
 export const PAGE_OPTIONS: Required<OptionTable> = {
   ...PLAIN_OPTIONS,
+  placeholder: { check: STRING, onCard: recordOf(STRING) },
+  ariaLabel: alsoPerInput(STRING),
+  autoComplete: alsoPerInput(STRING),
+  enterKeyHint: alsoPerInput(PLAIN_OPTIONS.enterKeyHint.check),
+  value: { check: STRING, read: readExpiry, onCard: recordOf(STRING_OR_NUMBER) },
   layout: { check: oneOf('row', 'column', 'auto'), on: CARDS },
   stackAt: { check: POSITIVE_INTEGER, on: CARDS },
   autoAdvance: { check: BOOLEAN, on: ['card'] },
   securityCode: { check: oneOf('required', 'optional', 'hidden'), on: ['card'] },
-  password: { check: BOOLEAN, on: ['text'] },
+  password: {
+    check: BOOLEAN,
+    on: ['text'],
+    findClash: ({ mask, password }) =>
+      mask && password
+        ? 'Options "mask" and "password" cannot be combined. Remove one.'
+        : undefined,
+  },
   transform: { check: TRANSFORM, on: ['text'] },
   tokenId: { check: STRING, on: ['cardDisplay'] },
   sessionAuthorizationUrl: { check: STRING, on: ['cardDisplay'] },
@@ -50,13 +84,21 @@ export const PAGE_OPTIONS: Required<OptionTable> = {
   expiration: PART,
   cvc: PART,
   text: { check: STRING, on: ['copyButton'] },
+  allowClipboard: { check: BOOLEAN, on: ['copyButton'] },
   isLinked: { check: BOOLEAN, on: ['copyButton'] },
 
   enableCopy: { check: BOOLEAN, isFixed: true },
   mask: { check: MASK, on: ['text'], isFixed: true },
   validation: { check: [isRegExp, 'a RegExp'], on: ['text'], isFixed: true },
-  showToggle: { check: BOOLEAN, on: ['cvv'], isFixed: true },
-  cardTypes: LEFT_TO_THE_FRAME,
-  binLookup: LEFT_TO_THE_FRAME,
-  coBadge: LEFT_TO_THE_FRAME,
+  showToggle: { check: BOOLEAN, on: ['cvv', 'ssn', 'pin'], isFixed: true },
+  required: { ...PLAIN_OPTIONS.required, on: [...PLAIN_OPTIONS.required.on, ...PERSONAL_KINDS] },
+  cardTypes: unread(...NUMBERS),
+  binLookup: unread(...NUMBERS),
+  coBadge: unread(...NUMBERS),
+  countries: unread('iban'),
+  confirms: unread('accountNumber'),
+  format: unread('date'),
+  min: unread('date'),
+  max: unread('date'),
+  length: unread('pin'),
 };

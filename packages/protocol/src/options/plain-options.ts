@@ -25,13 +25,12 @@ export const MESSAGES = recordOf(STRING);
 
 /** What the `field` document takes. Most forms load it, so it ships no other option's check. */
 export const PLAIN_OPTIONS = {
-  placeholder: { check: STRING, perInput: 'only' },
-  ariaLabel: { check: STRING, perInput: 'also' },
-  autoComplete: { check: STRING, perInput: 'also' },
-  value: { check: STRING, perInput: 'only' },
+  placeholder: { check: STRING },
+  ariaLabel: { check: STRING },
+  autoComplete: { check: STRING },
+  value: { check: STRING },
   enterKeyHint: {
     check: oneOf('enter', 'done', 'go', 'next', 'previous', 'search', 'send'),
-    perInput: 'also',
   },
   inputMode: {
     check: oneOf('none', 'text', 'decimal', 'numeric', 'tel', 'search', 'email', 'url'),

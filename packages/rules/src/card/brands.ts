@@ -38,6 +38,8 @@ export const TROY = /* @__PURE__ */ builtIn('troy');
 export const JCB = /* @__PURE__ */ builtIn('jcb');
 /** UnionPay. */
 export const UNIONPAY = /* @__PURE__ */ builtIn('unionpay');
+/** Basis Theory's name for `UNIONPAY`. */
+export const UNION_PAY = UNIONPAY;
 /** Naranja. */
 export const NARANJA = /* @__PURE__ */ builtIn('naranja');
 /** Verve. */

@@ -1,7 +1,7 @@
 import type { BinLength } from '../card/disclosure.js';
 import { findBrand } from '../card/match-brand.js';
 import { describeCardNumber, type CardDetails } from '../input/card-number.js';
-import type { InputKind, InputRules, Problem } from '../input/input-rules.js';
+import type { InputKind, Problem } from '../input/input-rules.js';
 import { codeLengthsOf } from '../input/security-code.js';
 import type { CaretText, EditKind } from '../text/edit.js';
 import { optionFor, type FieldOptions, type FieldType } from './field-options.js';
@@ -12,31 +12,26 @@ import type {
   FieldValues,
   InputState,
 } from './field-state.js';
+import type { InputDefinitions } from './input-definition.js';
 import { InputModel } from './input-model.js';
-import { errorMessage, type Translation } from './messages.js';
+import { errorMessage, type Words } from './messages.js';
 
 /** What a security code needs to know of its card. */
 export type PairedCard = Pick<CardDetails, 'cardBrandId' | 'cvvLengths'>;
 
-/** The rules of each kind of input. A frame lists only its own, and so ships no others. */
-export type RulesByKind = Partial<Record<InputKind, (field: FieldModel) => InputRules>>;
-
 export interface FieldContext {
   binLength: BinLength;
-  translation: Translation;
-  rules: RulesByKind;
+  translation: Words;
+  inputs: InputDefinitions;
 }
 
-const CARD_INPUTS = ['cardNumber', 'expiry', 'cvv'] as const;
-const CARD_FIELD_NAMES = {
-  cardNumber: 'cardNumber',
-  expiry: 'expirationDate',
-  cvv: 'cvc',
-} as const;
+const CARD_PARTS = ['cardNumber', 'expiry', 'cvv'] as const;
+/** What a card's `errors` call those. */
+const CARD_FIELD_NAMES = ['cardNumber', 'expirationDate', 'cvc'] as const;
 
 /** The kinds of input that a type of field holds, in order. */
 export function inputKindsOf(type: FieldType): readonly InputKind[] {
-  return type === 'card' ? CARD_INPUTS : [type];
+  return type === 'card' ? CARD_PARTS : [type];
 }
 
 /** Everything that a field is, apart from its DOM. */
@@ -53,7 +48,7 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     readonly context: FieldContext,
   ) {
     this.inputs = inputKindsOf(type).map((kind) => {
-      const rules = context.rules[kind];
+      const rules = context.inputs[kind]?.rules;
       if (!rules) throw new TypeError(`This frame has no ${kind} input.`);
       return new InputModel(kind, () => rules(this));
     });
@@ -94,9 +89,9 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     };
     if (this.type !== 'card') return state;
 
-    const errors = CARD_INPUTS.flatMap((kind, index): CardFieldError[] => {
+    const errors = CARD_FIELD_NAMES.flatMap((field, index): CardFieldError[] => {
       const error = states[index]?.error;
-      return error ? [{ field: CARD_FIELD_NAMES[kind], ...error }] : [];
+      return error ? [{ field, ...error }] : [];
     });
     return { ...state, errors: errors.length > 0 ? errors : null };
   }
@@ -105,7 +100,7 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     return Object.fromEntries(
       this.inputs.map((input) => [
         input.kind,
-        { value: input.value, error: this.#word(input, input.problem) },
+        { value: input.value, error: this.word(input, input.problem) },
       ]),
     );
   }
@@ -117,7 +112,7 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
       isValid,
       isEmpty,
       isComplete: isValid && !isEmpty,
-      error: this.#word(input, input.visibleProblem),
+      error: this.word(input, input.visibleProblem),
     };
   }
 
@@ -136,17 +131,14 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
   update(changes: Partial<Options>): boolean {
     const before = this.options;
     this.options = { ...before, ...changes };
-    // A new transform on the old text would let the page test that text against any pattern.
-    // The lists are copied, as the page's own may bring a `toString` or a `join` with them.
-    const isNewTransform =
-      String([before.transform].flat()) !== String([this.options.transform].flat());
+    const outdated = this.inputs.filter(({ kind }) =>
+      this.context.inputs[kind]?.isEmptiedBy?.(before, this.options),
+    );
     const isNewValue =
       changes.value !== undefined && JSON.stringify(before.value) !== JSON.stringify(changes.value);
-    const hidesCode = changes.securityCode === 'hidden' && before.securityCode !== 'hidden';
     if (isNewValue) this.fill(this.options.value);
-    else if (isNewTransform) this.fill();
-    else if (hidesCode) this.input('cvv')?.reset();
-    return isNewValue || isNewTransform || hidesCode;
+    else for (const input of outdated) input.reset();
+    return isNewValue || outdated.length > 0;
   }
 
   /** Replaces what the field holds. With no value, it empties it. */
@@ -159,14 +151,7 @@ export class FieldModel<Options extends FieldOptions = FieldOptions> {
     for (const input of this.inputs) input.showProblem();
   }
 
-  #word({ kind }: InputModel, problem: Problem | null): FieldError | null {
-    if (!problem) return null;
-    const message = errorMessage(
-      kind,
-      problem.code,
-      this.context.translation,
-      this.options.messages ?? {},
-    );
-    return { code: problem.code, message };
+  protected word({ kind }: InputModel, problem: Problem | null): FieldError | null {
+    return problem && { code: problem.code, message: errorMessage(this, kind, problem.code) };
   }
 }

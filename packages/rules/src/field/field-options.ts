@@ -2,6 +2,7 @@ import type { CardNumberOptions } from '../input/card-number.js';
 import type { InputKind } from '../input/input-rules.js';
 import type { CodeOptions } from '../input/security-code.js';
 import type { TextOptions } from '../input/text.js';
+import type { PersonalOptions } from '../personal/options.js';
 import type { BinOptions } from './bin-state.js';
 import type { Messages } from './messages.js';
 
@@ -28,7 +29,8 @@ export type PerInput<Value> = Partial<
 >;
 
 /** The options that decide how a field behaves and reads, for all types together. */
-export interface FieldOptions extends CardNumberOptions, BinOptions, CodeOptions, TextOptions {
+export interface FieldOptions
+  extends CardNumberOptions, BinOptions, CodeOptions, TextOptions, PersonalOptions {
   placeholder?: string | PerInput<string>;
   ariaLabel?: string | PerInput<string>;
   autoComplete?: string | PerInput<string>;
@@ -51,6 +53,6 @@ export function optionFor<Value extends string>(
   option: Value | PerInput<Value> | undefined,
 ): Value | undefined {
   if (typeof option !== 'object') return option;
-  if (kind === 'text' || kind === 'cardholderName') return undefined;
-  return INPUT_KEYS[kind].map((key) => option[key]).find((value) => value !== undefined);
+  const keys: Partial<Record<InputKind, readonly (keyof PerInput<Value>)[]>> = INPUT_KEYS;
+  return keys[kind]?.map((key) => option[key]).find((value) => value !== undefined);
 }

@@ -26,8 +26,16 @@ export interface CardFieldError extends FieldError {
 
 /** What a page may know of a field of any type. */
 export interface FieldState extends InputState, Partial<CardDetails>, Partial<BinState> {
+  country?: string | null;
   errors?: CardFieldError[] | null;
 }
 
+export interface InputValue {
+  value: string;
+  error: FieldError | null;
+  /** The same for an account number and the field that confirms it. */
+  pairId?: string;
+}
+
 /** What a field hands to the coordinator, and to no one else. */
-export type FieldValues = Partial<Record<InputKind, { value: string; error: FieldError | null }>>;
+export type FieldValues = Partial<Record<InputKind, InputValue>>;

@@ -1,23 +1,9 @@
 import type { InputKind } from '../input/input-rules.js';
-import { isCodeRequired } from '../input/security-code.js';
 import type { FieldModel } from './field-model.js';
 import { optionFor } from './field-options.js';
+import type { InputAttributes } from './input-definition.js';
 import type { InputModel } from './input-model.js';
-import type { Translation } from './messages.js';
-
-/** Browsers and password managers go by `autocomplete` and `name` to find the inputs of a card. */
-export const AUTOFILL_NAMES: Record<InputKind, [autocomplete: string, name: string]> = {
-  cardNumber: ['cc-number', 'cardnumber'],
-  expiry: ['cc-exp', 'exp-date'],
-  cvv: ['cc-csc', 'cvc'],
-  cardholderName: ['cc-name', 'ccname'],
-  text: ['off', 'text'],
-};
-
-/** A label or message in the field's language, unless it is overridden. */
-export function wordingOf(field: FieldModel, key: keyof Translation): string {
-  return field.options.messages?.[key] ?? field.context.translation[key];
-}
+import { wordingOf } from './messages.js';
 
 /** The accessible name of one input. */
 export function labelOf(field: FieldModel, kind: InputKind): string {
@@ -37,54 +23,48 @@ export function fieldLabelOf(field: FieldModel): string {
   return (typeof ariaLabel === 'string' && ariaLabel) || wordingOf(field, `${field.type}.label`);
 }
 
-function defaultPlaceholder(field: FieldModel, kind: InputKind): string | undefined {
-  if (kind === 'cardNumber') return '1234 1234 1234 1234';
-  if (kind === 'expiry') return wordingOf(field, 'expiry.placeholder');
-  return kind === 'cvv' ? (field.securityCode.name ?? 'CVC') : undefined;
-}
-
 /**
- * A typed date has its month on the left in every language. Arabic or Hebrew words around a slash
- * would swap places, unless a left-to-right mark parts them.
+ * A date is typed from left to right in every language. Arabic or Hebrew words around a slash would
+ * swap places, unless a left-to-right mark parts them.
  */
 const inTypedOrder = (placeholder: string | undefined): string | undefined =>
-  placeholder?.replace(/([\u0590-\u08ff])(?=\s*[/.-])/, '$1\u200e');
+  placeholder?.replace(/[\u0590-\u08ff](?=\s*[/.-])/g, '$&\u200e');
 
-/** The attributes of an `<input>`. `undefined` means that it must be absent. */
-export function inputAttributes(
-  field: FieldModel,
-  input: InputModel,
-): Record<string, string | undefined> {
+export function inputAttributes(field: FieldModel, input: InputModel): InputAttributes {
   const { options } = field;
   const { kind } = input;
-  const [autocomplete, name] = AUTOFILL_NAMES[kind];
-  const isDigits = kind !== 'text' && kind !== 'cardholderName';
-  const autoComplete = optionFor(kind, options.autoComplete) ?? autocomplete;
-  const placeholder = optionFor(kind, options.placeholder) ?? defaultPlaceholder(field, kind);
-  const isRequired =
-    kind === 'cvv' ? isCodeRequired(options) : (options.required ?? kind !== 'text');
+  const own: InputAttributes = {
+    name: kind,
+    type: 'text',
+    inputmode: 'numeric',
+    // Groups of digits would swap places in a right-to-left line.
+    dir: 'ltr',
+    autocapitalize: 'off',
+    'aria-required': String(options.required ?? true),
+    ...field.context.inputs[kind]?.attributes(field),
+  };
+  const autocomplete = optionFor(kind, options.autoComplete);
+  const placeholder = optionFor(kind, options.placeholder) ?? own.placeholder;
   const flag = (isSet: boolean | undefined): '' | undefined => (isSet ? '' : undefined);
   return {
     'data-cloister-field': kind,
-    name,
-    type: options.password ? 'password' : 'text',
+    ...own,
     // A bare `on` would lose the token that tells the browser what to fill in.
-    autocomplete: autoComplete === 'on' && kind !== 'text' ? autocomplete : autoComplete,
-    inputmode: options.inputMode ?? (isDigits ? 'numeric' : undefined),
+    autocomplete:
+      autocomplete === 'on'
+        ? (own.autocomplete ?? autocomplete)
+        : (autocomplete ?? own.autocomplete ?? 'off'),
+    inputmode: options.inputMode ?? own.inputmode,
     enterkeyhint: optionFor(kind, options.enterKeyHint),
-    placeholder: kind === 'expiry' ? inTypedOrder(placeholder) : placeholder,
+    placeholder: own.dir ? inTypedOrder(placeholder) : placeholder,
     maxlength: options.maxLength?.toString(),
     disabled: flag(options.disabled),
     readonly: flag(options.readOnly),
-    // Groups of digits would swap places in a right-to-left line.
-    dir: isDigits || options.mask ? 'ltr' : undefined,
     'aria-label': labelOf(field, kind),
-    'aria-required': String(isRequired),
     'aria-invalid': String(input.visibleProblem !== null),
     // Spelling and writing aids may send the text to a server.
     spellcheck: 'false',
     writingsuggestions: 'false',
     autocorrect: 'off',
-    autocapitalize: kind === 'cardholderName' ? 'words' : 'off',
   };
 }

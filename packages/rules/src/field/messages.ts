@@ -1,4 +1,5 @@
 import type { FieldErrorCode, InputKind } from '../input/input-rules.js';
+import type { PersonalTranslation } from '../languages/personal/english.js';
 
 export const ENGLISH = {
   'card.label': 'Card details',
@@ -36,25 +37,30 @@ export const ENGLISH = {
 /** Every label and message of one language. */
 export type Translation = Record<keyof typeof ENGLISH, string>;
 
+type WordKey = keyof Translation | keyof PersonalTranslation;
+
+/** The labels and messages that one frame has. */
+export type Words = Partial<Record<WordKey, string>>;
+
 /** Labels and messages to use in place of the built-in ones. */
-export type Messages = Partial<
-  Record<keyof Translation | `${InputKind}.${FieldErrorCode}`, string>
->;
+export type Messages = Partial<Record<WordKey | `${InputKind}.${FieldErrorCode}`, string>>;
+
+/** A field, as far as its wording goes. */
+interface Worded {
+  readonly options: { messages?: Messages };
+  readonly context: { translation: Messages };
+}
+
+/** A label or message in the field's language, unless it is overridden. */
+export function wordingOf({ options, context }: Worded, key: keyof Messages): string {
+  return options.messages?.[key] ?? context.translation[key] ?? '';
+}
 
 /** The wording of an error. An override wins over the language, and one for the kind over the rest. */
-export function errorMessage(
-  kind: InputKind,
-  code: FieldErrorCode,
-  translation: Translation,
-  overrides: Messages,
-): string {
-  const builtIn: Messages = translation;
-  return (
-    overrides[`${kind}.${code}`] ??
-    overrides[code] ??
-    builtIn[`${kind}.${code}`] ??
-    translation[code]
-  );
+export function errorMessage(field: Worded, kind: InputKind, code: FieldErrorCode): string {
+  const overrides = field.options.messages;
+  const key = `${kind}.${code}` as const;
+  return overrides?.[key] ?? overrides?.[code] ?? (wordingOf(field, key) || wordingOf(field, code));
 }
 
 /** Fills in the `{label}` of a message. */

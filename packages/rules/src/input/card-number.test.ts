@@ -58,7 +58,7 @@ test('any sequence of edits leaves the digits, the grouping and the caret right'
       perform(typist, edit);
       if (edit.action === 'select') continue;
 
-      const digits = (before + after).slice(0, 32);
+      const digits = (before + after).slice(0, 36);
       const { brand } = matchBrand(digits);
       const hasNoRoom = digits.length > Math.max(...(brand?.lengths ?? [19]));
       if (edit.action === 'type' && hasNoRoom && digits.length > digitsOf(previous).length) {
@@ -69,7 +69,7 @@ test('any sequence of edits leaves the digits, the grouping and the caret right'
         ? /^(.{1,4})?(.{1,6})?(.+)?$/
         : /^(.{1,4})?(.{1,4})?(.{1,4})?(.{1,4})?(.+)?$/;
       expect(typist.text).toBe(groups.exec(digits).slice(1).filter(Boolean).join(' '));
-      expect(digitsOf(typist.text.slice(0, typist.end))).toBe(before.slice(0, 32));
+      expect(digitsOf(typist.text.slice(0, typist.end))).toBe(before.slice(0, 36));
     }
   });
   fc.assert(property, SEEDED);

@@ -1,7 +1,10 @@
 import type { CaretText, Edit } from '../text/edit.js';
 
+/** The kinds of input for bank and identity data. */
+export type PersonalKind = 'iban' | 'routingNumber' | 'accountNumber' | 'ssn' | 'date' | 'pin';
+
 /** The kinds of single input. A `card` element holds the first three. */
-export type InputKind = 'cardNumber' | 'expiry' | 'cvv' | 'text' | 'cardholderName';
+export type InputKind = 'cardNumber' | 'expiry' | 'cvv' | 'text' | 'cardholderName' | PersonalKind;
 
 /** Why a value is not valid. */
 export type FieldErrorCode =
@@ -12,7 +15,11 @@ export type FieldErrorCode =
   | 'INVALID_DATE'
   | 'EXPIRED'
   | 'INVALID_CVV'
-  | 'PATTERN_MISMATCH';
+  | 'PATTERN_MISMATCH'
+  | 'UNSUPPORTED_COUNTRY'
+  | 'MISMATCH'
+  | 'DATE_TOO_EARLY'
+  | 'DATE_TOO_LATE';
 
 export interface Problem {
   code: FieldErrorCode;

@@ -1,4 +1,5 @@
-import type { FieldValues } from '../field/field-state.js';
+import type { FieldError, FieldValues, InputValue } from '../field/field-state.js';
+import type { InputKind } from '../input/input-rules.js';
 import { expiryValue } from './expiry-value.js';
 import { isRecord } from './json.js';
 import type { Operation, Reference } from './reference.js';
@@ -15,6 +16,8 @@ export interface UnfilledRequest {
   /** Recognises the references in `body`. */
   referenceIn: (node: unknown) => Reference | undefined;
   fields: readonly FieldValues[];
+  /** Hears where each value is put. */
+  onFill?: (path: Path, input: InputKind) => void;
 }
 
 const nameOf = (path: Path): string => path.join('.') || 'body';
@@ -45,8 +48,15 @@ function cardDataOf(field: number): Record<string, Reference> {
   };
 }
 
+/** An account number also fails by the field that confirms it. */
+function errorOf({ error, pairId }: InputValue, fields: readonly FieldValues[]): FieldError | null {
+  const pair = fields.filter((it) => pairId !== undefined && it.accountNumber?.pairId === pairId);
+  return error ?? pair.map((it) => it.accountNumber?.error).find(Boolean) ?? null;
+}
+
 /** Swaps each reference for its value. Throws a `RequestRefusal` if one is misplaced or not valid. */
-export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRequest): unknown {
+export function fillRequest(request: UnfilledRequest): unknown {
+  const { operation, body, referenceIn, fields, onFill } = request;
   const errors = new Map<string, string[]>();
   const isUpdate = operation === 'updateToken';
 
@@ -57,9 +67,11 @@ export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRe
     }
     const entry = fields[reference.field]?.[reference.input];
     if (!entry) throw misplaced(path, `its element has no ${reference.input} value.`);
-    if (entry.error) errors.set(nameOf(path), [entry.error.message]);
+    const error = errorOf(entry, fields);
+    if (error) errors.set(nameOf(path), [error.message]);
     // A code that is optional and empty is left out, as the vault takes no empty one.
     if (reference.input === 'cvv' && entry.value === '') return undefined;
+    onFill?.(path, reference.input);
     return reference.input === 'expiry'
       ? expiryValue(entry.value, reference, path.at(-1))
       : entry.value;
@@ -95,7 +107,17 @@ export function fillRequest({ operation, body, referenceIn, fields }: UnfilledRe
     return mapChildren(node, (child, key) => fillTree(child, [...path, key]));
   }
 
-  const filled = operation === 'tokenize' ? fillTree(body, []) : fillToken(body, []);
+  /** No reply of the vault describes a proxy's body, so an element may stand anywhere in it. */
+  function fillFreely(node: unknown, path: Path): unknown {
+    const reference = referenceIn(node);
+    if (reference) return read(reference, path);
+    return mapChildren(node, (child, key) => fillFreely(child, [...path, key]));
+  }
+
+  const filled =
+    operation === 'proxy'
+      ? fillFreely(body, ['body'])
+      : (operation === 'tokenize' ? fillTree : fillToken)(body, []);
   if (errors.size === 0) return filled;
   throw new RequestRefusal({
     code: 'VALIDATION_ERROR',

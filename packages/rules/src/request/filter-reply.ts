@@ -1,3 +1,4 @@
+import type { InputKind } from '../input/input-rules.js';
 import type { UnfilledRequest } from './fill-request.js';
 import { isRecord } from './json.js';
 import { isTokenRequest } from './token-request.js';
@@ -19,6 +20,10 @@ const SUMMARY_KEYS = {
   expiration_year: ['expiration_year'],
 };
 
+/** A transform can turn any text into a card number or a date, which a summary would read out. */
+export const isFreeText = (input: InputKind | undefined): boolean =>
+  input === 'text' || input === 'cardholderName';
+
 function pick(source: Record<string, unknown>, keys: string[]): Record<string, unknown> {
   return Object.fromEntries(Object.entries(source).filter(([key]) => keys.includes(key)));
 }
@@ -39,11 +44,10 @@ export function filterReply(
 ): unknown {
   function filterToken(request: unknown, token: unknown): unknown {
     if (!isRecord(token)) return null;
-    // A transform can turn any text into a card number or a date, which the summary would read out.
     const data = isRecord(request) && isRecord(request.data) ? request.data : {};
     const keys = Object.entries(SUMMARY_KEYS).flatMap(([source, parts]) => {
       const input = (referenceIn(data) ?? referenceIn(data[source]))?.input;
-      return input === 'text' || input === 'cardholderName' ? [] : parts;
+      return isFreeText(input) ? [] : parts;
     });
     return visiblePartsOf(token, keys);
   }

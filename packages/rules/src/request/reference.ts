@@ -14,9 +14,21 @@ export interface Reference {
 }
 
 /** The calls that may carry references. */
-export type Operation = 'createToken' | 'updateToken' | 'createTokenIntent' | 'tokenize';
+export type Operation = 'createToken' | 'updateToken' | 'createTokenIntent' | 'tokenize' | 'proxy';
 
-const INPUT_KINDS = ['cardNumber', 'expiry', 'cvv', 'text', 'cardholderName'] as const;
+export const INPUT_KINDS = [
+  'cardNumber',
+  'expiry',
+  'cvv',
+  'text',
+  'cardholderName',
+  'iban',
+  'routingNumber',
+  'accountNumber',
+  'ssn',
+  'date',
+  'pin',
+] as const satisfies InputKind[];
 const PARTS = ['month', 'year'] as const;
 
 /** Recognises `{ [ticket]: reference }`. A ticket is random, so plain data never looks like that. */

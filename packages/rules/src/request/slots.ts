@@ -9,8 +9,10 @@ export interface Slot {
   keys: readonly (string | number)[];
 }
 
-const isCardSlot = ({ tokenType, keys }: Slot, key: string): boolean =>
-  tokenType === 'card' && keys.length === 1 && keys[0] === key;
+const isPartOf = ({ tokenType, keys }: Slot, type: string, key: string): boolean =>
+  tokenType === type && keys.length === 1 && keys[0] === key;
+
+const isCardSlot = (slot: Slot, key: string): boolean => isPartOf(slot, 'card', key);
 
 const isWholeData = ({ tokenType, keys }: Slot, type: string): boolean =>
   tokenType === type && keys.length === 0;
@@ -25,13 +27,31 @@ interface SlotRule {
 
 const ANYWHERE: SlotRule = { allows: () => true, hint: '' };
 
+const GENERIC = 'a token of type "token"';
+
+const ONLY_GENERIC: SlotRule = { allows: isGeneric, hint: GENERIC };
+
+/** For a value that has a type of token to itself. */
+const wholeDataOf = (type: string): SlotRule => ({
+  allows: (slot) => isGeneric(slot) || isWholeData(slot, type),
+  hint: `the data of a token of type "${type}", or in ${GENERIC}`,
+});
+
+function bankPart(key: string): SlotRule {
+  const alone = wholeDataOf(`us_bank_${key}`);
+  return {
+    allows: (slot, reference) => isPartOf(slot, 'bank', key) || alone.allows(slot, reference),
+    hint: `a bank's data.${key}, ${alone.hint}`,
+  };
+}
+
 const SLOT_RULES: Record<InputKind | 'card', SlotRule> = {
   text: ANYWHERE,
   cardholderName: ANYWHERE,
   cardNumber: {
     allows: (slot) =>
       isGeneric(slot) || isCardSlot(slot, 'number') || isWholeData(slot, 'card_number'),
-    hint: 'a card\'s data.number, a card_number\'s data, or in a token of type "token"',
+    hint: `a card's data.number, a card_number's data, or in ${GENERIC}`,
   },
   expiry: {
     allows(slot, { part }) {
@@ -41,10 +61,16 @@ const SLOT_RULES: Record<InputKind | 'card', SlotRule> = {
         (isCardSlot(slot, `expiration_${part ?? wanted ?? ''}`) && wanted !== undefined)
       );
     },
-    hint: 'a card\'s data.expiration_month and data.expiration_year, or in a token of type "token"',
+    hint: `a card's data.expiration_month and data.expiration_year, or in ${GENERIC}`,
   },
   // Only there is a security code kept apart, and erased in time.
   cvv: { allows: (slot) => isCardSlot(slot, 'cvc'), hint: "a card's data.cvc" },
+  iban: wholeDataOf('iban'),
+  routingNumber: bankPart('routing_number'),
+  accountNumber: bankPart('account_number'),
+  ssn: wholeDataOf('social_security_number'),
+  date: ONLY_GENERIC,
+  pin: ONLY_GENERIC,
   card: {
     allows: (slot) => isWholeData(slot, 'card'),
     hint: "a card's data; elsewhere, use its .number or .expiryDate",
@@ -56,5 +82,7 @@ export function findSlotProblem(slot: Slot | undefined, reference: Reference): s
   if (!slot) return 'an element can only go under "data".';
   const kind = reference.input ?? 'card';
   const { allows, hint } = SLOT_RULES[kind];
-  return allows(slot, reference) ? undefined : `a ${kind} element can only go in ${hint}.`;
+  return allows(slot, reference)
+    ? undefined
+    : `a${/^[aeiou]/.test(kind) ? 'n' : ''} ${kind} element can only go in ${hint}.`;
 }

@@ -1,10 +1,12 @@
+import { CARD_INPUTS } from '../field/card-inputs.js';
 import { FieldModel } from '../field/field-model.js';
 import { ENGLISH } from '../field/messages.js';
-import { CARD_INPUT_RULES, TEXT_INPUT_RULES } from '../field/rules-by-kind.js';
+import { TEXT_INPUTS } from '../field/text-inputs.js';
+import { personalInputs } from '../personal/personal-inputs.js';
 
-export function createField(type, options = {}, binLength = 6) {
-  const rules = { ...CARD_INPUT_RULES, ...TEXT_INPUT_RULES };
-  return new FieldModel(type, options, { binLength, translation: ENGLISH, rules });
+export function createField(type, options = {}, binLength = 6, language = 'en') {
+  const inputs = { ...CARD_INPUTS, ...TEXT_INPUTS, ...personalInputs(language) };
+  return new FieldModel(type, options, { binLength, translation: ENGLISH, inputs });
 }
 
 /** Edits a field's first input the way a browser does. */
@@ -12,8 +14,8 @@ export class Typist {
   start = 0;
   end = 0;
 
-  constructor(type, options) {
-    this.field = createField(type, options);
+  constructor(type, options, language) {
+    this.field = createField(type, options, 6, language);
     [this.input] = this.field.inputs;
   }
 

@@ -13,6 +13,7 @@ import { authorize, authorizeType } from '../permissions/authorize.js';
 import { APPLICATION_TYPES } from '../permissions/permissions.js';
 import { hashApiKey } from './api-key.js';
 import { createApplicationKeys, type ApplicationKeys } from './keys.js';
+import type { PageAllowances } from './not-allowed.js';
 import { presentApplication, presentKey, settingsOf, type ApplicationInfo } from './present.js';
 import { findApplication, findKey, listApplications, listKeys } from './queries.js';
 import {
@@ -43,7 +44,10 @@ export interface Applications {
   keys: ApplicationKeys;
   /** Creates an application and its first key, on the authority of the master key. */
   createAsOperator(request: ApplicationRequest): Promise<ApplicationInfo & { key: string }>;
-  /** Makes `key` open an application as in `request`, whether or not it opened one before. */
+  /**
+   * Makes `key` open an application as in `request`, whether or not it opened one before. What the
+   * operator has since allowed its pages stays allowed.
+   */
   ensure(key: string, request: ApplicationRequest): Promise<void>;
 }
 
@@ -51,6 +55,11 @@ export interface Applications {
 function applyChanges(current: ApplicationRequest, changes: Changes): ApplicationRequest {
   const cleared = changes.permissions || changes.rules ? { permissions: [], rules: [] } : {};
   return parseInput(applicationRequestSchema, { ...current, ...cleared, ...changes });
+}
+
+function allowancesOf(row: ApplicationRow): PageAllowances {
+  const { allowed_expressions, allow_deduplication, allowed_proxies } = settingsOf(row);
+  return { allowed_expressions, allow_deduplication, allowed_proxies };
 }
 
 export function createApplications(
@@ -128,8 +137,9 @@ export function createApplications(
     ensure: (key, request) =>
       database.write(async (tx) => {
         const known = await findKey(tx, hashApiKey(key));
-        const row = known
-          ? await store.replace(tx, OPERATOR, await store.hold(tx, known.application_id), request)
+        const current = known && (await store.hold(tx, known.application_id));
+        const row = current
+          ? await store.replace(tx, OPERATOR, current, { ...request, ...allowancesOf(current) })
           : await store.insert(tx, OPERATOR, request);
         if (known?.expires_at !== null) await store.issueKey(tx, OPERATOR, row, key);
       }),

@@ -18,6 +18,9 @@ const settings = {
   allowed_origins: z.array(allowedOriginSchema).max(50),
   allowed_expressions: z.array(z.string().max(2_000)).max(100),
   allow_deduplication: z.boolean(),
+  allowed_proxies: z
+    .array(z.uuid('Must be the id of a proxy, and not its key.').toLowerCase())
+    .max(100),
   bin_length: z.literal([6, 8]),
   mask: maskSchema,
 };
@@ -31,6 +34,7 @@ export const applicationRequestSchema = z
     allowed_origins: settings.allowed_origins.default([]),
     allowed_expressions: settings.allowed_expressions.default([]),
     allow_deduplication: settings.allow_deduplication.default(false),
+    allowed_proxies: settings.allowed_proxies.optional(),
     bin_length: settings.bin_length.default(6),
     mask: settings.mask.optional(),
   })
@@ -39,6 +43,11 @@ export const applicationRequestSchema = z
     if (request.type === 'management' && request.allowed_origins.length > 0) {
       const message = 'A management application has no allowed origins.';
       context.addIssue({ code: 'custom', path: ['allowed_origins'], message });
+    }
+    if (request.type !== 'public' && request.allowed_proxies?.length) {
+      const message =
+        'Only a public application has allowed proxies. A private one needs token:use.';
+      context.addIssue({ code: 'custom', path: ['allowed_proxies'], message });
     }
     if (request.type !== 'private' && request.mask) {
       const message = 'Only a private application has a mask.';

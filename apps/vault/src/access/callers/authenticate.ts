@@ -39,7 +39,7 @@ export function apiKeyOf({ headers, routeOptions }: FastifyRequest): string {
  * Whether the request comes from one of the vault's own frames. A reverse proxy may change the
  * scheme and the Host header, but no page can set Sec-Fetch-Site.
  */
-function isFromOwnOrigin({ headers, host }: FastifyRequest): boolean {
+export function isFromOwnOrigin({ headers, host }: FastifyRequest): boolean {
   const site = headers['sec-fetch-site'];
   if (site !== undefined) return site === 'same-origin';
   return headers.origin === `https://${host}` || headers.origin === `http://${host}`;

@@ -21,6 +21,8 @@ export interface Caller extends Grants {
   allowed_origins: readonly string[];
   allowed_expressions: readonly string[];
   allow_deduplication: boolean;
+  /** The ids of the proxies through which its pages may send. */
+  allowed_proxies?: readonly string[];
   /** What it sees when it detokenizes by a template. */
   mask?: Mask;
 }

@@ -14,7 +14,7 @@ const DEFINITIONS = {
   'token:use': ['Send token data through the proxy', 'private'],
   'proxy:invoke': ['Send token data through the proxy, as token:use does', 'private'],
   'token-intent:create': ['Create token intents', 'public', 'private'],
-  'token-intent:read': ['Read token intents', 'private'],
+  'token-intent:read': ['Read token intents', 'public', 'private'],
   'token-intent:delete': ['Delete token intents', 'private'],
   'checkout-session:create': ['Create checkout sessions', 'private'],
   'checkout-session:read': ['Read its checkout sessions', 'private'],

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { version } from '../../../package.json';
 import { SetupError } from '../../platform/index.js';
 
-export const FRAME_KINDS = ['field', 'card', 'text', 'display', 'coordinator'] as const;
+export const FRAME_KINDS = ['field', 'card', 'text', 'personal', 'display', 'coordinator'] as const;
 export type FrameKind = (typeof FRAME_KINDS)[number];
 
 /** The built browser code, with one script for each kind of frame, and its version. */
@@ -25,6 +25,7 @@ export async function readAssets(folder: string): Promise<Assets> {
     field: await read('field'),
     card: await read('card'),
     text: await read('text'),
+    personal: await read('personal'),
     display: await read('display'),
     coordinator: await read('coordinator'),
   };

@@ -1,5 +1,11 @@
 import { createHash } from 'node:crypto';
-import { TRANSLATIONS, type BinLength, type Language } from '@cloister/rules';
+import {
+  PERSONAL_TRANSLATIONS,
+  TRANSLATIONS,
+  type BinLength,
+  type Language,
+  type Words,
+} from '@cloister/rules';
 import type { Assets, FrameKind } from '../assets/assets.js';
 
 /** All that a frame's document depends on, besides its script. It reads its key from its URL. */
@@ -20,6 +26,7 @@ const FRAMES: Record<FrameKind, { title: string; directives: string[] }> = {
   card: { title: 'Secure card field', directives: FONTS },
   display: { title: 'Secure card display', directives: FONTS },
   text: { title: 'Secure text field', directives: FONTS },
+  personal: { title: 'Secure field', directives: FONTS },
   // The only frame that may send anything, and only to this vault.
   coordinator: { title: 'Secure form coordinator', directives: ["connect-src 'self'"] },
 };
@@ -35,6 +42,18 @@ function inline(script: string): string {
     .replaceAll('\0', '\\x00');
 }
 
+/** The words of a whole `card`, of text, of buttons and of networks, none of which `field` has. */
+const NOT_IN_FIELD = /^(card\.|text\.|show|hide|cop|network|REQUIRED|INCOMPLETE)/;
+
+/** A document comes with its words, at no extra request. */
+function wordsFor(kind: FrameKind, language: Language): Words | undefined {
+  const words = TRANSLATIONS[language];
+  if (kind === 'coordinator') return undefined;
+  if (kind === 'personal') return { ...words, ...PERSONAL_TRANSLATIONS[language] };
+  const entries = Object.entries(words);
+  return Object.fromEntries(entries.filter(([key]) => kind !== 'field' || !NOT_IN_FIELD.test(key)));
+}
+
 const hashOf = (script: string): string =>
   `sha256-${createHash('sha256').update(script).digest('base64')}`;
 
@@ -48,8 +67,7 @@ export function renderFrame(
   // Most forms load the `field` document, so it leaves what it can for later.
   const extrasHash = kind === 'field' ? hashOf(assets.extras) : undefined;
   const scripts = [hashOf(script), extrasHash ?? []].flat().map((hash) => `'${hash}'`);
-  // English is part of the script. Any other language comes with the document, at no extra request.
-  const translation = language === 'en' ? undefined : TRANSLATIONS[language];
+  const translation = wordsFor(kind, language);
   const settings = JSON.stringify({ binLength, translation, extrasHash }).replaceAll(
     '<',
     '\\u003c',

@@ -37,6 +37,7 @@ describe('a frame', () => {
   it.each([
     ['card', fonts],
     ['text', fonts],
+    ['personal', fonts],
     ['coordinator', "connect-src 'self'; "],
   ] as const)('of kind %s runs its one script, in allowed pages only', async (kind, allowed) => {
     const { inject, page } = await startVault();
@@ -45,7 +46,7 @@ describe('a frame', () => {
       /id="settings">(.*?)<\/script><script>(.*?)<\/script>/is.exec(body) ?? [];
     const hash = createHash('sha256').update(script).digest('base64');
 
-    expect(JSON.parse(settings)).toEqual({ binLength: 6 });
+    expect(JSON.parse(settings)).toMatchObject({ binLength: 6 });
     expect(script).not.toMatch(/<!--|\r/);
     expect(runInNewContext(script)).toBe(runInNewContext(ASSETS[kind]));
     expect(headers).toMatchObject({
@@ -62,21 +63,28 @@ describe('a frame', () => {
     const extras = await inject({ url: '/v1/frames/extras.js?any-version' });
     const hash = `sha256-${createHash('sha256').update(extras.body).digest('base64')}`;
     expect(extras.body).toBe(ASSETS.extras);
-    expect(body).toContain(JSON.stringify({ binLength: 6, extrasHash: hash }));
+    expect(body).toContain(`"extrasHash":"${hash}"`);
     const [, sources] = /script-src (.*?);/.exec(String(headers['content-security-policy'])) ?? [];
     expect(sources?.split(' ')).toEqual([expect.stringMatching(/^'sha256-/), `'${hash}'`]);
   });
 
   it.each([
     ['pt-BR', 'pt', 'Número do cartão'],
-    ['tlh', 'en', undefined],
-    ['constructor', 'en', undefined],
+    ['tlh', 'en', 'Card number'],
+    ['constructor', 'en', 'Card number'],
   ])('asked for in %s is in %s, and holds no other language', async (tag, language, label) => {
     const { inject, page } = await startVault();
     const { body } = await inject({ url: `/v1/frames/field?key=${page.key}&lang=${tag}` });
     const { translation } = JSON.parse(/id="settings">(.*?)<\/script>/s.exec(body)?.[1] ?? '');
     expect(body).toContain(`<html lang="${language}">`);
     expect(translation?.['cardNumber.label']).toBe(label);
+  });
+
+  it('has the words of bank and identity data only if it is for those', async () => {
+    const { inject, page } = await startVault();
+    const has = async (kind) =>
+      (await inject({ url: `/v1/frames/${kind}?key=${page.key}&lang=de` })).body.includes('IBAN');
+    expect(await Promise.all(['field', 'card', 'personal'].map(has))).toEqual([false, false, true]);
   });
 
   it('gets a new policy and tag as soon as its allowed origins change', async () => {

@@ -7,6 +7,7 @@ export const SUMMARIES: Partial<Record<string, string>> = {
   'GET /v1/checkout.js': 'The checkout components',
   'GET /v1/elements.json': "The current SDK's version, pinned path and integrity hash",
   'GET /v1/elements-{release}': 'A pinned SDK',
+  'POST /v1/frames/proxy': "Send a page's elements through a proxy. Only the frames call this",
   'POST /tokens': 'Create a token, or convert an intent',
   'GET /tokens': 'List tokens by page',
   'GET /v2/tokens': 'List tokens by cursor',

@@ -19,7 +19,7 @@ it('shows no key the data of an intent, and does not take it for a token', async
     fingerprint: expect.any(String),
     created_by: expect.any(String),
   });
-  expect((await page.get(url)).statusCode).toBe(403);
+  expect((await page.get(url)).json()).toEqual(intent);
   expect((await revealer.get(`/tokens/${intent.id}`)).statusCode).toBe(404);
 });
 

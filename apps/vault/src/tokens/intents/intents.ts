@@ -1,4 +1,10 @@
-import { authorize, type Actor, type AuditEntry, type Caller } from '../../access/index.js';
+import {
+  authorize,
+  isInBrowser,
+  type Actor,
+  type AuditEntry,
+  type Caller,
+} from '../../access/index.js';
 import { HOUR, showInReply, VaultError, type Transaction } from '../../platform/index.js';
 import { INTENT_NOT_FOUND, type TokenContext } from '../records/context.js';
 import type { Call } from '../records/creation.js';
@@ -12,12 +18,20 @@ const INTENT_LIFETIME = 24 * HOUR;
 /** A token intent as the API shows it. No key reads its data. */
 export type IntentReply = Pick<
   TokenReply,
-  'id' | 'type' | 'card' | 'bank' | 'fingerprint' | 'created_by' | 'created_at' | 'expires_at'
+  | 'id'
+  | 'type'
+  | 'card'
+  | 'bank'
+  | 'iban'
+  | 'fingerprint'
+  | 'created_by'
+  | 'created_at'
+  | 'expires_at'
 >;
 
 /** Token intents: data that is held for a day, without becoming a token. */
 export interface Intents {
-  create(call: Call, request: IntentRequest): Promise<IntentReply>;
+  create(call: Call, request: IntentRequest, isFreeText?: boolean): Promise<IntentReply>;
   read(caller: Caller, id: string): Promise<IntentReply>;
   /** The intents with their data, for the proxy to send on. An unknown id is left out. */
   use(caller: Caller, ids: readonly string[], actor?: Actor): Promise<Map<string, TokenReply>>;
@@ -33,8 +47,8 @@ const entry = (entityId: string, operation: string): AuditEntry => ({
 });
 
 function withoutData(reply: TokenReply): IntentReply {
-  const { id, type, card, bank, fingerprint, created_by, created_at, expires_at } = reply;
-  return { id, type, card, bank, fingerprint, created_by, created_at, expires_at };
+  const { id, type, card, bank, iban, fingerprint, created_by, created_at, expires_at } = reply;
+  return { id, type, card, bank, iban, fingerprint, created_by, created_at, expires_at };
 }
 
 export function createIntents(context: TokenContext): Intents {
@@ -42,7 +56,7 @@ export function createIntents(context: TokenContext): Intents {
   const viewer = createViewer(context, store, 'token_intent');
 
   return {
-    async create({ tx, caller, evaluator }, request) {
+    async create({ tx, caller, evaluator }, request, isFreeText) {
       if (caller.is_checkout && request.type !== 'card') {
         throw new VaultError(
           'forbidden',
@@ -51,6 +65,7 @@ export function createIntents(context: TokenContext): Intents {
       }
       const time = now();
       const draft = newDraft({ ...request, expires_at: time + INTENT_LIFETIME }, caller.id, time);
+      if (isFreeText) draft.settings.is_free_text = true;
       const transform = authorize(caller, 'token-intent:create', { containers: draft.containers });
       const intent = derive(draft, evaluator, []);
       await store.insert(tx, intent);
@@ -62,8 +77,11 @@ export function createIntents(context: TokenContext): Intents {
     async read(caller, id) {
       authorize(caller, 'token-intent:read');
       const intent = await store.find(database.reader, id);
-      if (!intent) throw notFound();
-      const transform = authorize(caller, 'token-intent:read', intent);
+      const isPage = isInBrowser(caller);
+      if (!intent || (isPage && intent.createdBy !== caller.id)) throw notFound();
+      const granted = authorize(caller, 'token-intent:read', intent);
+      // A transform can turn any text into a card number, which the summary would read out.
+      const transform = isPage && intent.settings.is_free_text ? 'redact' : granted;
       await audit.append(caller, entry(id, 'read'));
       return withoutData(presentToken(intent, caller, transform, context.bins));
     },

@@ -11,9 +11,11 @@ export function intentRoutes(
   const byId = { schema: { params: idParamsSchema } };
 
   const creation = { config: { holdsData: true }, schema: { body: intentRequestSchema } };
-  server.post('/token-intents', creation, ({ caller, body }, reply) => {
+  server.post('/token-intents', creation, ({ caller, body, headers }, reply) => {
     const evaluator = newEvaluator();
-    return sendOnce(reply, (tx) => intents.create({ tx, caller, evaluator }, body));
+    // The coordinator says so when a text element filled the data.
+    const isFreeText = 'cloister-free-text' in headers;
+    return sendOnce(reply, (tx) => intents.create({ tx, caller, evaluator }, body, isFreeText));
   });
   server.get('/token-intents/:id', byId, (request) =>
     intents.read(request.caller, request.params.id),

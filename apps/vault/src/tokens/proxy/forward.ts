@@ -38,6 +38,8 @@ export interface Call {
   method: string;
   suffix: Suffix;
   request: Message;
+  /** Only in a call from a page: its elements' values, which the reply must not show. */
+  pageSecrets?: unknown[];
 }
 
 export type Forward = (call: Call) => Promise<OutboundReply>;
@@ -65,7 +67,7 @@ function variablesOf({ proxy, request }: Call): object {
 
 async function transformReply(
   { pipeline, evaluator }: { pipeline: Pipeline; evaluator: Evaluator },
-  { caller, proxy }: Call,
+  { caller, proxy, pageSecrets }: Call,
   reply: OutboundReply,
   variables: object,
 ) {
@@ -73,7 +75,9 @@ async function transformReply(
   const all = proxy ? transformsOf(proxy, 'response') : [];
   // A refusal has nothing to tokenize, but it may well quote the card.
   const due = [...all.entries()].filter(([, { type }]) => reply.status < 300 || type === 'mask');
-  const hide = proxy?.mask_filled_values && maskFilled(evaluator, pipeline.secrets(), reply);
+  const hide =
+    (pageSecrets ?? proxy?.mask_filled_values) &&
+    maskFilled(evaluator, [pipeline.secrets(), pageSecrets ?? []], reply);
   try {
     const shown = hide ? await patiently(() => hide(message)) : message;
     if (due.length === 0) return shown;
@@ -124,7 +128,8 @@ export function createForward(dependencies: Dependencies): Forward {
 
   return async (call) => {
     const { caller, proxy, method, request } = call;
-    if (caller) authorize(caller, 'token:use');
+    const backend = call.pageSecrets ? undefined : caller;
+    if (backend) authorize(backend, 'token:use');
     const field = proxy ? 'destination_url' : 'BT-PROXY-URL';
     const url = targetOf(outbound.parse(call.destination, [field]), call.suffix);
     const listedAs = outbound.admit(url);
@@ -134,11 +139,14 @@ export function createForward(dependencies: Dependencies): Forward {
     const pipeline = createPipeline(database, evaluator, prepareToken, proxy?.configuration ?? {});
     const variables = variablesOf(call);
 
-    // Anyone may call without a key, a page included, so nothing in such a request is evaluated.
+    // Anyone may call from a page or without a key, so nothing in such a request is evaluated.
     let filled = () => request;
-    if (caller && !proxy?.disable_detokenization) {
+    if (backend && !proxy?.disable_detokenization) {
       refuseExpressionsIn(url);
-      filled = await fillRequest(request, pipeline.substitutionWith(sourcesFor(caller), variables));
+      filled = await fillRequest(
+        request,
+        pipeline.substitutionWith(sourcesFor(backend), variables),
+      );
     }
     const transforms = proxy ? transformsOf(proxy, 'request') : [];
     const message = await pipeline.run('request', [...transforms.entries()], variables, filled);

@@ -1,5 +1,4 @@
-import type { Caller } from '../../access/index.js';
-import { VaultError } from '../../platform/index.js';
+import { NotAllowed, type Caller } from '../../access/index.js';
 import { isExpression } from '../expressions/evaluate.js';
 
 const FIELDS = ['id', 'mask', 'fingerprint_expression', 'search_indexes'] as const;
@@ -21,8 +20,9 @@ export function requireListedExpressions(
     isExpression(text) && !caller.allowed_expressions.includes(text);
   const field = FIELDS.find((name) => textsIn(request[name]).some(isUnlisted));
   if (!field) return;
-  throw new VaultError(
-    'forbidden',
+  const unlisted = FIELDS.flatMap((name) => textsIn(request[name])).filter(isUnlisted);
+  throw new NotAllowed(
     `This key may not see the data, so "${field}" may use only expressions in its application's allowed_expressions. Add the exact text there with PUT /applications/{id} or "cloister apps update".`,
+    { allowed_expressions: [...new Set([...caller.allowed_expressions, ...unlisted])] },
   );
 }

@@ -1,5 +1,5 @@
-import { decide, isInBrowser, type Caller } from '../../access/index.js';
-import { mergePatch, VaultError } from '../../platform/index.js';
+import { decide, isInBrowser, NotAllowed, type Caller } from '../../access/index.js';
+import { mergePatch } from '../../platform/index.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
 import { type Created, type Creation, type Plan } from './creation.js';
 import { outlineOf, presentWritten, type TokenReply } from './present.js';
@@ -7,9 +7,9 @@ import type { Token } from './token.js';
 
 export function requireMayDeduplicate(caller: Caller): void {
   if (!isInBrowser(caller) || caller.allow_deduplication) return;
-  throw new VaultError(
-    'forbidden',
+  throw new NotAllowed(
     'Deduplication would let a page test guesses at stored data. To accept that, set allow_deduplication on the application.',
+    { allow_deduplication: true },
   );
 }
 

@@ -12,6 +12,8 @@ export interface Settings {
   search_indexes?: readonly string[];
   deduplicate_token?: boolean;
   privacy?: Privacy;
+  /** Marks an intent whose data a page could have shaped from any text that the user typed. */
+  is_free_text?: true;
 }
 
 /** A token or a token intent before its expressions have run. */

@@ -1,14 +1,7 @@
+import { passesAbaCheck } from '@cloister/rules';
 import { z } from 'zod';
 import { digitText } from '../../platform/index.js';
 import { lastFourOf, type TokenType } from './token-type.js';
-
-const ABA_WEIGHTS = [3, 7, 1];
-
-/** The check digit test of the American Bankers Association's routing numbers. */
-function passesAbaCheck(digits: string): boolean {
-  const weighted = Array.from(digits, (digit, at) => Number(digit) * (ABA_WEIGHTS[at % 3] ?? 0));
-  return weighted.reduce((sum, value) => sum + value) % 10 === 0;
-}
 
 const routingNumber = digitText(/^\d{9}$/, 'Must be a string of 9 digits.', {
   gaps: 'dots',

@@ -1,6 +1,7 @@
 import { z } from 'zod';
 import { bank, usBankAccountNumber, usBankRoutingNumber } from './bank.js';
 import { card, cardNumber, networkToken } from './card.js';
+import { iban } from './iban.js';
 import { employerIdNumber, socialSecurityNumber } from './tax-id.js';
 import type { TokenType } from './token-type.js';
 
@@ -16,6 +17,7 @@ const definitions = {
   network_token: networkToken,
   card_number: cardNumber,
   bank,
+  iban,
   us_bank_account_number: usBankAccountNumber,
   us_bank_routing_number: usBankRoutingNumber,
   social_security_number: socialSecurityNumber,

@@ -16,6 +16,7 @@ export interface Summary {
   card?: CardSummary;
   network_token?: CardSummary;
   bank?: { routing_number: string; account_number_last4: string };
+  iban?: { country: string; last4: string };
 }
 
 /** An expression, or an object or list of masks. */

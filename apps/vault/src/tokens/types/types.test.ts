@@ -27,6 +27,12 @@ it('gives each type its container, mask and summary', async () => {
         bank: { routing_number: ROUTING, account_number_last4: '6789' },
       },
     ],
+    [
+      'iban',
+      'DE89370400440532013000',
+      '/bank/high/',
+      { data: 'DEXXXXXXXXXXXXXXXX3000', iban: { country: 'DE', last4: '3000' } },
+    ],
     ['us_bank_account_number', '000123456789', '/bank/high/', { data: 'XXXXXXXX6789' }],
     ['us_bank_routing_number', ROUTING, '/bank/low/', { data: 'XXXXX0021' }],
     ['social_security_number', '123-45-6789', '/pii/high/', { data: 'XXX-XX-6789' }],

@@ -1,5 +1,7 @@
+import { INPUT_KINDS } from '@cloister/rules';
 import { z } from 'zod';
 import { repeatable, uuidSchema, walkFields } from '../../../platform/index.js';
+import { isDirectPath, MAX_JSON_PATH_LENGTH } from '../../expressions/json-path.js';
 import type { Direction } from '../transforms/pipeline.js';
 import {
   requestTransformSchema,
@@ -11,6 +13,13 @@ const MAX_TRANSFORMS = 20;
 const MAX_CONFIGURATION_ENTRIES = 50;
 
 const name = z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.');
+
+const MAX_PAGE_PATHS = 100;
+
+const path = z
+  .string()
+  .max(MAX_JSON_PATH_LENGTH)
+  .refine(isDirectPath, 'Must be a JSONPath of names and indexes, such as $.card.number.');
 
 const fields = z.strictObject({
   name,
@@ -25,6 +34,17 @@ const fields = z.strictObject({
       `May have at most ${MAX_CONFIGURATION_ENTRIES} entries.`,
     )
     .default({}),
+  public_response: z.array(path).max(MAX_PAGE_PATHS).nullish(),
+  allowed_elements: z
+    .record(path, z.enum(INPUT_KINDS), {
+      error: ({ code }) =>
+        code === 'invalid_key' ? 'Must be a JSONPath of names and indexes.' : undefined,
+    })
+    .refine(
+      (entries) => Object.keys(entries).length <= MAX_PAGE_PATHS,
+      `May have at most ${MAX_PAGE_PATHS} entries.`,
+    )
+    .nullish(),
   // The SDK sends a whole application, of which only the id counts.
   application: z.object({ id: uuidSchema }).nullish(),
   request_transform: requestTransformSchema.nullish(),

@@ -1,0 +1,20 @@
+import { ibanCharactersOf, isIban, withoutIbanLabel } from '@cloister/rules';
+import { z } from 'zod';
+import type { TokenType } from './token-type.js';
+
+const SHAPE = 'Must be an IBAN as a string, such as "DE89 3704 0044 0532 0130 00".';
+
+export const iban: TokenType<string> = {
+  data: z
+    .string(SHAPE)
+    .max(100, SHAPE)
+    .transform((text) => ibanCharactersOf(withoutIbanLabel(text)))
+    .refine(
+      isIban,
+      "Is not an IBAN: it has an unknown country, or fails that country's length or the check digits.",
+    ),
+  container: '/bank/high/',
+  fingerprint: '{{ data }}',
+  mask: '{{ data | reveal: 2, 4 }}',
+  summarize: (number) => ({ iban: { country: number.slice(0, 2), last4: number.slice(-4) } }),
+};

@@ -1,0 +1,31 @@
+import { formatDigitGroups } from '../input/digit-groups.js';
+import { hopeless, unfinished, type InputRules } from '../input/input-rules.js';
+import { digitsOf } from '../text/digits.js';
+import { passesAbaCheck } from './aba.js';
+
+/** `isSound` sees whole numbers only: an early error would tell the page how one starts. */
+function fixedDigitRules(
+  length: number,
+  isSound: (digits: string) => boolean,
+  gaps: readonly number[] = [],
+): InputRules {
+  return {
+    format: (edit) => formatDigitGroups(edit, () => ({ gaps, maxLength: length }), '-'),
+    judge(text) {
+      const digits = digitsOf(text);
+      if (digits.length < length) return unfinished(digits ? 'INCOMPLETE' : 'REQUIRED');
+      return digits.length === length && isSound(digits) ? null : hopeless('INVALID_NUMBER');
+    },
+    toValue: (text) => text,
+  };
+}
+
+/** Nine zeros pass the check, and are no bank's. */
+export const routingNumberRules = (): InputRules =>
+  fixedDigitRules(9, (digits) => passesAbaCheck(digits) && Number(digits) > 0);
+
+/** No number has a group of zeros, or starts with 666. Those from 900 up are ITINs, and pass. */
+export const ssnRules = (): InputRules =>
+  fixedDigitRules(9, (digits) => !/^000|^666|^...00|0000$/.test(digits), [3, 5]);
+
+export const pinRules = (length = 4): InputRules => fixedDigitRules(length, () => true);
