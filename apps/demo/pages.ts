@@ -5,6 +5,7 @@ export const PAGES = [
   { file: 'index.html', title: 'Checkout' },
   { file: 'drop-in.html', title: 'Drop-in' },
   { file: 'react.html', title: 'React' },
+  { file: 'bank.html', title: 'Bank' },
   { file: 'reveal.html', title: 'Reveal' },
   { file: 'playground.html', title: 'Playground' },
 ];

@@ -124,6 +124,12 @@ test('every type takes its examples and tokenizes, and the code runs as a module
     cvv: { number, cvc: '123' },
     cardholderName: 'Ada Lovelace',
     text: '1234567890',
+    iban: 'DE89370400440532013000',
+    routingNumber: '021000021',
+    accountNumber: '000123456789',
+    ssn: '123-45-6789',
+    date: '1990-04-23',
+    pin: '012345',
     card: { number, expiration_month: 12, expiration_year: 2034, cvc: '123' },
   })) {
     await choose(page, type);

@@ -1,10 +1,9 @@
 import { Cloister, CloisterError } from '@cloister/elements';
 import { chargeToken, fetchConfig, fetchMaskedToken } from '../shared/backend.js';
-import { byId, messageOf } from '../shared/dom.js';
-import { logEvents } from '../shared/event-log.js';
+import { byId } from '../shared/dom.js';
+import { handleSubmits, mountWithErrors } from '../shared/form.js';
 import { showStatus } from '../shared/status.js';
 
-const payButton = byId('pay');
 const status = byId('status');
 
 async function start(): Promise<() => Promise<void>> {
@@ -18,15 +17,10 @@ async function start(): Promise<() => Promise<void>> {
   number.on('change', ({ detail }) => {
     byId('brand').textContent = detail.cardBrand;
   });
-  for (const element of elements) {
-    logEvents(element, byId('events'));
-    element.on('change', ({ detail }) => {
-      byId(`${element.id}-error`).textContent = detail.error?.message ?? '';
-    });
-  }
-  await Promise.all(elements.map((element) => element.mount(`#${element.id}`)));
+  await mountWithErrors(elements);
 
   return async () => {
+    byId('charge').textContent = 'No payment yet.';
     try {
       const token = await cloister.tokens.create({
         type: 'card',
@@ -48,21 +42,4 @@ async function start(): Promise<() => Promise<void>> {
   };
 }
 
-const showFailure = (error: unknown): void => showStatus(status, 'failure', messageOf(error));
-const started = start();
-started.catch(showFailure);
-
-byId('checkout').addEventListener('submit', (event) => {
-  event.preventDefault();
-  if (payButton.ariaDisabled === 'true') return;
-  // Unlike `disabled`, this leaves the focus on the button.
-  payButton.ariaDisabled = 'true';
-  showStatus(status, 'none');
-  byId('charge').textContent = 'No payment yet.';
-  started
-    .then((pay) => pay())
-    .catch(showFailure)
-    .finally(() => {
-      payButton.ariaDisabled = 'false';
-    });
-});
+handleSubmits(byId('checkout'), byId('pay'), start());

@@ -3,7 +3,17 @@ import { byId } from '../shared/dom.js';
 import { showStatus } from '../shared/status.js';
 import { createChoices } from './choices.js';
 import type { Setup } from './setup.js';
-import { SNIPPET_FORMATS } from './snippet.js';
+import { asHtml } from './snippets/html.js';
+import { asModule, asScriptTag } from './snippets/plain.js';
+import { asReact } from './snippets/react.js';
+
+/** The ways to write the code that gives a setup's field, by the name to show. */
+const SNIPPET_FORMATS = {
+  'Script tag': asScriptTag,
+  Module: asModule,
+  React: asReact,
+  HTML: asHtml,
+};
 
 /** Runs the code panel, and returns what shows a setup's code in it. */
 export function startCodePanel(config: ShopConfig): (setup: Setup) => void {

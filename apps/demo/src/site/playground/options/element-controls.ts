@@ -2,10 +2,13 @@ import { DEFAULT_CARD_TYPES, type ElementTypeMap, type FixedOption } from '@cloi
 import type { FieldType } from '../setup.js';
 import { choice, flag, literal, number, text, type ControlSpec } from './control-spec.js';
 
-/** An option that the SDK gains does not compile until it has a control here. */
+/**
+ * An option that the SDK gains does not compile until it has a control here. `confirms` needs a
+ * second field, and is on the bank page.
+ */
 type ControlTable = {
   [Type in FieldType]: Record<
-    Exclude<keyof ElementTypeMap[Type]['options'], 'aria-label'>,
+    Exclude<keyof ElementTypeMap[Type]['options'], 'aria-label' | 'confirms'>,
     ControlSpec
   >;
 };
@@ -24,6 +27,12 @@ const FIXED: Record<FixedOption, true> = {
   skipLuhnValidation: true,
   acceptAnyNumber: true,
   showToggle: true,
+  countries: true,
+  confirms: true,
+  format: true,
+  min: true,
+  max: true,
+  length: true,
 };
 
 export const isFixed = (name: string): boolean => Object.hasOwn(FIXED, name);
@@ -70,6 +79,10 @@ const CARD_NUMBER = {
 
 const REQUIRED_HINT = 'An empty field is not valid.';
 
+const REQUIRED: ControlSpec = { kind: 'flag', isOnByDefault: true, hint: REQUIRED_HINT };
+
+const PERSONAL = { required: REQUIRED, ...COMMON };
+
 export const ELEMENT_CONTROLS: ControlTable = {
   cardNumber: { ...input('Card number', '4242424242424242'), ...CARD_NUMBER, ...COMMON },
   expiry: { ...input('Month/Year', '12/34'), ...COMMON },
@@ -77,7 +90,7 @@ export const ELEMENT_CONTROLS: ControlTable = {
     ...input('Code', '123'),
     cardBrand: choice(...DEFAULT_CARD_TYPES.map(({ type }) => type)),
     showToggle: flag('Hides the code, with a button that shows it.'),
-    required: { kind: 'flag', isOnByDefault: true, hint: REQUIRED_HINT },
+    required: REQUIRED,
     iconPosition: CARD_NUMBER.iconPosition,
     ...COMMON,
   },
@@ -96,7 +109,7 @@ export const ELEMENT_CONTROLS: ControlTable = {
   },
   cardholderName: {
     ...input('Full name', 'Ada Lovelace'),
-    required: { kind: 'flag', isOnByDefault: true, hint: REQUIRED_HINT },
+    required: REQUIRED,
     maxLength: number(26),
     ...COMMON,
   },
@@ -112,5 +125,30 @@ export const ELEMENT_CONTROLS: ControlTable = {
     required: flag(REQUIRED_HINT),
     maxLength: number(20),
     ...COMMON,
+  },
+  iban: {
+    ...input('Your IBAN', 'DE89370400440532013000'),
+    countries: literal("['DE', 'AT', 'CH']", 'The countries to accept.'),
+    ...PERSONAL,
+  },
+  routingNumber: { ...input('Nine digits', '021000021'), ...PERSONAL },
+  accountNumber: { ...input('Account number', '000123456789'), ...PERSONAL },
+  ssn: {
+    ...input('Nine digits', '123456789'),
+    showToggle: { kind: 'flag', isOnByDefault: true, hint: 'Adds a button that shows the number.' },
+    ...PERSONAL,
+  },
+  date: {
+    ...input('Date of birth', '1990-04-23', 'bday'),
+    format: text('DD.MM.YYYY'),
+    min: text('1900-01-01'),
+    max: text('2010-12-31'),
+    ...PERSONAL,
+  },
+  pin: {
+    ...input('Six digits', '012345'),
+    length: number(6),
+    showToggle: flag('Adds a button that shows the PIN.'),
+    ...PERSONAL,
   },
 };

@@ -3,7 +3,7 @@ import { choice, literal, type ControlSpec } from './control-spec.js';
 
 export const INSTANCE_CONTROLS = {
   themeMode: choice('light', 'dark', 'auto'),
-  language: choice('en', 'es', 'fr', 'de', 'pt', 'ja', 'ar'),
+  language: choice('en', 'en-GB', 'es', 'fr', 'de', 'pt', 'ja', 'ar'),
   direction: choice('ltr', 'rtl'),
   theme: literal(`{
   colors: { primary: '#9b4de0' },
