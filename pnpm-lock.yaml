@@ -292,6 +292,9 @@ importers:
       focus-trap:
         specifier: ^8.2.6
         version: 8.2.6
+      htmx-2:
+        specifier: npm:htmx.org@^2.0.11
+        version: htmx.org@2.0.11
       htmx.org:
         specifier: ^4.0.1
         version: 4.0.1
@@ -1696,6 +1699,9 @@ packages:
   html-encoding-sniffer@4.0.0:
     resolution: {integrity: sha512-Y22oTqIU4uuPgEemfz7NDJz6OeKf12Lsu+QC+s3BVpda64lTiMYCyGwg5ki4vFxkMwQdeZDl2adZoqUgdFuTgQ==}
     engines: {node: '>=18'}
+
+  htmx.org@2.0.11:
+    resolution: {integrity: sha512-Thx/WtpeOQqSrqBCw/A1cwGJGg4UrVa3+sW0GmrM3p4gJgO89ecH4qtbnyzDDWFvBTqjnIMCgELTNt636dtamA==}
 
   htmx.org@4.0.1:
     resolution: {integrity: sha512-oF7JgXhDW9UXCy/k1ZYFUQgzu/rm19ORWPSPNL91vPluB2PB9+MV55tyQdH/w7o2EAbTYUG5SDW1R60mdkdqGg==}
@@ -4116,6 +4122,8 @@ snapshots:
   html-encoding-sniffer@4.0.0:
     dependencies:
       whatwg-encoding: 3.1.1
+
+  htmx.org@2.0.11: {}
 
   htmx.org@4.0.1: {}
 

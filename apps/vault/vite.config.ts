@@ -11,6 +11,7 @@ const FRAMES = ['field', 'card', 'text', 'personal', 'display', 'coordinator', '
 /** What other packages build for the vault to serve, by its name under `dist/assets`. */
 const ASSETS = {
   'elements.js': '../../packages/elements/dist/script/elements.js',
+  'form.js': '../../packages/elements/dist/script/form.js',
   'checkout.js': '../../packages/checkout/dist/script/checkout.js',
   ...Object.fromEntries(FRAMES.map((name) => [`${name}.js`, `../frames/dist/${name}.js`])),
   demo: '../demo/dist',
@@ -35,7 +36,8 @@ const buildThread: Plugin = {
 /** Each build lists the licences of what it bundled. */
 const NOTICES = [
   'dist/THIRD-PARTY-NOTICES.md',
-  '../../packages/elements/dist/script/notices.md',
+  '../../packages/elements/dist/script/elements-notices.md',
+  '../../packages/elements/dist/script/form-notices.md',
   '../../packages/checkout/dist/script/notices.md',
   ...FRAMES.map((name) => `../frames/dist/${name}-notices.md`),
   '../demo/dist/notices.md',

@@ -3,8 +3,8 @@ import type { Platform } from '../platform/index.js';
 import type { Assets } from './assets/assets.js';
 import { fontRoutes } from './fonts/routes.js';
 import { frameRoutes } from './frames/routes.js';
-import { scriptRoutes } from './scripts/routes.js';
-import { openScripts } from './scripts/scripts.js';
+import { checkoutRoute, scriptRoutes } from './scripts/routes.js';
+import { openScripts, PINNABLE } from './scripts/scripts.js';
 
 export interface BrowserOptions {
   assets: Assets;
@@ -18,6 +18,7 @@ export async function composeBrowser(
 ): Promise<void> {
   const { server, database, now } = platform;
   frameRoutes(server, access.identify, assets);
-  scriptRoutes(server, await openScripts(database, assets, now), assets.checkout);
+  for (const kind of PINNABLE) scriptRoutes(server, await openScripts(database, kind, assets, now));
+  checkoutRoute(server, assets.checkout);
   fontRoutes(server, fontsFolder);
 }

@@ -14,6 +14,7 @@ export const SHOP_ORIGIN = 'https://shop.example.com';
 export const ASSETS: Assets = {
   version: '1.2.3',
   elements: '(() => "elements")();',
+  form: '(() => "form")();',
   checkout: '(() => "checkout")();',
   field: '(() => "field")();',
   card: '(() => "card")();',

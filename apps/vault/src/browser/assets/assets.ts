@@ -7,7 +7,10 @@ export const FRAME_KINDS = ['field', 'card', 'text', 'personal', 'display', 'coo
 export type FrameKind = (typeof FRAME_KINDS)[number];
 
 /** The built browser code, with one script for each kind of frame, and its version. */
-export type Assets = Record<'version' | 'elements' | 'checkout' | 'extras' | FrameKind, string>;
+export type Assets = Record<
+  'version' | 'elements' | 'form' | 'checkout' | 'extras' | FrameKind,
+  string
+>;
 
 /** Reads the scripts that the build put in `folder`. */
 export async function readAssets(folder: string): Promise<Assets> {
@@ -20,6 +23,7 @@ export async function readAssets(folder: string): Promise<Assets> {
   return {
     version,
     elements: await read('elements'),
+    form: await read('form'),
     checkout: await read('checkout'),
     extras: await read('extras'),
     field: await read('field'),

@@ -8,10 +8,10 @@ const PINNED = { ...SCRIPT, 'cache-control': 'public, max-age=31536000, immutabl
 
 const withRelease = { ...quiet, schema: { params: z.object({ release: z.string() }) } };
 
-export function scriptRoutes(server: Server, scripts: Scripts, checkoutSource: string): void {
+export function scriptRoutes(server: Server, scripts: Scripts): void {
+  const { kind } = scripts;
   const { name, version, integrity, source } = scripts.current;
   const latest = createResource(source, SCRIPT);
-  let checkout: Promise<Resource> | undefined;
   // Only scripts that exist get in, so this grows by one an upgrade at most.
   const pinned = new Map<string, Promise<Resource>>();
 
@@ -20,7 +20,7 @@ export function scriptRoutes(server: Server, scripts: Scripts, checkoutSource: s
     if (found === undefined) {
       throw new VaultError(
         'not_found',
-        'This vault has never served that script. /v1/elements.json names the current one.',
+        `This vault has never served that script. /v1/${kind}.json names the current one.`,
       );
     }
     const resource = pinned.get(wanted) ?? createResource(found, PINNED);
@@ -28,20 +28,21 @@ export function scriptRoutes(server: Server, scripts: Scripts, checkoutSource: s
     return resource;
   }
 
-  server.get('/v1/elements.js', quiet, async (_request, reply) =>
-    sendResource(reply, await latest),
-  );
+  server.get(`/v1/${kind}.js`, quiet, async (_request, reply) => sendResource(reply, await latest));
 
-  server.get('/v1/checkout.js', quiet, async (_request, reply) =>
-    sendResource(reply, await (checkout ??= createResource(checkoutSource, SCRIPT))),
-  );
-
-  server.get('/v1/elements.json', quiet, (_request, reply) =>
+  server.get(`/v1/${kind}.json`, quiet, (_request, reply) =>
     reply.headers(READABLE_BY_ALL).send({ version, path: `/v1/${name}`, integrity }),
   );
 
-  server.get('/v1/elements-:release', withRelease, async ({ params }, reply) => {
-    const wanted = `elements-${params.release}`;
+  server.get(`/v1/${kind}-:release`, withRelease, async ({ params }, reply) => {
+    const wanted = `${kind}-${params.release}`;
     return sendResource(reply, await (pinned.get(wanted) ?? load(wanted)));
   });
+}
+
+export function checkoutRoute(server: Server, source: string): void {
+  let checkout: Promise<Resource> | undefined;
+  server.get('/v1/checkout.js', quiet, async (_request, reply) =>
+    sendResource(reply, await (checkout ??= createResource(source, SCRIPT))),
+  );
 }
