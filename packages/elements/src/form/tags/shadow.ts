@@ -10,7 +10,7 @@ div { min-width: 0; outline: 0 }
 p {
   margin: 0;
   padding: 4px 0;
-  color: var(--cloister-error-color, color-mix(in srgb, #e5251a 70%, currentColor));
+  color: var(--cloister-error, color-mix(in srgb, #e5251a 70%, currentColor));
   font-size: 0.875em;
   font-weight: normal;
   line-height: 1.25;

@@ -50,7 +50,7 @@ type VueTag<Tag, Attributes> = new () => Tag & {
 
 type SvelteTag<Attributes> = Attributes & {
   [Name in keyof Events as `on${Name}` | `on:${Name}`]?: (event: Events[Name]) => void;
-} & { [other: `${'data' | 'aria' | 'bind'}${'-' | ':'}${string}` | symbol]: unknown };
+} & { [other: `${'data' | 'aria'}-${string}` | symbol]: unknown };
 
 // @ts-expect-error Vue is not installed here. In the built declarations, that is no error.
 declare module 'vue' {
