@@ -4,6 +4,7 @@ import type { Plugin } from 'vite';
 export const PAGES = [
   { file: 'index.html', title: 'Checkout' },
   { file: 'drop-in.html', title: 'Drop-in' },
+  { file: 'form.html', title: 'Plain form' },
   { file: 'react.html', title: 'React' },
   { file: 'bank.html', title: 'Bank' },
   { file: 'reveal.html', title: 'Reveal' },

@@ -4,6 +4,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import sirv from 'sirv';
 import { createApi } from './api.js';
+import { createDonationPage } from './donations.js';
 import type { ShopSettings } from './vault.js';
 
 export interface DemoServer {
@@ -16,15 +17,16 @@ export async function startDemo({
   port,
   ...shop
 }: ShopSettings & { port: number }): Promise<DemoServer> {
-  const serveFile = sirv(fileURLToPath(new URL(/* @vite-ignore */ './site', import.meta.url)), {
-    etag: true,
-  });
+  const siteFolder = fileURLToPath(new URL(/* @vite-ignore */ './site', import.meta.url));
+  const serveFile = sirv(siteFolder, { etag: true });
+  const serveDonationPage = createDonationPage(shop, siteFolder);
   const answerApi = createApi(shop);
-  const policy = `default-src 'self'; frame-src ${shop.vaultUrl}; connect-src 'self' ${shop.vaultUrl}; base-uri 'none'; frame-ancestors 'none'`;
+  const policy = `default-src 'self'; script-src 'self' ${shop.vaultUrl}; frame-src ${shop.vaultUrl}; connect-src 'self' ${shop.vaultUrl}; base-uri 'none'; frame-ancestors 'none'`;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('content-security-policy', policy);
     response.setHeader('cache-control', 'no-cache');
+    if (await serveDonationPage(request, response)) return;
     const answer = await answerApi(request);
     if (answer)
       response

@@ -1,0 +1,71 @@
+import { randomUUID } from 'node:crypto';
+import type { IncomingMessage, ServerResponse } from 'node:http';
+import { join } from 'node:path';
+import { readForm } from './answer.js';
+import { charge } from './charge.js';
+import { render } from './render.js';
+import type { ShopSettings } from './vault.js';
+
+/** What the page shows of a donation. */
+type Outcome = Record<'kind' | 'status' | 'donor' | 'posted', string>;
+
+const DOLLARS = ['5', '20'];
+const MOST_REMEMBERED = 100;
+
+const markupFor = ({ vaultUrl }: ShopSettings): string => `\
+<script src="${vaultUrl}/v1/form.js"></script>
+
+<form method="post" action="/form.html">
+  <input name="donor" required>
+  <cloister-token name="card" type="card" public-key="key_public_…">
+    <cloister-field type="cardNumber"></cloister-field>
+    <cloister-field type="expiry"></cloister-field>
+    <cloister-field type="cvv"></cloister-field>
+  </cloister-token>
+  <button name="dollars" value="5">Give $5</button>
+</form>`;
+
+async function donate(shop: ShopSettings, request: IncomingMessage): Promise<Outcome> {
+  const fields = await readForm(request);
+  const { donor = '', dollars = '', card } = fields;
+  const failed = { kind: 'failure', donor, posted: JSON.stringify(fields, null, 2) };
+  if (!DOLLARS.includes(dollars)) return { ...failed, status: 'Choose one of the amounts.' };
+
+  const { body } = await charge(shop, { token: card, cents: Number(dollars) * 100 }, request);
+  const { outcome, last4, detail } = body as Partial<Record<string, string>>;
+  if (outcome !== 'approved') return { ...failed, status: detail ?? 'Your card was declined.' };
+  const status = `Thank you, ${donor}. You gave $${dollars} with the card ending in ${String(last4)}.`;
+  return { ...failed, kind: 'success', status };
+}
+
+/** Serves the page that has no script of its own. Resolves to false for any other request. */
+export function createDonationPage(
+  shop: ShopSettings,
+  siteFolder: string,
+): (request: IncomingMessage, response: ServerResponse) => Promise<boolean> {
+  const outcomes = new Map<string, Outcome>();
+
+  return async (request, response) => {
+    const [path = '', query] = String(request.url).split('?');
+    if (!/^\/form(\.html)?\/?$/.test(path)) return false;
+
+    // The redirect keeps a reload from giving twice.
+    if (request.method === 'POST') {
+      const id = randomUUID();
+      outcomes.set(id, await donate(shop, request));
+      for (const old of [...outcomes.keys()].slice(0, -MOST_REMEMBERED)) outcomes.delete(old);
+      response.writeHead(303, { location: `/form.html?donation=${id}` }).end();
+      return true;
+    }
+
+    const html = await render(join(siteFolder, 'form.html'), {
+      vaultUrl: shop.vaultUrl,
+      publicKey: shop.publicKey,
+      markup: markupFor(shop),
+      posted: 'Nothing yet.',
+      ...outcomes.get(new URLSearchParams(query).get('donation') ?? ''),
+    });
+    response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(html);
+    return true;
+  };
+}
