@@ -17,10 +17,36 @@ const TOOLS = {
   'packages/react': ['react', 'react-dom', '@types/react', '@types/react-dom'],
 };
 
+/** For the apps that use the tags. Each has a command that prints its type errors, and their places. */
+const FRAMEWORKS = {
+  vue: {
+    packages: ['vue@3.5.48', 'vue-tsc@3.4.4', '@vitejs/plugin-vue@6.1.2'],
+    check: ['vue-tsc', '--project', 'vue', '--pretty', 'false'],
+    place: /^vue\/(\S+)\((\d+),\d+\): error/gm,
+  },
+  svelte: {
+    packages: ['svelte@5.63.0', 'svelte-check@4.8.2', '@sveltejs/vite-plugin-svelte@7.4.0'],
+    check: ['svelte-check', '--workspace', 'svelte', '--output', 'machine'],
+    place: /ERROR "(\S+)" (\d+):/g,
+  },
+};
+
 let packed, app, vault;
 const tarballs = () => readdirSync(packed.path).map((file) => join(packed.path, file));
 const installed = (...path) => join(app.path, 'node_modules', ...path);
 const read = (...path) => readFileSync(join(...path), 'utf8');
+
+const toolsOf = (folder) =>
+  TOOLS[folder].map((name) => {
+    const { version } = JSON.parse(read(ROOT, folder, 'node_modules', name, 'package.json'));
+    return `${name}@${version}`;
+  });
+
+const writeSettings = (folder) =>
+  writeFileSync(
+    join(folder, '.env'),
+    `VITE_VAULT_URL=${vault.url}\nVITE_PUBLIC_KEY=${vault.publicKey}\n`,
+  );
 
 function textBelow(folder) {
   return readdirSync(folder, { recursive: true, withFileTypes: true })
@@ -46,13 +72,7 @@ test.describe.configure({ mode: 'default' });
 test.beforeAll(async () => {
   [packed, app] = [new Folder(), new Folder()];
   await run(ROOT, 'npm', 'run', 'pack', '--', packed.path);
-  const tools = Object.entries(TOOLS).flatMap(([folder, names]) =>
-    names.map((name) => {
-      const { version } = JSON.parse(read(ROOT, folder, 'node_modules', name, 'package.json'));
-      return `${name}@${version}`;
-    }),
-  );
-  await app.install(...tarballs(), ...tools);
+  await app.install(...tarballs(), ...Object.keys(TOOLS).flatMap(toolsOf));
   cpSync(join(import.meta.dirname, 'app'), app.path, { recursive: true });
   vault = await app.startVault();
 });
@@ -86,21 +106,19 @@ test("React's entries are client modules", () => {
     expect(read(installed('@cloister/react/dist', file))).toMatch(/^['"]use client['"]/);
 });
 
-test('the checkout can be loaded on a server', async () => {
-  const code =
-    "require('@cloister/checkout'); import('@cloister/checkout').then(() => console.log('ok'))";
-  expect(await app.run('node', '--eval', code)).toBe('ok\n');
-});
+for (const entry of ['@cloister/checkout', '@cloister/elements/form']) {
+  test(`${entry} can be loaded on a server`, async () => {
+    const code = `require('${entry}'); import('${entry}').then(() => console.log('ok'))`;
+    expect(await app.run('node', '--eval', code)).toBe('ok\n');
+  });
+}
 
 test('the entries share one error class, imported or required', async () => {
   expect(await app.run('node', 'shared-class.cjs')).toBe('import true\nrequire true\n');
 });
 
 test('a React app type-checks, builds without the kit, and tokenizes a card', async ({ page }) => {
-  writeFileSync(
-    join(app.path, '.env'),
-    `VITE_VAULT_URL=${vault.url}\nVITE_PUBLIC_KEY=${vault.publicKey}\n`,
-  );
+  writeSettings(app.path);
   await Promise.all([app.npx('tsc'), app.npx('vite', 'build')]);
   expect(textBelow(installed('@cloister/elements'))).toContain(KIT);
   expect(textBelow(join(app.path, 'dist'))).not.toMatch(new RegExp(`${KIT}|failNextRequest`));
@@ -132,4 +150,62 @@ test('a page loads the pinned script under its integrity hash', async ({ page })
   );
   await whileServing('pinned', (url) => page.goto(url));
   expect(await page.evaluate(() => typeof window.Cloister)).toBe('function');
+});
+
+test.describe('the tags', () => {
+  // A folder of their own, so that the React app shows the types to need neither framework.
+  let folder;
+
+  test.beforeAll(async () => {
+    folder = new Folder();
+    const elements = tarballs().find((file) => file.includes('cloister-elements'));
+    const packages = Object.values(FRAMEWORKS).flatMap((it) => it.packages);
+    await folder.install(elements, ...toolsOf('.'), ...packages);
+    cpSync(join(import.meta.dirname, 'frameworks'), folder.path, { recursive: true });
+  });
+
+  test.afterAll(() => folder.dispose());
+
+  for (const [name, { check, place }] of Object.entries(FRAMEWORKS)) {
+    test(`have types in ${name} that refuse each wrong line, and no other`, async () => {
+      const file = `wrong.${name}`;
+      const marked = read(folder.path, name, file)
+        .split('\n')
+        .flatMap((line, index) => (line.includes('<cloister-') ? `${file}:${index + 1}` : []));
+      const output = await folder.npx(...check).catch(({ message }) => message);
+      const found = [...output.matchAll(place)].map(([, path, line]) => `${path}:${line}`);
+      expect([...new Set(found)], output).toEqual(marked);
+    });
+
+    test(`tokenize in a ${name} app, through its renders`, async ({ page }) => {
+      const errors = [];
+      page.on('pageerror', ({ message }) => errors.push(message));
+      page.on('console', (it) => it.text().startsWith('Cloister') && errors.push(it.text()));
+      writeSettings(join(folder.path, name));
+      await folder.npx('vite', 'build', name);
+
+      await whileServing(join(folder.path, name, 'dist'), async (url) => {
+        const shop = new Shop(page);
+        await page.goto(url);
+        await shop.fillCard({ number: '5555555555554444' });
+        await expect(page.getByText('This card brand is not accepted.')).toBeVisible();
+        await shop.fillCard(VISA);
+        await expect(page.getByRole('heading')).toHaveText('Visa');
+        await expect(shop.input('cvc')).toHaveAttribute('placeholder', 'Visa code');
+        await page.getByLabel('Order').fill('A-17');
+        await page.getByRole('button', { name: 'Pay' }).click();
+
+        await expect(page.getByRole('status')).toHaveText(/^1 /);
+        const [, id] = (await page.getByRole('status').textContent()).split(' ');
+        const token = await vault.call('GET', `/tokens/${id}`);
+        expect(token).toMatchObject({ data: VISA_DATA, metadata: { order: 'A-17' } });
+
+        await page.getByLabel('Pay later').check();
+        await page.getByRole('button', { name: 'Pay' }).click();
+        await expect(page.getByRole('status')).toHaveText('2 null');
+        await expect(page.locator('iframe')).toHaveCount(0);
+      });
+      expect(errors).toEqual([]);
+    });
+  }
 });

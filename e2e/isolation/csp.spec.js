@@ -1,26 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { underPolicy } from '../support/policy.js';
 import { VISA_DATA } from '../support/shop.js';
 import { allowReveal, expect, test } from './fixtures.js';
-
-const manual = readFileSync(new URL('../../docs/security.md', import.meta.url), 'utf8');
-const [, POLICY] = /```http\nContent-Security-Policy:([^`]+)```/.exec(manual);
 
 test('a page can collect and reveal under the policy in docs/security.md', async ({
   shop,
   page,
   vault,
 }) => {
-  await page.addInitScript(() => {
-    window.violations = [];
-    addEventListener('securitypolicyviolation', (it) => window.violations.push(it.blockedURI));
-  });
   await page.route('**/authorize', async (route) => {
     await allowReveal(vault, route.request().postDataJSON());
     await route.fulfill({ status: 204 });
   });
-  const policy = POLICY.replace(/\s+/g, ' ').replaceAll('https://vault.example.com', vault.url);
   await shop.open({
-    headers: { 'content-security-policy': policy },
+    headers: await underPolicy(page, vault),
     options: { sessionAuthorizationUrl: '/authorize' },
   });
 

@@ -277,6 +277,25 @@ test('a form in a shadow root is held too', async ({ form, shop, vault }) => {
   expect(await vault.reveal((await form.sent()).card)).toEqual(VISA_DATA);
 });
 
+test('a form in a dialog gets the focus, and closes it with the id', async ({
+  form,
+  page,
+  shop,
+}) => {
+  await form.open(`<dialog>${formTag().replace('"post"', '"dialog"')}</dialog>`);
+  const dialog = page.locator('dialog');
+  await dialog.evaluate((it) => it.showModal());
+  await expect(shop.input('number')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await expect(dialog).toBeHidden();
+
+  await dialog.evaluate((it) => it.showModal());
+  await form.fill();
+  await form.pay();
+  await expect(dialog).toBeHidden();
+  expect(await page.evaluate(() => document.forms[0].elements.card.value)).toMatch(/^[\w-]{36}$/);
+});
+
 test('a page from the back/forward cache has no id, and makes a new token', async ({
   form,
   page,

@@ -1,0 +1,50 @@
+import { cardTag } from '../support/html-form.js';
+import { VISA, VISA_DATA } from '../support/shop.js';
+import { expect, test } from './fixtures.js';
+
+test('a plain form is validated, sent with its token, and sent afresh after going back', async ({
+  shopper,
+  driver,
+  site,
+  vault,
+}) => {
+  const done = site.publish('<!doctype html><title>Done</title>');
+  await driver.open(
+    site.publish(`<!doctype html><html lang="en"><title>Shop</title>
+      <script src="${vault.url}/v1/form.js"></script>
+      <form action="${done}">${cardTag().replace('KEY', vault.publicKey)}
+        <button id="pay" name="by" value="pay">Pay</button></form>`),
+  );
+  // A script that runs just as the page changes is lost with it.
+  const poll = (script, ...args) => expect.poll(() => shopper.run(script, ...args).catch(String));
+  const expectState = (id, state) =>
+    poll((selector) => Boolean(document.querySelector(selector)), `#${id}:state(${state})`).toBe(
+      true,
+    );
+
+  async function typeCard() {
+    for (const [id, keys] of Object.entries(VISA)) {
+      await expectState(id, 'focus');
+      await shopper.press('Control+a');
+      await shopper.type(keys);
+      await shopper.press(id === 'cvc' ? 'Enter' : 'Tab');
+    }
+    await poll(() => document.title).toBe('Done');
+    const sent = new URLSearchParams(await shopper.run(() => location.search));
+    expect([sent.get('by'), await vault.reveal(sent.get('card'))]).toEqual(['pay', VISA_DATA]);
+    return sent.get('card');
+  }
+
+  for (const id of Object.keys(VISA)) await expectState(id, 'empty');
+  await shopper.click('pay');
+  await expectState('cvc', 'invalid');
+  const first = await typeCard();
+
+  await shopper.run(() => void setTimeout(() => history.back()));
+  await poll(() => document.getElementById('card')?.value).toBe('');
+  await poll(() =>
+    [...document.querySelectorAll('cloister-field')].every((it) => it.element?.mounted),
+  ).toBe(true);
+  await shopper.click('number');
+  expect(await typeCard()).not.toBe(first);
+});
