@@ -1,5 +1,4 @@
 import { isString } from '@cloister/protocol';
-import { toCloisterError } from '../../error.js';
 import type { CloisterInstance } from '../../types/instance.js';
 import type { Token, TokenIntent } from '../../types/tokens.js';
 import { TOKEN_OPTIONS } from '../options/tables.js';
@@ -123,10 +122,9 @@ export class TokenTag extends Control implements Tokenizer {
       this.emit('token', token);
       return true;
     } catch (error) {
+      // A field that has turned out invalid meanwhile shows that itself, and counts as edited.
       if (edits !== this.#edits) return false;
-      // The fields show that one themselves.
-      const isUsers = toCloisterError(error).code === 'VALIDATION_ERROR';
-      if (!isUsers && this.report(error)) this.#failure = 'form.failed';
+      if (this.report(error)) this.#failure = 'form.failed';
       this.draw();
       return false;
     }

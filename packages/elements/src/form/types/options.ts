@@ -38,7 +38,10 @@ export interface FormMessages {
 }
 
 /** The options of a token, among them those of the instance that its fields share. */
-export interface TokenOptions extends Omit<CloisterOptions, 'sessionAuthorizationUrl'> {
+export interface TokenOptions extends Omit<
+  CloisterOptions,
+  'sessionAuthorizationUrl' | 'allowClipboard'
+> {
   publicKey?: string;
   /** Lets the form go without this token while all of its fields are empty. */
   optional?: boolean;
