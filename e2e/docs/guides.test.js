@@ -33,8 +33,9 @@ Cloister('key');`,
 const API_TYPES = fenced(
   'tsx',
   `
-import { Cloister } from '@cloister/elements';
-import { CardNumberElement, CVVElement, TextElement } from '@cloister/react';
+import { Cloister, UNION_PAY } from '@cloister/elements';
+import { CardElement, CardNumberElement, CVVElement, TextElement } from '@cloister/react';
+import type { CardElementChangeEventDetail, CardElementRef } from '@cloister/react';
 import { createRef } from 'react';
 
 const cloister = Cloister('key');
@@ -55,6 +56,21 @@ const text = cloister.createElement('text', { mask: [/a/] });
 await text.update({ placeholder: 'a' });
 // @ts-expect-error A mask is fixed at creation.
 await text.update({ mask: [/a/] });
+
+cloister.createElement('iban').on('change', ({ detail }) => detail.country?.length);
+// @ts-expect-error An SSN adds nothing to its state.
+cloister.createElement('ssn').on('change', ({ detail }) => detail.last4);
+// @ts-expect-error A date's limits are fixed at creation.
+await cloister.createElement('date').update({ min: '2000-01-01' });
+
+const card = createRef<CardElementRef>();
+const onCard = (event: CustomEvent<CardElementChangeEventDetail>) => event.detail.errors;
+<CardElement ref={card} onChange={onCard} value={{ number: 42, expiration_month: 1 }} cardTypes={[UNION_PAY]} />;
+card.current?.cvc.focus();
+cloister.createElement('expiry', { value: { month: 1, year: 2030 } });
+cloister.createElement('copyButton', { allowClipboard: true, style: { base: { borderRadius: 4 } } });
+// @ts-expect-error Only a button has a border.
+cloister.createElement('text', { style: { base: { borderRadius: 4 } } });
 
 <CVVElement ref={createRef<CVVElement>()} />;
 // @ts-expect-error A ref has its component's type.

@@ -1,5 +1,6 @@
 import { basename, join } from 'node:path';
 import axe from 'axe-core';
+import { bundle } from '../support/bundle.js';
 import { expect, test } from '../support/fixtures.js';
 import { Shop } from '../support/shop.js';
 
@@ -36,6 +37,15 @@ async function copyCode(page) {
   // Other tests share this context.
   await page.context().clearPermissions();
   return code;
+}
+
+/** A script that renders the React code's `App`. Its file exists in memory only. */
+function bundleApp(code) {
+  const entry = join(import.meta.dirname, 'copied.jsx');
+  const source = `${code}
+    import { createRoot } from 'react-dom/client';
+    createRoot(document.getElementById('root')).render(<App />);`;
+  return bundle(entry, { source });
 }
 
 const describeField = (page) =>
@@ -153,6 +163,52 @@ test('every type takes its examples and tokenizes, and the code runs as a module
       <script type="module">${await copyCode(page)}</script>`),
   );
   await expect(fieldOf(page)).toHaveValue('4242 4242 4242 4242');
+});
+
+test('the HTML and the React code give the same field, and tokenize', async ({
+  page,
+  vault,
+  site,
+}) => {
+  await open(page, vault, 'text');
+  await page.locator('#element-placeholder').fill(`"it's" &amp; {a} </label>`);
+  for (const name of ['mask', 'transform', 'style', 'ariaLabel'])
+    await press(page, `Example of ${name}`);
+  await page.locator('#element-required').check();
+  await page.locator('#instance-language').selectOption('de');
+  await expectCode(page, "language: 'de'");
+  await expectCode(page, 'placeholder:');
+  const code = {};
+  for (const format of ['HTML', 'React']) {
+    await choose(page, format);
+    code[format] = await copyCode(page);
+  }
+
+  const input = page.frameLocator('iframe[src*="frames/text"]').locator('input');
+  async function fillIn() {
+    await input.fill('1234567890');
+    return input.evaluate((it) => [
+      it.outerHTML,
+      it.value,
+      getComputedStyle(it).font,
+      document.documentElement.lang,
+    ]);
+  }
+  const shown = await fillIn();
+
+  await page.goto(site.publish(`<!doctype html><meta charset="utf-8">${code.HTML}`));
+  expect(await fillIn()).toEqual(shown);
+  const posted = page.waitForRequest('**/save');
+  await input.press('Enter');
+  expect(await vault.reveal((await posted).postDataJSON().token)).toBe('1234567890');
+
+  await page.goto(
+    site.publish(`<!doctype html><div id="root"></div>${site.script(await bundleApp(code.React))}`),
+  );
+  expect(await fillIn()).toEqual(shown);
+  const logged = page.waitForEvent('console', (message) => message.type() === 'log');
+  await press(page, 'Tokenize');
+  expect(await vault.reveal((await logged).text())).toBe('1234567890');
 });
 
 test('it is reached by the nav, and is accessible when wide and light or narrow and dark', async ({

@@ -1,19 +1,13 @@
 import { fileURLToPath } from 'node:url';
-import { build } from 'vite';
+import { bundle } from '../support/bundle.js';
 import { findViolations } from '../support/axe.js';
 import { expect, test } from '../support/fixtures.js';
 import { VISA, VISA_DATA } from '../support/shop.js';
 
 /** With React's development build, the only one in which StrictMode does anything. */
-async function bundleApp() {
+function bundleApp() {
   const entry = fileURLToPath(new URL('../react/app.jsx', import.meta.url));
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: 'silent',
-    define: { 'process.env.NODE_ENV': '"development"' },
-    build: { write: false, minify: false, lib: { entry, name: 'app', formats: ['iife'] } },
-  });
-  return output[0].code;
+  return bundle(entry, { mode: 'development' });
 }
 
 test('components hydrate, update and unmount cleanly over real frames', async ({

@@ -40,7 +40,7 @@ test('a secret key is refused without being repeated', () => {
 });
 
 test.each([
-  ['iban', {}, /"iban" is not a type of element. Use one of: cardNumber/],
+  ['passport', {}, /"passport" is not a type of element. Use one of: cardNumber/],
   ['text', 'plain', /options of a text element must be an object/],
   ['text', { disabled: 'yes' }, /"disabled" must be true or false/],
   ['text', { placeholder: { cvc: 'a' } }, /"placeholder" must be a string/],

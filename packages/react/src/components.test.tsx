@@ -23,6 +23,11 @@ test.each([
   ['TextElement', 'text', 1],
   ['CardholderNameElement', 'cardholderName', 1],
   ['CardElement', 'card', 3],
+  ['IbanElement', 'iban', 1],
+  ['RoutingNumberElement', 'routingNumber', 1],
+  ['AccountNumberElement', 'accountNumber', 1],
+  ['SsnElement', 'ssn', 1],
+  ['DateElement', 'date', 1],
 ])('%s leaves one live %s in StrictMode, and its ref is the element', async (name, type, count) => {
   const Component = Cloister[name];
   const ref = createRef();
@@ -166,4 +171,39 @@ test('a picked network reaches its handler, and an inline coBadge keeps the fiel
   await rerender(ui('auto'));
   await screen.findByRole('img', { name: 'Visa' });
   expect(screen.queryByRole('combobox')).toBeNull();
+});
+
+test('an account number is confirmed by the id of its component', async () => {
+  const [account, again] = [createRef(), createRef()];
+  const { cloister } = await renderWithKit(
+    <>
+      <Cloister.AccountNumberElement id="account" ref={account} />
+      <Cloister.AccountNumberElement confirms="account" ref={again} />
+    </>,
+  );
+  const save = () => cloister.tokenize(account.current);
+  await userEvent.type(screen.getByLabelText('Account number'), '00123');
+  await userEvent.type(screen.getByLabelText('Confirm account number'), '0012');
+  await expect(save()).rejects.toMatchObject({ code: 'VALIDATION_ERROR' });
+  await userEvent.keyboard('3');
+  await save();
+  expect(cloister.stored).toMatchObject([{ data: '00123' }]);
+});
+
+test('a new length makes a new PIN, and an unset ref goes through no proxy', async () => {
+  let provided;
+  const Reader = () => void (provided = Cloister.useCloister().cloister);
+  const ui = (length) => (
+    <>
+      <Cloister.PinElement length={length} />
+      <Reader />
+    </>
+  );
+  const { rerender } = await renderWithKit(ui(4));
+  await rerender(ui(6));
+  await userEvent.type(screen.getByLabelText('PIN'), '0123456');
+  expect(screen.getByLabelText('PIN').value).toBe('012345');
+  await expect(provided.proxy.post({ proxyKey: 'k', body: { pin: null } })).rejects.toThrow(
+    'body.pin is null',
+  );
 });

@@ -17,6 +17,7 @@ const SAMPLES: Record<TokenTypeName, unknown> = {
   network_token: { number: NUMBER, expiration_month: 1, expiration_year: 2031 },
   card_number: NUMBER,
   bank: { routing_number: '110000000', account_number: '000123456789' },
+  iban: 'DE89370400440532013000',
   us_bank_account_number: '000123456789',
   us_bank_routing_number: '110000000',
   social_security_number: '123-45-6789',
@@ -160,6 +161,8 @@ export const STEPS: Record<string, (script: Script) => Promise<void>> = {
       name: 'Processor',
       destination_url: `https://${PROCESSOR}/v1`,
       configuration: { secret: 'for tests only' },
+      public_response: ['$.id'],
+      allowed_elements: { '$.number': 'cardNumber' },
       request_transforms: [{ type: 'append_header', options: header }],
       response_transforms: [
         { type: 'mask', matcher: 'regex', expression: '(\\d{12})', replacement: '*' },
