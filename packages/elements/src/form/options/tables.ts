@@ -16,7 +16,7 @@ import {
 export type OptionTable = Record<string, Reader>;
 
 /** An option that the SDK gains does not compile until it has a row here. */
-export const FIELD_OPTIONS: OptionTable & Record<keyof FieldOptions, Reader> = {
+export const FIELD_OPTIONS: Record<keyof FieldOptions, Reader> = {
   dataKey: TEXT,
   targetId: TEXT,
   title: TEXT,

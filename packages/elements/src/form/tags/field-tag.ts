@@ -153,6 +153,8 @@ export class FieldTag extends Control implements Member {
       readOnly: this.#token?.isBusy || readOnly,
     };
     delete options.dataKey;
+    // The SDK would still wait for a disabled repeat to match.
+    if (this.isDisabled && !this.#token?.matches(':disabled')) delete options.confirms;
 
     if (this.#live?.canBecome(instance, type, options)) {
       this.#live.update(options).catch((error: unknown) => this.report(error));

@@ -1,7 +1,7 @@
 import type { InputState } from '@cloister/rules';
 import type { CloisterError } from '../../error.js';
 import type { CloisterElement } from '../../types/elements.js';
-import type { CardState, EventDetail } from '../../types/events.js';
+import type { CardState, EventDetail, IbanState } from '../../types/events.js';
 import type { Token, TokenIntent } from '../../types/tokens.js';
 import type { FieldOptions, FieldType, TokenOptions } from './options.js';
 
@@ -44,7 +44,7 @@ export interface TagEventMap {
   /** A field takes input. */
   'cloister-ready': CustomEvent<EventDetail>;
   /** A field was edited, or its state has changed. */
-  'cloister-change': CustomEvent<EventDetail & InputState & Partial<CardState>>;
+  'cloister-change': CustomEvent<EventDetail & InputState & Partial<CardState & IbanState>>;
   /** A token was made, and the form is about to be sent. */
   'cloister-token': CustomEvent<Token | TokenIntent>;
   /** A tag has failed. `preventDefault()` keeps it from showing its own message. */
