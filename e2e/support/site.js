@@ -1,4 +1,4 @@
-import { once } from 'node:events';
+import { on, once } from 'node:events';
 import { createServer } from 'node:http';
 
 /** Serves a merchant's pages on `localhost`, which is another site than the vault's `127.0.0.1`. */
@@ -27,6 +27,10 @@ export async function startSite() {
     script(code) {
       const url = this.publish(code, { 'content-type': 'text/javascript; charset=utf-8' });
       return `<script src="${url}"></script>`;
+    },
+    /** Resolves once a page asks for `path`. */
+    async requestFor(path) {
+      for await (const [{ url }] of on(server, 'request')) if (url === path) return;
     },
     close() {
       server.close().closeAllConnections();
