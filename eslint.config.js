@@ -12,13 +12,14 @@ const TESTS = ['**/*.test.*', '**/test-support/**', 'apps/vault/test/**', 'e2e/*
 const IMPORTS = {
   'packages/rules': {},
   'packages/fpe': {},
+  'packages/marks': {},
   'packages/protocol': { types: ['rules'] },
   'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
   'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
   'packages/react': { values: ['elements', 'elements/testing'] },
-  'packages/checkout': { values: ['elements'] },
+  'packages/checkout': { values: ['elements', 'marks'] },
   'packages/field': { values: ['protocol', 'rules'] },
-  'apps/frames': { values: ['field', 'protocol', 'rules'] },
+  'apps/frames': { values: ['field', 'marks', 'protocol', 'rules'] },
   'apps/vault': { values: ['fpe', 'rules'] },
   'apps/demo': { values: ['checkout', 'elements', 'react'] },
 };

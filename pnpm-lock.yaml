@@ -144,6 +144,9 @@ importers:
       '@cloister/field':
         specifier: workspace:*
         version: link:../../packages/field
+      '@cloister/marks':
+        specifier: workspace:*
+        version: link:../../packages/marks
       '@cloister/protocol':
         specifier: workspace:*
         version: link:../../packages/protocol
@@ -322,6 +325,10 @@ importers:
       lit:
         specifier: ^3.3.1
         version: 3.3.3
+    devDependencies:
+      '@cloister/marks':
+        specifier: workspace:*
+        version: link:../marks
 
   packages/elements:
     devDependencies:
@@ -352,6 +359,12 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/marks:
+    devDependencies:
+      '@cloister/rules':
+        specifier: workspace:*
+        version: link:../rules
 
   packages/protocol:
     dependencies:

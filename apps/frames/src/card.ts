@@ -1,4 +1,5 @@
 import { addButtons, CardNavigation, openFieldWithNetworks } from '@cloister/field';
+import { drawMark } from '@cloister/marks';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { EXTRAS } from './extras/all-extras.js';
 import buttonsCss from './field/buttons.css?inline';
@@ -8,7 +9,6 @@ import cardCss from './field/card.css?inline';
 import { drawIcon } from './field/icons.js';
 import networkCss from './field/network.css?inline';
 import { serveField } from './field/serve-field.js';
-import { drawMark } from './marks/draw-mark.js';
 
 // The `card` element, and any card field with a button, brands of its own or BIN data.
 serveField(

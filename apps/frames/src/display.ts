@@ -1,4 +1,5 @@
 import { openDisplay } from '@cloister/field';
+import { drawMark } from '@cloister/marks';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { loadFonts } from './extras/fonts.js';
 import { addButtonRules } from './field/button-style.js';
@@ -7,7 +8,6 @@ import { layOutCard } from './field/card-layout.js';
 import cardCss from './field/card.css?inline';
 import displayCss from './field/display.css?inline';
 import { serveField } from './field/serve-field.js';
-import { drawMark } from './marks/draw-mark.js';
 
 serveField(
   openDisplay,

@@ -1,4 +1,4 @@
-import { drawMark } from '../marks/draw-mark.js';
+import { drawMark } from '@cloister/marks';
 import { shareAutofill } from './autofill.js';
 import { drawCodeHint } from './code-hint.js';
 import { loadFonts } from './fonts.js';
