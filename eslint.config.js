@@ -17,7 +17,7 @@ const IMPORTS = {
   'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
   'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
   'packages/react': { values: ['elements', 'elements/testing'] },
-  'packages/checkout': { values: ['elements', 'marks'] },
+  'packages/checkout': { values: ['elements', 'marks', 'rules/digits', 'rules/networks'] },
   'packages/field': { values: ['protocol', 'rules'] },
   'apps/frames': { values: ['field', 'marks', 'protocol', 'rules'] },
   'apps/vault': { values: ['fpe', 'rules'] },

@@ -329,6 +329,9 @@ importers:
       '@cloister/marks':
         specifier: workspace:*
         version: link:../marks
+      '@cloister/rules':
+        specifier: workspace:*
+        version: link:../rules
 
   packages/elements:
     devDependencies:

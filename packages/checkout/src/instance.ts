@@ -28,6 +28,7 @@ export function createInstance(checkout: Checkout): {
       async createCvvInput({ container, cardNetwork, placeholder }) {
         const options = { ...codeOptionsFor(cardNetwork), placeholder };
         const input = checkout.require().cloister.createElement('cvv', options);
+        input.on('change', () => checkout.dismissFailure());
         checkout.codeInput?.unmount();
         checkout.codeInput = input;
         await input.mount(container);

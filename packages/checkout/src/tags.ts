@@ -1,3 +1,5 @@
+import { BillingAddressInput } from './components/billing-address.js';
+import { CardBrands } from './components/card-brands.js';
 import { CardForm, PaymentMethodPart } from './components/card-form.js';
 import {
   CodeInput,
@@ -21,6 +23,8 @@ const TAGS = {
   'cloister-input-card-expiry': ExpiryInput,
   'cloister-input-cvv': CodeInput,
   'cloister-input-card-holder-name': NameInput,
+  'cloister-card-brands': CardBrands,
+  'cloister-billing-address': BillingAddressInput,
   'cloister-input-save-card': SaveCardInput,
   'cloister-input-saved-cvv': SavedCodeInput,
   'cloister-card-form-submit': CardFormSubmit,

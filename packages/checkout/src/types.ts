@@ -88,7 +88,7 @@ export interface CardNetwork {
 
 /** An input that the shopper must mend. */
 export interface CardError {
-  field: 'cardNumber' | 'expiry' | 'cvv' | 'cardholderName';
+  field: 'cardNumber' | 'expiry' | 'cvv' | 'cardholderName' | 'postalCode';
   code: string;
   message: string;
 }

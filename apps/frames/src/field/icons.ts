@@ -1,8 +1,6 @@
 import { create, setAttributes, type Field, type Widget } from '@cloister/field';
+import { PLAIN_CARD } from '@cloister/marks';
 import type { Extras } from '../extras/all-extras.js';
-
-const PLAIN_CARD =
-  '<rect width="32" height="22" rx="3" opacity=".25"/><path d="M0 5h32v4H0zm4 10h9v2H4z"/>';
 
 export const drawIcon = (shapes = PLAIN_CARD): string =>
   `<svg viewBox="0 0 32 22" fill="currentColor" aria-hidden="true">${shapes}</svg>`;

@@ -1,7 +1,8 @@
-import type { CardholderNameElement } from '@cloister/elements';
+import type { CardholderNameElement, CardNumberElementOptions } from '@cloister/elements';
 import { reportBinData } from '../bin-events.js';
 import { codeOptionsFor } from '../instance.js';
 import type { CardInput } from '../payment/sources.js';
+import { acceptedBrands } from './brands.js';
 import { Field } from './field.js';
 import type { Scene } from './part.js';
 
@@ -19,9 +20,13 @@ export abstract class NewCardField extends Field {
 export class NumberInput extends NewCardField {
   protected readonly type = 'cardNumber';
 
-  protected override create({ cloister, checkout }: Scene): CardInput {
-    const number = cloister.createElement(this.type, { coBadge: { mode: 'manual' } });
-    const report = reportBinData(checkout.host);
+  protected override fixedOptionsFor({ session }: Scene): CardNumberElementOptions {
+    return { coBadge: { mode: 'manual' }, cardBrands: acceptedBrands(session) };
+  }
+
+  protected override create(scene: Scene): CardInput {
+    const number = scene.cloister.createElement(this.type, this.fixedOptionsFor(scene));
+    const report = reportBinData(scene.checkout.host);
     number.on('change', ({ detail }) => report(detail));
     return number;
   }
@@ -40,6 +45,11 @@ export class NameInput extends NewCardField {
 
   protected override create({ cloister }: Scene): CardInput {
     return cloister.createElement(this.type, { required: this.hasAttribute('required') });
+  }
+
+  protected override defaultLabel(scene: Scene): string {
+    const label = super.defaultLabel(scene);
+    return this.hasAttribute('required') ? label : scene.root.say('optional', { label });
   }
 
   protected override updated(): void {

@@ -1,5 +1,6 @@
-import { css, html, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import type { CardInput } from '../payment/sources.js';
+import { FIELD } from './field.css.js';
 import { Part, type Scene } from './part.js';
 import { BASE } from './styles.js';
 
@@ -11,37 +12,7 @@ export abstract class Field extends Part {
     spokenLabel: { attribute: 'aria-label' },
     hideLabel: { attribute: 'hide-label', type: Boolean },
   };
-  static override styles = [
-    BASE,
-    css`
-      label {
-        display: block;
-        margin-bottom: 4px;
-        font-size: 0.875em;
-        font-weight: 550;
-      }
-      #field {
-        min-height: 46px;
-        border: 1px solid var(--_border);
-        border-radius: var(--_radius);
-      }
-      #field.cloister-focus {
-        outline: 2px solid var(--_focus);
-        outline-offset: -1px;
-      }
-      #field.cloister-invalid {
-        border-color: var(--_error);
-        outline-color: var(--_error);
-      }
-      /* Room is kept, so that an error does not move the button from under the pointer. */
-      p {
-        min-height: 24px;
-        padding: 3px 0;
-        color: var(--_error);
-        font-size: 0.8125em;
-      }
-    `,
-  ];
+  static override styles = [BASE, FIELD];
 
   declare label: string | null | undefined;
   declare placeholder: string | null | undefined;
@@ -51,33 +22,46 @@ export abstract class Field extends Part {
   element: CardInput | undefined;
   protected abstract readonly type: CardInput['type'];
   #owner: unknown;
+  #fixedOptions = '';
   #sentOptions = '';
   #error = '';
 
   protected abstract create(scene: Scene): CardInput;
   protected abstract onEnter(scene: Scene): void;
 
+  /** What `update()` cannot change. When it changes, the input is made afresh. */
+  protected fixedOptionsFor?(scene: Scene): object;
+
+  protected defaultLabel({ root }: Scene): string {
+    return root.say(this.type);
+  }
+
   /** Sent again whenever they change. */
-  protected optionsFor({ checkout }: Scene): object {
+  protected optionsFor(scene: Scene): object {
     return {
-      ariaLabel: this.spokenLabel ?? this.label ?? checkout.host.say(this.type),
+      ariaLabel: this.spokenLabel ?? this.label ?? this.defaultLabel(scene),
       placeholder: this.placeholder ?? undefined,
       // Unlike `disabled`, this leaves the focus where it is.
-      readOnly: checkout.state.isProcessing,
+      readOnly: scene.checkout.state.isProcessing,
     };
   }
 
-  protected draw({ checkout }: Scene): TemplateResult {
-    const label = this.label ?? checkout.host.say(this.type);
+  protected draw(scene: Scene): TemplateResult {
+    const label = this.label ?? this.defaultLabel(scene);
     // The frame announces the error itself, so this is no live region.
-    return html`<label for="field" part="label" ?hidden=${this.hideLabel}>${label}</label>
-      <div id="field" part="field"></div>
-      <p part="field-error">${this.#error}</p>`;
+    return html`<div class="label-line">
+        <label for="field" part="label" ?hidden=${this.hideLabel}>${label}</label>
+        <slot name="label-end"></slot>
+      </div>
+      <div id="field" class="field" part="field"></div>
+      <p class="field-error" part="field-error">${this.#error}</p>`;
   }
 
   protected override updated(): void {
     const { scene } = this;
-    if (scene?.cloister !== this.#owner) {
+    const fixedOptions = JSON.stringify((scene && this.fixedOptionsFor?.(scene)) ?? {});
+    if (scene?.cloister !== this.#owner || fixedOptions !== this.#fixedOptions) {
+      this.#fixedOptions = fixedOptions;
       this.#owner = scene?.cloister;
       this.element?.unmount();
       this.element = scene && this.#open(scene);
@@ -103,7 +87,14 @@ export abstract class Field extends Part {
   #open(scene: Scene): CardInput {
     const element = this.create(scene);
     this.#sentOptions = '';
-    element.on('change', ({ detail }) => this.#showError(detail.error?.message ?? ''));
+    let wasLookingUp = false;
+    element.on('change', ({ detail }) => {
+      this.#showError(detail.error?.message ?? '');
+      const isLookingUp = 'isBinLoading' in detail && detail.isBinLoading === true;
+      // The end of a slow BIN look-up is a change, but no edit.
+      if (isLookingUp || !wasLookingUp) scene.checkout.dismissFailure();
+      wasLookingUp = isLookingUp;
+    });
     element.on('keydown', (event) => {
       if (event.detail.key !== 'Enter') return;
       // The SDK would submit a form of the page that lies around the checkout.

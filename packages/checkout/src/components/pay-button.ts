@@ -1,9 +1,14 @@
 import { css, html, type TemplateResult } from 'lit';
 import { formatMoney } from '../words/money.js';
+import { failureNotice, NOTICE } from './notices.js';
 import { Part, type Scene } from './part.js';
 import { BASE } from './styles.js';
 
 export const PAY_BUTTON = css`
+  ${NOTICE}
+  .notice:not(:empty) {
+    margin-bottom: 12px;
+  }
   .pay {
     width: 100%;
     min-height: 48px;
@@ -25,21 +30,22 @@ export const PAY_BUTTON = css`
 
 export function payButton(
   { root, checkout, session }: Scene,
-  event: 'cloister:card-submit' | 'cloister:vault-submit',
+  owner: Part & { readonly paysWithSavedCard: boolean },
   label?: string | null,
 ): TemplateResult {
   const { isProcessing, paymentFailure } = checkout.state;
   const isWorking = isProcessing && !paymentFailure;
   const amount = formatMoney(session.amount, session.currency, root.language);
+  const event = owner.paysWithSavedCard ? 'cloister:vault-submit' : 'cloister:card-submit';
   // Unlike `disabled`, `aria-disabled` leaves the focus on the button.
-  return html`<button
-    class="pay"
-    part="submit"
-    aria-disabled=${isProcessing}
-    @click=${() => root.submit(event, {})}
-  >
-    ${isWorking ? root.say('processing') : (label ?? root.say('pay', { amount }))}
-  </button>`;
+  return html`${failureNotice(root, owner)}<button
+      class="pay"
+      part="submit"
+      aria-disabled=${isProcessing}
+      @click=${() => root.submit(event, {})}
+    >
+      ${isWorking ? root.say('processing') : (label ?? root.say('pay', { amount }))}
+    </button>`;
 }
 
 export class CardFormSubmit extends Part {
@@ -47,8 +53,9 @@ export class CardFormSubmit extends Part {
   static override styles = [BASE, PAY_BUTTON];
 
   declare label: string | null | undefined;
+  readonly paysWithSavedCard = false;
 
   protected draw(scene: Scene): TemplateResult {
-    return payButton(scene, 'cloister:card-submit', this.label);
+    return payButton(scene, this, this.label);
   }
 }

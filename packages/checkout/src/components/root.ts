@@ -5,12 +5,13 @@ import type { Payments, Source } from '../payment/payments.js';
 import { savedCard } from '../payment/sources.js';
 import { Checkout, type Host } from '../session/checkout.js';
 import { isEnterHeld, listenForSubmits, type OnSubmit } from '../submit-events.js';
-import type { CheckoutInstance } from '../types.js';
+import type { CheckoutInstance, PaymentSuccess } from '../types.js';
 import type { CheckoutMessages } from '../words/english.js';
 import { readLanguage, wordingOf, type MessageKey } from '../words/wording.js';
 import { closest } from './ancestors.js';
 import { layoutSlot } from './layout-slot.js';
-import { renderNotices, SCREENS, screenOf } from './screens.js';
+import { placeOfFailure, renderNotices } from './notices.js';
+import { SCREENS, screenOf } from './screens.js';
 import { BASE, PARTS } from './styles.js';
 
 const START_TIMEOUT_MS = 30_000;
@@ -23,6 +24,8 @@ const hasLanguage = (node: Node): node is HTMLElement => node instanceof HTMLEle
 export interface Member extends LitElement {
   /** Only a card form has a card. */
   readCard?: (checkout: Checkout) => Source;
+  /** Only a tag that can draw a pay button says. */
+  readonly paysWithSavedCard?: boolean;
 }
 
 /** `<cloister-checkout>`: runs the session of its client token, for the tags inside it. */
@@ -50,6 +53,8 @@ export class CheckoutRoot extends LitElement {
   checkout: Checkout | undefined;
   instance: CheckoutInstance | undefined;
   language = 'en';
+  /** The tag that shows a failure, above its button. If there is none, this one does. */
+  failurePlace: Member | undefined;
   #payments: Payments | undefined;
   #stopListening: (() => void) | undefined;
   #wasProcessing = false;
@@ -90,6 +95,7 @@ export class CheckoutRoot extends LitElement {
       this.checkout = this.instance = this.#payments = undefined;
     }
     if (!this.checkout && this.isConnected && this.clientToken) void this.#open(this.clientToken);
+    this.failurePlace = placeOfFailure(this.checkout, this.members);
     for (const member of this.members) member.requestUpdate();
   }
 
@@ -112,7 +118,8 @@ export class CheckoutRoot extends LitElement {
 
   async #open(clientToken: string): Promise<void> {
     this.language = readLanguage(closest<HTMLElement>(this, hasLanguage)?.lang ?? '');
-    const checkout = (this.checkout = new Checkout(this.#asHost()));
+    const host = this.#asHost(({ payment }) => (checkout.paidWith = payment.paymentMethodData));
+    const checkout: Checkout = (this.checkout = new Checkout(host));
     const { instance, payments } = createInstance(checkout);
     this.#payments = payments;
     await checkout.load(clientToken);
@@ -129,12 +136,13 @@ export class CheckoutRoot extends LitElement {
     return form.readCard(checkout);
   }
 
-  #asHost(): Host {
+  #asHost(onPaid: (detail: PaymentSuccess) => void): Host {
     return {
       language: this.language,
       startTimeoutMs: () =>
         (Number(this.startTimeout) > 0 && this.startTimeout) || START_TIMEOUT_MS,
       emit: (name, detail) => {
+        if (name === 'payment-success') onPaid(structuredClone(detail) as PaymentSuccess);
         const cancelable = name === 'payment-start';
         const init = { detail, bubbles: true, composed: true, cancelable };
         const event = () => new CustomEvent(`cloister:${name}`, init);

@@ -1,13 +1,7 @@
 import { css, html, type TemplateResult } from 'lit';
-import type { Checkout } from '../session/checkout.js';
 import { formatMoney } from '../words/money.js';
-import { isMessageKey, type MessageKey } from '../words/wording.js';
-
-interface View {
-  checkout: Checkout | undefined;
-  language: string;
-  say(key: MessageKey, values?: Record<string, string>): string;
-}
+import { brandMark, nameOfCard } from './brands.js';
+import { NOTICE, type View } from './notices.js';
 
 export const SCREENS = css`
   .loading {
@@ -27,22 +21,46 @@ export const SCREENS = css`
     font-weight: 600;
     text-align: center;
   }
-  svg {
+  .tick {
     display: block;
     width: 56px;
     margin: 0 auto 12px;
   }
+  .amount {
+    margin-top: 4px;
+    font-size: 1.75em;
+    font-weight: 700;
+    font-variant-numeric: tabular-nums;
+  }
+  .paid-with {
+    display: flex;
+    gap: 8px;
+    align-items: center;
+    justify-content: center;
+    margin-top: 8px;
+    color: var(--_muted);
+    font-size: 0.8125em;
+    font-weight: 400;
+  }
+  ${NOTICE}
   .notice:not(:empty) {
     margin-top: 12px;
-    padding: 10px 12px;
-    border: 1px solid var(--_border);
-    border-radius: var(--_radius);
-    font-size: 0.875em;
-  }
-  .notice[role='alert']:not(:empty) {
-    border-color: var(--_error);
   }
 `;
+
+function receiptOf(view: View): TemplateResult | undefined {
+  const { paidWith, loaded } = view.checkout ?? {};
+  if (!loaded) return undefined;
+  const { amount, currency, payment } = loaded.session;
+  // A session that was paid before this page loaded names its own payment.
+  const card = paidWith
+    ? { network: paidWith.network, last4: paidWith.last4Digits }
+    : payment?.card;
+  return html`<p class="amount" part="paid-amount">
+      ${formatMoney(amount, currency, view.language)}
+    </p>
+    ${card && html`<p class="paid-with" part="paid-card">${brandMark(card.network)} ${nameOfCard(view, card)}</p>`}`;
+}
 
 /** What shows in place of the form, if anything does. */
 export function screenOf(view: View): TemplateResult | undefined {
@@ -50,11 +68,12 @@ export function screenOf(view: View): TemplateResult | undefined {
   if (isSuccessful) {
     return html`<div class="complete" part="complete" tabindex="-1">
       <slot name="checkout-complete">
-        <svg viewBox="0 0 24 24" aria-hidden="true">
+        <svg class="tick" viewBox="0 0 24 24" aria-hidden="true">
           <circle cx="12" cy="12" r="12" fill="#1b8450" />
           <path d="m7 12.5 3.5 3.5 6.5-7.5" fill="none" stroke="#fff" stroke-width="2" />
         </svg>
-        ${view.say('paid')}
+        <p>${view.say('paid')}</p>
+        ${receiptOf(view)}
       </slot>
     </div>`;
   }
@@ -71,19 +90,4 @@ export function screenOf(view: View): TemplateResult | undefined {
     <div></div>
     <div></div>
   </div>`;
-}
-
-/** These are always in the document, as a screen reader announces only changes to them. */
-export function renderNotices(view: View): TemplateResult {
-  const code = view.checkout?.state.paymentFailure?.code;
-  const session = view.checkout?.loaded?.session;
-  const amount = session ? formatMoney(session.amount, session.currency, view.language) : '';
-  // A page that aborts a payment gives its own reason.
-  const failure =
-    code && code !== 'payment_aborted'
-      ? view.say(isMessageKey(code) ? code : 'failed', { amount })
-      : undefined;
-  const confirming = view.checkout?.isConfirming ? view.say('confirming') : undefined;
-  return html`<p class="notice" part="error" role="alert" .textContent=${failure ?? ''}></p>
-    <p class="notice" part="notice" role="status" .textContent=${confirming ?? ''}></p>`;
 }

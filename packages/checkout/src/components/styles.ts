@@ -1,7 +1,8 @@
 import { css } from 'lit';
 
 /** The names under which each shadow root passes on the parts of those inside it. */
-export const PARTS = 'label, field, field-error, submit, save-card, saved-card';
+export const PARTS =
+  'label, field, field-error, submit, save-card, saved-card, brands, mark, error';
 
 /** Colours are mixed with the page's text colour, so that they suit a light page or a dark one. */
 export const BASE = css`
@@ -39,6 +40,13 @@ export const BASE = css`
   :focus-visible {
     outline: 2px solid var(--_focus);
     outline-offset: 2px;
+  }
+  .mark {
+    display: block;
+    flex: none;
+    width: 32px;
+    height: 22px;
+    color: var(--_muted);
   }
   .spoken {
     position: absolute;

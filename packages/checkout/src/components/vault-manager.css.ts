@@ -27,7 +27,8 @@ export const VAULT_MANAGER = css`
   }
   label {
     display: flex;
-    flex: 1;
+    /* Where a name would be squeezed, the button goes below it. */
+    flex: 1 1 15.5em;
     gap: 12px;
     align-items: center;
     min-height: 48px;
@@ -37,6 +38,9 @@ export const VAULT_MANAGER = css`
   label:has([disabled]) {
     color: var(--_muted);
     cursor: not-allowed;
+  }
+  label:has([disabled]) .mark {
+    opacity: 0.5;
   }
   label:has([disabled]) small {
     color: var(--_error);
@@ -55,6 +59,9 @@ export const VAULT_MANAGER = css`
     font-size: 0.875em;
     text-decoration: underline;
   }
+  .choice > button {
+    margin-inline-start: auto;
+  }
   .question {
     display: flex;
     flex-basis: 100%;
@@ -66,7 +73,7 @@ export const VAULT_MANAGER = css`
     flex: 1;
     font-size: 0.875em;
   }
-  [role='alert'] {
+  fieldset [role='alert'] {
     color: var(--_error);
     font-size: 0.8125em;
   }

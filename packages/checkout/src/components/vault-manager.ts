@@ -1,18 +1,12 @@
-import { DEFAULT_CARD_TYPES } from '@cloister/elements';
 import { html, nothing, type TemplateResult } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import type { SavedCard } from '../session/vault-client.js';
+import { brandMark, nameOfCard } from './brands.js';
 import { Part, type Scene } from './part.js';
 import { PAY_BUTTON, payButton } from './pay-button.js';
 import { BASE, PARTS } from './styles.js';
 import { VAULT_MANAGER } from './vault-manager.css.js';
-
-function nameOf({ root }: Scene, { network, last4 }: SavedCard): string {
-  const brand = DEFAULT_CARD_TYPES.find(({ type }) => type === network)?.niceType;
-  const name = brand ?? root.say('card');
-  return last4 ? root.say('cardEnding', { brand: name, last4 }) : name;
-}
 
 function expiryOf({ root }: Scene, card: SavedCard): string {
   const { expiration_month: month, expiration_year: year } = card;
@@ -27,6 +21,7 @@ export class VaultManager extends Part {
   static override styles = [BASE, PAY_BUTTON, VAULT_MANAGER];
 
   declare hideSubmit: boolean | undefined;
+  readonly paysWithSavedCard = true;
   /** The card whose removal the shopper is asked to confirm. */
   #questioned: string | undefined;
   #hasRemovalFailed = false;
@@ -59,7 +54,7 @@ export class VaultManager extends Part {
     const code = html`<cloister-input-saved-cvv exportparts=${PARTS}></cloister-input-saved-cvv>`;
     // A code that was typed for one card must not be sent for another.
     return html`${scene.session.cvv_recapture ? keyed(scene.checkout.selection, code) : nothing}
-    ${this.hideSubmit ? nothing : payButton(scene, 'cloister:vault-submit')}`;
+    ${this.hideSubmit ? nothing : payButton(scene, this)}`;
   }
 
   #drawRadio({ checkout }: Scene, card: SavedCard | null, content: unknown): TemplateResult {
@@ -72,13 +67,14 @@ export class VaultManager extends Part {
         .checked=${(checkout.selection ?? null) === id}
         @change=${() => checkout.select(id)}
       />
+      ${brandMark(card?.network)}
       <span>${content}</span>
     </label>`;
   }
 
   #drawCard(scene: Scene, card: SavedCard): TemplateResult {
     const { root } = scene;
-    const name = nameOf(scene, card);
+    const name = nameOfCard(root, card);
     const question = html`<div class="question" role="group" aria-labelledby="question">
       <span id="question">${root.say('removeQuestion')}</span>
       <button @click=${() => this.#remove(scene, card.id)}>${root.say('remove')}</button>

@@ -6,6 +6,7 @@ import type {
 } from '@cloister/elements';
 import { misconfigured } from '../failure.js';
 import type { Checkout } from '../session/checkout.js';
+import type { BillingAddress } from '../session/vault-client.js';
 import type { CardError } from '../types.js';
 import type { Source } from './payments.js';
 
@@ -18,7 +19,19 @@ export interface CardInputs {
 
 export type CardInput = CardInputs[keyof CardInputs];
 
-async function validate({ host }: Checkout, inputs: CardInput[]): Promise<boolean> {
+/** What a secure input and an ordinary one have in common. */
+interface Checked {
+  readonly type: CardError['field'];
+  /** Shows the error, if there is one, and gives it. */
+  validate(): Promise<{ error: Omit<CardError, 'field'> | null }>;
+  focus(): void;
+}
+
+export interface AddressInput extends Checked {
+  read(): BillingAddress;
+}
+
+async function validate({ host }: Checkout, inputs: Checked[]): Promise<boolean> {
   const states = await Promise.all(inputs.map((input) => input.validate()));
   const errors = inputs.flatMap(({ type }, index): CardError[] => {
     const error = states[index]?.error;
@@ -34,14 +47,25 @@ export function newCard(
   checkout: Checkout,
   { cardNumber: number, expiry, cvv: cvc, cardholderName: name }: Partial<CardInputs>,
   isToBeSaved: boolean,
+  address?: AddressInput,
 ): Source {
   if (!number || !expiry || !cvc) {
     throw misconfigured(
       'A card form needs cloister-input-card-number, cloister-input-card-expiry and cloister-input-cvv.',
     );
   }
+  if (checkout.require().session.collect_billing_address && !address) {
+    throw misconfigured(
+      'This session has collect_billing_address, so its card form needs cloister-billing-address.',
+    );
+  }
+  const inputs = [number, expiry, cvc, name, address].filter((input) => input !== undefined);
+  const billing_address = address?.read();
   return {
-    validate: () => validate(checkout, [number, expiry, cvc, ...(name ? [name] : [])]),
+    validate() {
+      checkout.triedSavedCard = false;
+      return validate(checkout, inputs);
+    },
     async prepare() {
       const givenName = name ? !name.empty && name : checkout.cardholderName?.trim();
       const { id, card } = await checkout.require().cloister.tokenIntents.create({
@@ -61,7 +85,7 @@ export function newCard(
       };
       checkout.host.emit('card-success', { result });
       const network = (networks.length > 1 && selectedNetwork) || undefined;
-      return { token_intent_id: id, save_card: isToBeSaved, network };
+      return { token_intent_id: id, save_card: isToBeSaved, network, billing_address };
     },
   };
 }
@@ -74,7 +98,10 @@ export function savedCard(checkout: Checkout, id: unknown, cvv = checkout.codeIn
   if (session.cvv_recapture && !cvc)
     throw misconfigured('This card needs its security code. Call vault.createCvvInput() first.');
   return {
-    validate: () => validate(checkout, cvc ? [cvc] : []),
+    validate() {
+      checkout.triedSavedCard = true;
+      return validate(checkout, cvc ? [cvc] : []);
+    },
     async prepare() {
       if (cvc) await cloister.tokens.update(card.id, { data: { cvc } });
       return { saved_card_id: card.id };

@@ -1,6 +1,11 @@
 import { Cloister, type CloisterInstance, type CvvElement } from '@cloister/elements';
 import { misconfigured, toFailure } from '../failure.js';
-import type { CheckoutEventDetails, CheckoutState } from '../types.js';
+import type {
+  CheckoutEventDetails,
+  CheckoutFailure,
+  CheckoutState,
+  PaymentMethodData,
+} from '../types.js';
 import type { MessageKey } from '../words/wording.js';
 import { readClientToken } from './client-token.js';
 import { PAYMENT_CARD, presentSavedCard } from './present.js';
@@ -45,6 +50,11 @@ export class Checkout {
   /** Whether the vault has a payment whose outcome it does not know yet. */
   isConfirming = false;
   isClosed = false;
+  /** Whether the latest attempt began with a saved card. Undefined if it began in another page. */
+  triedSavedCard: boolean | undefined;
+  /** The card of the payment that succeeded in this page. */
+  paidWith: PaymentMethodData | undefined;
+  #dismissed: CheckoutFailure | null = null;
   #reads = 0;
 
   constructor(readonly host: Host) {}
@@ -110,8 +120,22 @@ export class Checkout {
 
   select(paymentMethodId: string | null): void {
     if (paymentMethodId === this.selection) return;
+    // The first selection is the form's own default, and not the shopper's answer to a failure.
+    if (this.selection !== undefined) this.dismissFailure();
     this.selection = paymentMethodId;
     this.host.emit('vault-selection-change', { paymentMethodId, timestamp: Date.now() });
+    this.host.refresh();
+  }
+
+  /** The failure that the form shows. The state keeps it until the next attempt. */
+  get shownFailure(): CheckoutFailure | null {
+    return this.state.paymentFailure === this.#dismissed ? null : this.state.paymentFailure;
+  }
+
+  /** The shopper has changed the card, so what was said of the last one no longer holds. */
+  dismissFailure(): void {
+    if (!this.shownFailure || this.state.isProcessing) return;
+    this.#dismissed = this.state.paymentFailure;
     this.host.refresh();
   }
 

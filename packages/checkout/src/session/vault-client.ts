@@ -29,12 +29,26 @@ export interface Session extends Total {
   can_save_card: boolean;
   cvv_recapture: boolean;
   saved_cards: SavedCard[];
+  /** Null if any brand goes. An older vault sends neither this nor the next. */
+  accepted_brands?: string[] | null;
+  collect_billing_address?: boolean;
   /** The latest. */
   payment: PaymentRecord | null;
 }
 
+export interface BillingAddress {
+  country: string;
+  postal_code?: string;
+}
+
 export type PaymentRequest =
-  { token_intent_id: string; save_card?: boolean; network?: string } | { saved_card_id: string };
+  | {
+      token_intent_id: string;
+      save_card?: boolean;
+      network?: string;
+      billing_address?: BillingAddress;
+    }
+  | { saved_card_id: string };
 
 /** Longer than the vault waits for a processor. */
 const TIMEOUT_MS = 45_000;

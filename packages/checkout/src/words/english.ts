@@ -3,6 +3,16 @@ export const ENGLISH = {
   expiry: 'Expiry date',
   cvv: 'Security code',
   cardholderName: 'Name on card',
+  optional: '{label} (optional)',
+  acceptedCards: 'Accepted cards',
+  moreCards: 'and more',
+  country: 'Country or region',
+  postalCode: 'Postal code',
+  zipCode: 'ZIP code',
+  postalCodeRequired: 'Enter the postal code.',
+  postalCodeInvalid: 'Check the postal code.',
+  zipCodeRequired: 'Enter the ZIP code.',
+  zipCodeInvalid: 'Check the ZIP code.',
   saveCard: 'Save this card for next time',
   pay: 'Pay {amount}',
   processing: 'Processing…',
@@ -27,6 +37,10 @@ export const ENGLISH = {
   invalid_card: 'Please check your card details.',
   authentication_required:
     'This card needs a verification that is not available here. Please try another card.',
+  authentication_failed:
+    'Your bank could not verify that it is you. Nothing was charged. Please try again, or use another card.',
+  authentication_cancelled:
+    'The verification was not finished. Nothing was charged. Please try again.',
   network_error: 'The connection failed. Please try again: you will not be charged twice.',
   session_expired: 'This payment form has expired. Please reload the page.',
   total_changed:
@@ -39,7 +53,22 @@ export const ENGLISH = {
 export type Wording = Record<keyof typeof ENGLISH, string>;
 
 /** These are optional, so that a set which was whole for an earlier release still compiles. */
-type NewerKey = 'expired' | 'total_changed' | 'order_taken';
+type NewerKey =
+  | 'expired'
+  | 'total_changed'
+  | 'order_taken'
+  | 'optional'
+  | 'acceptedCards'
+  | 'moreCards'
+  | 'country'
+  | 'postalCode'
+  | 'zipCode'
+  | 'postalCodeRequired'
+  | 'postalCodeInvalid'
+  | 'zipCodeRequired'
+  | 'zipCodeInvalid'
+  | 'authentication_failed'
+  | 'authentication_cancelled';
 
 /** Every text of the checkout, by its key. A failure's key is its code. */
 export type CheckoutMessages = Omit<Wording, NewerKey> & Partial<Pick<Wording, NewerKey>>;

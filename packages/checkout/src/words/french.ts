@@ -5,6 +5,16 @@ export const FRENCH: Wording = {
   expiry: 'Date d’expiration',
   cvv: 'Code de sécurité',
   cardholderName: 'Nom sur la carte',
+  optional: '{label} (facultatif)',
+  acceptedCards: 'Cartes acceptées',
+  moreCards: 'et d’autres',
+  country: 'Pays ou région',
+  postalCode: 'Code postal',
+  zipCode: 'Code ZIP',
+  postalCodeRequired: 'Saisissez le code postal.',
+  postalCodeInvalid: 'Vérifiez le code postal.',
+  zipCodeRequired: 'Saisissez le code ZIP.',
+  zipCodeInvalid: 'Vérifiez le code ZIP.',
   saveCard: 'Enregistrer cette carte pour la prochaine fois',
   pay: 'Payer {amount}',
   processing: 'Traitement en cours…',
@@ -29,6 +39,10 @@ export const FRENCH: Wording = {
   invalid_card: 'Veuillez vérifier les informations de votre carte.',
   authentication_required:
     'Cette carte exige une vérification qui n’est pas disponible ici. Veuillez en essayer une autre.',
+  authentication_failed:
+    'Votre banque n’a pas pu vérifier votre identité. Aucun montant n’a été débité. Veuillez réessayer ou utiliser une autre carte.',
+  authentication_cancelled:
+    'La vérification n’a pas été terminée. Aucun montant n’a été débité. Veuillez réessayer.',
   network_error: 'La connexion a échoué. Veuillez réessayer : il n’y aura pas de double débit.',
   session_expired: 'Ce formulaire de paiement a expiré. Veuillez recharger la page.',
   total_changed:

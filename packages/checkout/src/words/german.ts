@@ -5,6 +5,16 @@ export const GERMAN: Wording = {
   expiry: 'Ablaufdatum',
   cvv: 'Sicherheitscode',
   cardholderName: 'Name auf der Karte',
+  optional: '{label} (optional)',
+  acceptedCards: 'Akzeptierte Karten',
+  moreCards: 'und weitere',
+  country: 'Land oder Region',
+  postalCode: 'Postleitzahl',
+  zipCode: 'ZIP-Code',
+  postalCodeRequired: 'Geben Sie die Postleitzahl ein.',
+  postalCodeInvalid: 'Prüfen Sie die Postleitzahl.',
+  zipCodeRequired: 'Geben Sie den ZIP-Code ein.',
+  zipCodeInvalid: 'Prüfen Sie den ZIP-Code.',
   saveCard: 'Diese Karte für das nächste Mal speichern',
   pay: '{amount} bezahlen',
   processing: 'Wird verarbeitet…',
@@ -30,6 +40,10 @@ export const GERMAN: Wording = {
   invalid_card: 'Bitte prüfen Sie Ihre Kartendaten.',
   authentication_required:
     'Diese Karte erfordert eine Bestätigung, die hier nicht möglich ist. Bitte verwenden Sie eine andere Karte.',
+  authentication_failed:
+    'Ihre Bank konnte Ihre Identität nicht bestätigen. Es wurde nichts abgebucht. Bitte versuchen Sie es erneut oder verwenden Sie eine andere Karte.',
+  authentication_cancelled:
+    'Die Bestätigung wurde nicht abgeschlossen. Es wurde nichts abgebucht. Bitte versuchen Sie es erneut.',
   network_error:
     'Die Verbindung ist fehlgeschlagen. Bitte versuchen Sie es erneut: Es wird nicht doppelt abgebucht.',
   session_expired: 'Dieses Zahlungsformular ist abgelaufen. Bitte laden Sie die Seite neu.',

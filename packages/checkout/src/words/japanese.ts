@@ -5,6 +5,16 @@ export const JAPANESE: Wording = {
   expiry: '有効期限',
   cvv: 'セキュリティコード',
   cardholderName: 'カード名義',
+  optional: '{label}（任意）',
+  acceptedCards: 'ご利用いただけるカード',
+  moreCards: 'ほか',
+  country: '国または地域',
+  postalCode: '郵便番号',
+  zipCode: 'ZIPコード',
+  postalCodeRequired: '郵便番号を入力してください。',
+  postalCodeInvalid: '郵便番号をご確認ください。',
+  zipCodeRequired: 'ZIPコードを入力してください。',
+  zipCodeInvalid: 'ZIPコードをご確認ください。',
   saveCard: '次回のためにこのカードを保存する',
   pay: '{amount}を支払う',
   processing: '処理中…',
@@ -29,6 +39,10 @@ export const JAPANESE: Wording = {
   invalid_card: 'カード情報をご確認ください。',
   authentication_required:
     'このカードに必要な本人認証はここでは利用できません。別のカードをお試しください。',
+  authentication_failed:
+    'カード発行会社で本人確認ができませんでした。請求は行われていません。もう一度お試しいただくか、別のカードをご利用ください。',
+  authentication_cancelled:
+    '本人認証が完了しませんでした。請求は行われていません。もう一度お試しください。',
   network_error: '接続に失敗しました。もう一度お試しください。二重に請求されることはありません。',
   session_expired: 'このお支払いフォームは期限切れです。ページを再読み込みしてください。',
   total_changed:

@@ -5,6 +5,16 @@ export const PORTUGUESE: Wording = {
   expiry: 'Data de validade',
   cvv: 'Código de segurança',
   cardholderName: 'Nome no cartão',
+  optional: '{label} (opcional)',
+  acceptedCards: 'Cartões aceitos',
+  moreCards: 'e outros',
+  country: 'País ou região',
+  postalCode: 'Código postal',
+  zipCode: 'Código ZIP',
+  postalCodeRequired: 'Informe o código postal.',
+  postalCodeInvalid: 'Verifique o código postal.',
+  zipCodeRequired: 'Informe o código ZIP.',
+  zipCodeInvalid: 'Verifique o código ZIP.',
   saveCard: 'Salvar este cartão para a próxima vez',
   pay: 'Pagar {amount}',
   processing: 'Processando…',
@@ -29,6 +39,9 @@ export const PORTUGUESE: Wording = {
   invalid_card: 'Verifique os dados do seu cartão.',
   authentication_required:
     'Este cartão exige uma verificação que não está disponível aqui. Tente outro cartão.',
+  authentication_failed:
+    'Seu banco não conseguiu confirmar sua identidade. Nada foi cobrado. Tente novamente ou use outro cartão.',
+  authentication_cancelled: 'A verificação não foi concluída. Nada foi cobrado. Tente novamente.',
   network_error: 'A conexão falhou. Tente novamente: não haverá cobrança em dobro.',
   session_expired: 'Este formulário de pagamento expirou. Recarregue a página.',
   total_changed:

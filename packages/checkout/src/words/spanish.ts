@@ -5,6 +5,16 @@ export const SPANISH: Wording = {
   expiry: 'Fecha de caducidad',
   cvv: 'Código de seguridad',
   cardholderName: 'Nombre en la tarjeta',
+  optional: '{label} (opcional)',
+  acceptedCards: 'Tarjetas aceptadas',
+  moreCards: 'y más',
+  country: 'País o región',
+  postalCode: 'Código postal',
+  zipCode: 'Código ZIP',
+  postalCodeRequired: 'Introduce el código postal.',
+  postalCodeInvalid: 'Revisa el código postal.',
+  zipCodeRequired: 'Introduce el código ZIP.',
+  zipCodeInvalid: 'Revisa el código ZIP.',
   saveCard: 'Guardar esta tarjeta para la próxima vez',
   pay: 'Pagar {amount}',
   processing: 'Procesando…',
@@ -29,6 +39,10 @@ export const SPANISH: Wording = {
   invalid_card: 'Revisa los datos de tu tarjeta.',
   authentication_required:
     'Esta tarjeta requiere una verificación que no está disponible aquí. Prueba con otra.',
+  authentication_failed:
+    'Tu banco no ha podido verificar tu identidad. No se ha cobrado nada. Inténtalo de nuevo o usa otra tarjeta.',
+  authentication_cancelled:
+    'No se ha completado la verificación. No se ha cobrado nada. Inténtalo de nuevo.',
   network_error: 'Ha fallado la conexión. Inténtalo de nuevo: no se te cobrará dos veces.',
   session_expired: 'Este formulario de pago ha caducado. Vuelve a cargar la página.',
   total_changed:

@@ -3,7 +3,7 @@ import { isRecord } from '../request/json.js';
 import { findBrand } from './match-brand.js';
 
 /** Networks that no prefix gives away, so that only BIN data can name them. */
-const DOMESTIC_NETWORKS = new Map([
+export const DOMESTIC_NETWORKS = new Map([
   ['cartes-bancaires', 'Cartes Bancaires'],
   ['bancontact', 'Bancontact'],
   ['dankort', 'Dankort'],

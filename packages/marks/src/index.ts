@@ -1,0 +1,2 @@
+export { drawMark } from './draw-mark.js';
+export { PLAIN_CARD } from './plain-card.js';
