@@ -11,6 +11,8 @@ const EMBOSSED = {
   style: {
     base: {
       color: '#fff',
+      // The card's own colour, so that the digits' contrast does not depend on the page.
+      backgroundColor: '#172c7a',
       fontFamily: "ui-monospace, Menlo, Consolas, 'Liberation Mono', monospace",
       fontSize: '6vw',
       // With less, the frame would find room for a third row.
