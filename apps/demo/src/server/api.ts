@@ -17,7 +17,7 @@ export function createApi(
     'GET /api/config': () => ({ status: 200, body: { vaultUrl, publicKey } }),
     'POST /api/payments': ({ token }, request) =>
       charge(shop, { token, cents: ORDER_TOTAL_CENTS }, request),
-    [`POST ${CHARGES_PATH}`]: simulateCharge,
+    [`POST ${CHARGES_PATH}`]: (fields) => simulateCharge(shop, fields),
     ...issuedCardRoutes(shop),
     ...subscriptionRoutes(shop),
   };

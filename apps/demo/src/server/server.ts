@@ -21,7 +21,9 @@ export async function startDemo({
   const serveFile = sirv(siteFolder, { etag: true });
   const serveDonationPage = createDonationPage(shop, siteFolder);
   const answerApi = createApi(shop);
-  const policy = `default-src 'self'; script-src 'self' ${shop.vaultUrl}; frame-src ${shop.vaultUrl}; connect-src 'self' ${shop.vaultUrl}; base-uri 'none'; frame-ancestors 'none'`;
+  // A bank's challenge can be at any address. The simulated one is on loopback.
+  const frames = `${shop.vaultUrl} https: http://localhost:*`;
+  const policy = `default-src 'self'; script-src 'self' ${shop.vaultUrl}; frame-src ${frames}; connect-src 'self' ${shop.vaultUrl}; base-uri 'none'; frame-ancestors 'none'`;
 
   async function handle(request: IncomingMessage, response: ServerResponse): Promise<void> {
     response.setHeader('content-security-policy', policy);

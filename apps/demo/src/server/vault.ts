@@ -7,6 +7,8 @@ export interface ShopSettings {
   backendKey: string;
   /** A private key that may store and reveal the cards under `/issued/`, and no others. */
   issuerKey: string;
+  /** The rule of the vault's sandbox, so that the shop's simulated processor agrees with it. */
+  isDeclinedTestCard: (number: string) => boolean;
 }
 
 export interface VaultRequest {

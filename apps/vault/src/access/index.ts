@@ -36,7 +36,7 @@ export {
 export { isInBrowser, type Caller, type Grants } from './callers/caller.js';
 export type { Identify } from './callers/identify.js';
 export { OPERATOR, operatorKeyContext, type Manager } from './callers/operator.js';
-export { requireAllowedOrigin } from './callers/origins.js';
+export { admitsOrigin, requireAllowedOrigin } from './callers/origins.js';
 export type { RowSignatures } from './callers/row-signatures.js';
 export {
   authorize,

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { createSandboxProcessor, providerOf } from '../payments/index.js';
+import { openSandbox, isDeclinedTestCard, providerOf } from '../payments/index.js';
+import { outboundOf } from '../platform/index.js';
 import { SIMULATED_RANGES } from '../tokens/index.js';
 import { writePrivateFile } from './data-folder.js';
 import { printRemedies } from './dev-hints.js';
@@ -17,6 +18,7 @@ interface DemoModule {
     publicKey: string;
     backendKey: string;
     issuerKey: string;
+    isDeclinedTestCard: (number: string) => boolean;
   }) => Promise<{ url: string; close(): Promise<void> }>;
 }
 
@@ -46,11 +48,12 @@ export async function dev(): Promise<void> {
   // It is often set for the shop's own database, and the keys made here are for test data only.
   if (process.env.DATABASE_URL)
     console.log('  "cloister dev" ignores DATABASE_URL, and uses SQLite.');
-  const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: true };
-  const processor = readProcessor(outbound, createSandboxProcessor);
+  const outbound = outboundOf(settings, true);
   const networkTokens = providerOf(settings, 'dev');
   const publicUrl = settings.CLOISTER_PUBLIC_URL;
   const masterKey = await devMasterKey(folder);
+  const sandbox = await openSandbox(folder);
+  const processor = readProcessor(outbound, sandbox);
   const demoModule = pathToFileURL(join(ASSETS_FOLDER, 'demo/server.js')).href;
 
   const setup = { folder, masterKey, logger: createDevLogger(), outbound, processor, publicUrl };
@@ -71,6 +74,7 @@ export async function dev(): Promise<void> {
       publicKey: keys.publicKey,
       backendKey,
       issuerKey,
+      isDeclinedTestCard,
     }).catch(explainListenError(demoPort, 'CLOISTER_DEMO_PORT'));
 
     try {

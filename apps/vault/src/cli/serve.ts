@@ -5,6 +5,7 @@ import {
   createLogger,
   createMetricsServer,
   DAY,
+  outboundOf,
   type Server,
 } from '../platform/index.js';
 import { explainListenError, stopSignal, withVault } from './lifecycle.js';
@@ -38,7 +39,7 @@ export async function serve(): Promise<void> {
   const settings = readSettings(productionEnvironment);
   const { CLOISTER_DATA_DIR: folder, CLOISTER_HOST: host, CLOISTER_PORT: port } = settings;
   const { CLOISTER_RATE_LIMIT: rateLimit, CLOISTER_TRUSTED_PROXIES: trustedProxies } = settings;
-  const outbound = { allowed: settings.CLOISTER_ALLOWED_DESTINATIONS, allowLoopback: false };
+  const outbound = outboundOf(settings, false);
   const processor = readProcessor(outbound);
   const networkTokens = providerOf(settings, 'serve');
   const publicUrl = settings.CLOISTER_PUBLIC_URL;

@@ -12,12 +12,14 @@ import type { TokenContext } from '../tokens/index.js';
 import type { Webhooks } from '../webhooks/index.js';
 import { createLedger } from './charges/ledger.js';
 import { createPayments, type Payments } from './charges/payments.js';
+import { sweepReleases } from './charges/release.js';
 import { sweep, SWEEP_PAUSE_MS } from './charges/resolve.js';
 import { paymentRoutes } from './charges/routes.js';
 import { createSavedCards } from './charges/saved-cards.js';
 import { createCheckoutAccess, type CheckoutAccess } from './checkout/access.js';
 import { checkoutClientRoutes } from './checkout/client-routes.js';
 import { createCheckoutClient } from './checkout/client.js';
+import { returnRoutes } from './checkout/return-routes.js';
 import { checkoutRoutes } from './checkout/routes.js';
 import { createCheckoutSessions } from './checkout/sessions.js';
 import { createSessionStore } from './checkout/store.js';
@@ -61,7 +63,17 @@ export function composePayments(
   const outbound = createOutbound(options.outbound ?? NOWHERE);
   const processor = options.processor?.({ outbound, logger, now });
   const network = createNetworkTokenService(tokens, keyring, options);
-  const dependencies = { ...tokens, keyring, signatures, processor, network, webhooks, logger };
+  const allowsLoopback = options.outbound?.allowLoopback ?? false;
+  const dependencies = {
+    ...tokens,
+    keyring,
+    signatures,
+    processor,
+    network,
+    webhooks,
+    logger,
+    allowsLoopback,
+  };
   const ledger = createLedger(database, signatures);
   const context = { ...dependencies, ledger, savedCards: createSavedCards(dependencies) };
   const store = createSessionStore(database, signatures);
@@ -76,9 +88,16 @@ export function composePayments(
   inScope(server, (scope) =>
     checkoutClientRoutes(scope, createCheckoutClient(context, store), shoppers, access.limiter),
   );
+  inScope(server, (scope) => returnRoutes(scope, context, store, access.limiter));
   repeatWhileServing(server, () => sweep(context), SWEEP_PAUSE_MS, 'Resolving payments failed');
+  repeatWhileServing(
+    server,
+    () => sweepReleases(context),
+    SWEEP_PAUSE_MS,
+    'Releasing holds failed',
+  );
   repeatWhileServing(server, network.release, MINUTE, 'Releasing network tokens failed');
-  // These hooks run last to first, so the calls of those two are cut short before they are awaited.
+  // These hooks run last to first, so the calls of those are cut short before they are awaited.
   server.addHook('onClose', () => outbound.close());
   server.addHook('onClose', () => network.close());
 

@@ -5,5 +5,6 @@ export { paymentListingSchema, settlementSchema } from './charges/schemas.js';
 export { checkoutVariables } from './checkout/client-token.js';
 export { networkTokenVariables, providerOf } from './network-tokens/settings.js';
 export type { ProcessorFactory } from './processors/processor.js';
-export { createSandboxProcessor } from './processors/sandbox.js';
+export { openSandbox } from './processors/sandbox/bank.js';
+export { isDeclinedTestCard } from './processors/sandbox/test-cards.js';
 export { processorEnvironment } from './processors/settings.js';

@@ -17,7 +17,9 @@ export type {
   FailureCode,
   PaymentRow,
   SavedCardRow,
+  RecurringType,
   SaveFailureCode,
+  ThreeDSecureMode,
 } from './database/payment-tables.js';
 export { precompile, precompileBlind } from './database/precompile.js';
 export type { Sealed } from './database/row-parts.js';
@@ -97,7 +99,13 @@ export { unwrapAll } from './keyring/wrapping.js';
 export { createLogger, type LoggedError } from './logger.js';
 export { collectMetrics } from './metrics/metrics.js';
 export { createMetricsServer } from './metrics/server.js';
-export { entryFor, flawOf, NOWHERE, type DestinationPolicy } from './outbound/destinations.js';
+export {
+  entryFor,
+  flawOf,
+  isLoopbackHost,
+  NOWHERE,
+  type DestinationPolicy,
+} from './outbound/destinations.js';
 export {
   createOutbound,
   TIMEOUT_SECONDS,
@@ -109,7 +117,7 @@ export {
   type OutboundRequest,
 } from './outbound/outbound.js';
 export { UnusableReply } from './outbound/read-reply.js';
-export { outboundVariables } from './outbound/settings.js';
+export { outboundOf, outboundVariables } from './outbound/settings.js';
 export { createPace, mapYielding, rest, type Pace } from './pace.js';
 export { patiently, Postponed } from './patiently.js';
 export { clientOf } from './rate-limit/client.js';

@@ -56,6 +56,20 @@ const SIGNED_COLUMNS = {
   ],
 } as const satisfies { [Table in keyof Tables]?: readonly (keyof Tables[Table])[] };
 
+/** Later columns count only where they are set, so that rows from before keep their signatures. */
+const LATER_COLUMNS = [
+  'three_d_secure',
+  'return_url',
+  'vault_url',
+  'accepted_brands',
+  'collect_billing_address',
+  'network_link_id',
+  'return_to',
+  'challenge_url',
+  'challenge_until',
+  'committed_at',
+];
+
 type Table = keyof typeof SIGNED_COLUMNS;
 type Signable<Name extends Table> = Record<
   (typeof SIGNED_COLUMNS)[Name][number],
@@ -77,8 +91,11 @@ export function createRowSignatures(keyring: Keyring): RowSignatures {
   function signatureOf<Name extends Table>(table: Name, row: Signable<Name>): Buffer {
     const columns: readonly (keyof Signable<Name>)[] = SIGNED_COLUMNS[table];
     const values: unknown[] = columns.map((name) => row[name]);
-    // It counts only where it is set, so rows from before that column keep their signatures.
-    if ('unique_order' in row && row.unique_order) values.push('unique_order');
+    const all: Record<string, unknown> = row;
+    if (all.unique_order) values.push('unique_order');
+    for (const name of LATER_COLUMNS) if (all[name] != null) values.push(name, all[name]);
+    // The outcome of such a payment is looked up by its reference.
+    if (all.status === 'pending' && all.processor_reference) values.push(all.processor_reference);
     return keyring.hash('access', [table, JSON.stringify(values)]);
   }
 

@@ -1,13 +1,36 @@
 import { randomUUID } from 'node:crypto';
 import type { Actor } from '../../access/index.js';
-import { HOUR, type Transaction } from '../../platform/index.js';
+import { HOUR, type SavedCardRow, type Transaction } from '../../platform/index.js';
 import { createEvaluator, newDraft, wholeData } from '../../tokens/index.js';
+import type { BillingAddress } from '../processors/processor.js';
 import { describeCard, type Card } from './card.js';
 import { IN_FLIGHT_MS, requireProcessor, type PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 
 /** By then, a charge that went well has been answered. */
 const FIRST_SWEEP_MS = 30_000;
+
+/** Where a challenge leads back to. */
+export const RETURN_PATH = '/checkout/return';
+
+const NOT_YET_KNOWN = {
+  failure_code: null,
+  save_failure_code: null,
+  processor_reference: null,
+  network_transaction_id: null,
+  network_link_id: null,
+  decline_code: null,
+  can_retry: null,
+  recurring_type: null,
+  challenge_url: null,
+  challenge_until: null,
+  committed_at: null,
+  release_at: null,
+  was_challenged: null,
+  liability_shifted: null,
+  settled_at: null,
+  looked_up_at: null,
+};
 
 type Owners = 'application_id' | 'session_id' | 'customer_id';
 
@@ -16,10 +39,14 @@ export interface Order {
   terms: Pick<
     Payment,
     Owners | 'attempt' | 'order_id' | 'amount' | 'currency' | 'network' | 'storage' | 'unique_order'
-  >;
+  > &
+    Partial<Pick<Payment, 'recurring_type'>>;
   /** A token if `storage` is `stored`, and otherwise an intent. It has the code that is to be sent. */
   card: Card;
-  previousNetworkTransactionId?: string;
+  /** What the networks gave a saved card's first charge. */
+  first?: Pick<SavedCardRow, 'network_transaction_id' | 'network_link_id'>;
+  threeDSecure?: { mode: 'automatic' | 'always'; vaultUrl: string };
+  billingAddress?: BillingAddress;
 }
 
 /** The intent that holds the card until the payment is settled, if one does. */
@@ -55,24 +82,21 @@ export async function begin(
   const { card, terms } = order;
   const isToken = terms.storage === 'stored';
   const time = context.now();
+  const id = randomUUID();
   const payment: Payment = {
+    ...NOT_YET_KNOWN,
     ...terms,
     ...describeCard(card),
-    id: randomUUID(),
+    id,
+    return_to: order.threeDSecure ? `${order.threeDSecure.vaultUrl}${RETURN_PATH}/${id}` : null,
     idempotency_hash: idempotencyHash,
     status: 'pending',
-    failure_code: null,
     credential: 'card',
     token_intent_id: await intentFor(context, tx, actor, order),
     saved_card_id: isToken ? card.id : null,
-    save_failure_code: null,
     processor: requireProcessor(context).name,
-    processor_reference: null,
-    network_transaction_id: null,
     created_at: time,
-    settled_at: null,
     in_flight_until: time + IN_FLIGHT_MS,
-    looked_up_at: null,
     look_up_at: time + FIRST_SWEEP_MS,
   };
   await context.ledger.insert(tx, payment);

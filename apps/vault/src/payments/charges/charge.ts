@@ -2,10 +2,11 @@ import type { Actor } from '../../access/index.js';
 import type { Charge } from '../processors/processor.js';
 import type { Order } from './begin.js';
 import type { Card } from './card.js';
+import { conclude } from './conclude.js';
 import { IN_FLIGHT_MS, requireProcessor, type PaymentContext } from './context.js';
+import { journalOf, whilePending } from './journal.js';
 import type { Payment } from './ledger.js';
 import { initiatorOf } from './present.js';
-import { settleAs } from './settle.js';
 
 function cardSource({ data, securityCode }: Card): Charge['source'] {
   return {
@@ -38,43 +39,51 @@ async function sourceFor(context: PaymentContext, actor: Actor, payment: Payment
  * given up, and then it must not leave at all.
  */
 function depart(context: PaymentContext, id: string, { type }: Charge['source']) {
-  const { database, ledger, now } = context;
-  return database.write(async (tx) => {
-    const payment = await ledger.hold(tx, id);
-    if (payment.status !== 'pending') return payment;
-    const departed = { ...payment, credential: type, in_flight_until: now() + IN_FLIGHT_MS };
-    await ledger.update(tx, departed);
-    return departed;
-  });
+  const in_flight_until = context.now() + IN_FLIGHT_MS;
+  return whilePending(context, id, () => ({ credential: type, in_flight_until }));
 }
 
-async function send(context: PaymentContext, actor: Actor, pending: Payment, order: Order) {
-  const processor = requireProcessor(context);
-  const source = await sourceFor(context, actor, pending, order.card);
-  const payment = await depart(context, pending.id, source);
-  if (payment.status !== 'pending') return payment;
-
-  const outcome = await processor.charge({
+function chargeOf(
+  payment: Payment,
+  order: Order,
+  source: Charge['source'],
+  needsIntent: boolean,
+): Charge {
+  const { return_to: returnUrl } = payment;
+  const mode = order.threeDSecure?.mode;
+  return {
     paymentId: payment.id,
     orderId: payment.order_id,
     amount: payment.amount,
     currency: payment.currency,
     customerId: payment.customer_id ?? undefined,
     source,
-    tokenIntentId: processor.needsIntent ? (payment.token_intent_id ?? undefined) : undefined,
+    tokenIntentId: needsIntent ? (payment.token_intent_id ?? undefined) : undefined,
     network: payment.network ?? undefined,
     initiator: initiatorOf(payment),
     storage: payment.storage,
-    previousNetworkTransactionId: order.previousNetworkTransactionId,
-  });
-  if (outcome.status === 'unknown') return payment;
+    previousNetworkTransactionId: order.first?.network_transaction_id ?? undefined,
+    previousNetworkLinkId: order.first?.network_link_id ?? undefined,
+    recurringType: payment.recurring_type ?? undefined,
+    threeDSecure: mode && returnUrl ? { mode, returnUrl } : undefined,
+    billingAddress: order.billingAddress,
+  };
+}
 
-  const settled = await settleAs(context, actor, payment.id, () => outcome);
-  if (outcome.status === 'authorized' && settled.status !== 'authorized') {
-    const details = { payment: payment.id, reference: outcome.reference };
-    context.logger.error(details, 'The processor authorized a payment that it had denied. Void it');
+async function send(context: PaymentContext, actor: Actor, pending: Payment, order: Order) {
+  const processor = requireProcessor(context);
+  async function sendAs(source: Charge['source']): Promise<Payment> {
+    const payment = await depart(context, pending.id, source);
+    if (payment.status !== 'pending') return payment;
+    const outcome = await processor.charge(
+      chargeOf(payment, order, source, processor.needsIntent),
+      journalOf(context, payment.id),
+    );
+    return 'isTokenRefused' in outcome && source.type === 'network_token'
+      ? sendAs(cardSource(order.card))
+      : conclude(context, actor, payment, outcome);
   }
-  return settled;
+  return sendAs(await sourceFor(context, actor, pending, order.card));
 }
 
 /**

@@ -18,6 +18,8 @@ export interface PaymentDependencies extends TokenContext {
   network: { findCredential: FindCredential; followCard: TokenContext['onConversion'] };
   webhooks: Webhooks;
   logger: Logger;
+  /** Whether a challenge may be on plain HTTP at loopback, as under `cloister dev`. */
+  allowsLoopback: boolean;
 }
 
 /** What the operations on payments and checkout sessions work with. */

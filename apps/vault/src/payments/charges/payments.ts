@@ -49,7 +49,7 @@ export function createPayments(context: PaymentContext): Payments {
 
   async function prepare(tx: Transaction, caller: Caller, request: PaymentRequest): Promise<Order> {
     requireChargeable(context, request);
-    const { saved_card_id, customer_id, ...order } = request;
+    const { saved_card_id, customer_id, recurring_type = 'unscheduled', ...order } = request;
     const terms = { ...order, application_id: caller.id, unique_order: 0 } as const;
     await requireOrderFree(context, tx, terms);
     const owner = { application_id: caller.id, customer_id: customer_id ?? undefined };
@@ -67,9 +67,10 @@ export function createPayments(context: PaymentContext): Payments {
         attempt: 1,
         network: saved.network,
         storage: 'stored',
+        recurring_type,
       },
       card: saved.card,
-      previousNetworkTransactionId: saved.network_transaction_id ?? undefined,
+      first: saved,
     };
   }
 

@@ -9,13 +9,20 @@ import type { SavedCard } from './saved-cards.js';
 export interface ClientPayment extends Pick<Payment, 'id' | 'order_id' | 'status'> {
   card: { last4: string | null; network: string | null };
   failure: { code: FailureCode; message: string } | null;
+  /** This and the next are there only if the payment has 3-D Secure. */
+  next_action?: { type: 'challenge'; url: string; expires_at: string } | null;
+  three_d_secure?: { challenged: boolean; liability_shifted: boolean };
 }
 
 type Shown = 'application_id' | 'customer_id' | 'amount' | 'currency' | 'credential';
-type Results = 'saved_card_id' | 'processor' | 'processor_reference' | 'network_transaction_id';
+type Results = 'saved_card_id' | 'processor' | 'processor_reference' | 'decline_code';
+type NetworkIds = 'network_transaction_id' | 'network_link_id';
 
 /** A payment as the backend and its webhooks get it. */
-export interface PaymentReply extends ClientPayment, Pick<Payment, Shown | Results> {
+export interface PaymentReply
+  extends ClientPayment, Pick<Payment, Shown | Results | NetworkIds | 'recurring_type'> {
+  /** Whether the same charge may be tried again. Null unless it was refused, or if nobody knows. */
+  can_retry: boolean | null;
   checkout_session_id: string | null;
   initiator: 'customer' | 'merchant';
   save_failure: { code: SaveFailureCode; message: string } | null;
@@ -33,10 +40,24 @@ const SAVE_FAILURES: Record<SaveFailureCode, string> = {
 export const initiatorOf = ({ session_id }: Payment): PaymentReply['initiator'] =>
   session_id === null ? 'merchant' : 'customer';
 
+function threeDSecureOf(payment: Payment): Pick<ClientPayment, 'next_action' | 'three_d_secure'> {
+  const { return_to, challenge_url: url, challenge_until: until, was_challenged } = payment;
+  if (return_to === null) return {};
+  return {
+    next_action:
+      url && until ? { type: 'challenge', url, expires_at: new Date(until).toISOString() } : null,
+    three_d_secure: {
+      challenged: was_challenged === null ? until !== null : was_challenged === 1,
+      liability_shifted: payment.liability_shifted === 1,
+    },
+  };
+}
+
 export function presentToClient(payment: Payment): ClientPayment {
   const { id, order_id, status, last4, brand, network, failure_code: code } = payment;
   const failure = code && { code, message: FAILURE_MESSAGES[code] };
-  return { id, order_id, status, card: { last4, network: network ?? brand }, failure };
+  const card = { last4, network: network ?? brand };
+  return { id, order_id, status, card, failure, ...threeDSecureOf(payment) };
 }
 
 export function presentPayment(payment: Payment): PaymentReply {
@@ -49,12 +70,16 @@ export function presentPayment(payment: Payment): PaymentReply {
     application_id: payment.application_id,
     checkout_session_id: payment.session_id,
     initiator: initiatorOf(payment),
+    recurring_type: payment.recurring_type,
+    decline_code: payment.decline_code,
+    can_retry: payment.can_retry === null ? null : payment.can_retry === 1,
     credential: payment.credential,
     saved_card_id: payment.saved_card_id,
     save_failure: code && { code, message: SAVE_FAILURES[code] },
     processor: payment.processor,
     processor_reference: payment.processor_reference,
     network_transaction_id: payment.network_transaction_id,
+    network_link_id: payment.network_link_id,
     created_at: new Date(payment.created_at).toISOString(),
     settled_at: payment.settled_at === null ? null : new Date(payment.settled_at).toISOString(),
   };

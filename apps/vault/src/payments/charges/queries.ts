@@ -40,6 +40,38 @@ export async function claimLookUp(
   return result.numUpdatedRows > 0;
 }
 
+export function listUnreleased(
+  db: Reader,
+  processor: string,
+  time: number,
+  most: number,
+): Promise<Due[]> {
+  return db
+    .selectFrom('payments')
+    .select(['id', 'created_at'])
+    .where('release_at', '<=', time)
+    .where('processor', '=', processor)
+    .orderBy('release_at')
+    .limit(most)
+    .execute();
+}
+
+/** Moves a payment's next release from one time to another. Of writes that race, one gets true. */
+export async function bookRelease(
+  tx: Transaction,
+  id: string,
+  from: number,
+  to: number | null,
+): Promise<boolean> {
+  const result = await tx
+    .updateTable('payments')
+    .set({ release_at: to })
+    .where('id', '=', id)
+    .where('release_at', '=', from)
+    .executeTakeFirstOrThrow();
+  return result.numUpdatedRows > 0;
+}
+
 export function findSavedCard(db: Reader, tokenId: string): Promise<SavedCardRow | undefined> {
   return db
     .selectFrom('saved_cards')

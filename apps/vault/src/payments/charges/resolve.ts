@@ -1,25 +1,31 @@
 import { VAULT } from '../../access/index.js';
 import { HOUR } from '../../platform/index.js';
 import type { Processor } from '../processors/processor.js';
+import { isAbandoned } from './challenge.js';
+import { conclude } from './conclude.js';
 import type { PaymentContext } from './context.js';
+import { journalOf, queryOf } from './journal.js';
 import type { Payment } from './ledger.js';
 import { claimLookUp, listDue, type Due } from './queries.js';
 import { settleAs, type FinalOutcome } from './settle.js';
 
 export const SWEEP_PAUSE_MS = 5_000;
-const SWEEP_SIZE = 20;
+export const SWEEP_SIZE = 20;
 
 /** However many read a pending payment, the processor is asked no more often than this. */
 const LOOK_UP_GAP_MS = 1_000;
 
 const NEVER_ARRIVED: FinalOutcome = { status: 'failed', code: 'processor_error' };
 
-/** Says whether this look-up is ours to make. The older a payment, the rarer its sweeps. */
-function claim({ database, now }: PaymentContext, { id, created_at }: Due): Promise<boolean> {
+/** The older a payment, the rarer its sweeps. */
+export const nextSweepOf = ({ created_at }: Due, time: number): number =>
+  time + Math.min(Math.max(Math.floor((time - created_at) / 4), SWEEP_PAUSE_MS), HOUR);
+
+/** Says whether this look-up is ours to make. */
+function claim({ database, now }: PaymentContext, due: Due): Promise<boolean> {
   const time = now();
-  const pause = Math.min(Math.max(Math.floor((time - created_at) / 4), SWEEP_PAUSE_MS), HOUR);
-  const times = { looked_up_at: time, look_up_at: time + pause };
-  return database.write((tx) => claimLookUp(tx, id, time - LOOK_UP_GAP_MS, times));
+  const times = { looked_up_at: time, look_up_at: nextSweepOf(due, time) };
+  return database.write((tx) => claimLookUp(tx, due.id, time - LOOK_UP_GAP_MS, times));
 }
 
 async function lookUp(context: PaymentContext, processor: Processor, due: Due): Promise<void> {
@@ -28,13 +34,19 @@ async function lookUp(context: PaymentContext, processor: Processor, due: Due): 
   if (!payment) return;
 
   const askedAt = now();
-  const finding = await processor.lookUp({ paymentId: payment.id, orderId: payment.order_id });
-  if (finding.status === 'unknown') return;
-  await settleAs(context, VAULT, payment.id, ({ in_flight_until }) => {
-    if (finding.status !== 'absent') return finding;
+  const query = queryOf(payment, askedAt);
+  let finding = await processor.lookUp(query, journalOf(context, payment.id));
+  const isOpen = ['challenge', 'unknown', 'absent'].includes(finding.status);
+  if (isOpen && isAbandoned(payment, askedAt)) finding = await processor.cancel(query);
+
+  if (finding.status !== 'absent') await conclude(context, VAULT, payment, finding);
+  // A processor that has set a challenge has the payment, whatever it says now.
+  else if (payment.challenge_until === null) {
     // "Absent" proves nothing if the charge could still arrive after the question was put.
-    return askedAt < in_flight_until ? undefined : NEVER_ARRIVED;
-  });
+    await settleAs(context, VAULT, payment.id, (held) =>
+      askedAt < held.in_flight_until || held.committed_at !== null ? undefined : NEVER_ARRIVED,
+    );
+  }
 }
 
 /** A look-up that fails leaves the payment pending, for the next one. */

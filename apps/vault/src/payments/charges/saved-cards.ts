@@ -23,7 +23,10 @@ export interface SavedCard extends SavedCardRow {
   card: Card;
 }
 
-type FirstCharge = Pick<SavedCardRow, keyof Customer | 'network' | 'network_transaction_id'>;
+type FirstCharge = Pick<
+  SavedCardRow,
+  keyof Customer | 'network' | 'network_transaction_id' | 'network_link_id'
+>;
 
 /** Without `customer_id`, any customer of the application. With null, none. */
 interface Owner {
@@ -66,7 +69,7 @@ export function createSavedCards(
     const { brand } = describeCard(card);
     const networks = [brand, ...bins.networksOf(card.data.number.slice(0, 6))];
     if (networks.includes(row.network ?? (await findFirstBrand(db, row)))) return { ...row, card };
-    return { ...row, card, network: null, network_transaction_id: null };
+    return { ...row, card, network: null, network_transaction_id: null, network_link_id: null };
   }
 
   /** The cards of `rows`, newest first. */
@@ -148,8 +151,11 @@ export function createSavedCards(
       const former = rows.find((it) => it.fingerprint === fingerprint && it.token_id !== token.id);
       if (former) await put(tx, { ...former, fingerprint: `changed/${former.token_id}` });
 
-      const earlier = saved?.network === network ? saved.network_transaction_id : null;
-      const first = { network, network_transaction_id: earlier ?? charge.network_transaction_id };
+      // The two ids belong to one charge. A card from before there were link ids takes the new pair.
+      const gainsLink = charge.network_link_id !== null && saved?.network_link_id === null;
+      const keepsFirst = saved?.network === network && saved.network_transaction_id && !gainsLink;
+      const { network_transaction_id, network_link_id } = keepsFirst ? saved : charge;
+      const first = { network, network_transaction_id, network_link_id };
       await put(tx, { token_id: token.id, application_id, customer_id, fingerprint, ...first });
       return token;
     },

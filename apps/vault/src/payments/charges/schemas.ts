@@ -40,6 +40,13 @@ const filter = z.preprocess(
 export const paymentRequestSchema = orderSchema.extend({
   saved_card_id: idSchema,
   customer_id: filter.nullish(),
+  recurring_type: z
+    .enum(
+      ['subscription', 'instalment', 'installment', 'unscheduled'],
+      'Must be subscription, instalment or unscheduled.',
+    )
+    .transform((type) => (type === 'installment' ? 'instalment' : type))
+    .optional(),
 });
 
 export type PaymentRequest = z.output<typeof paymentRequestSchema>;

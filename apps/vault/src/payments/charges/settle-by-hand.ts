@@ -14,7 +14,7 @@ function outcomeOf(settlement: Settlement): FinalOutcome {
 }
 
 function requireStuck(
-  { status, in_flight_until }: Payment,
+  { status, in_flight_until, challenge_until }: Payment,
   { status: wanted }: Settlement,
   now: number,
 ) {
@@ -24,10 +24,11 @@ function requireStuck(
       `This payment is ${status}. Only a pending one can be settled.`,
     );
   // The shopper could pay again, and both charges be taken.
-  if (wanted === 'authorized' || now >= in_flight_until) return;
+  const openUntil = Math.max(in_flight_until, challenge_until ?? 0);
+  if (wanted === 'authorized' || now >= openUntil) return;
   throw new VaultError(
     'conflict',
-    `The charge may still reach the processor. Look there again after ${new Date(in_flight_until).toISOString()}.`,
+    `The charge may still reach the processor. Look there again after ${new Date(openUntil).toISOString()}.`,
   );
 }
 

@@ -3,19 +3,54 @@ import {
   apart,
   patiently,
   VaultError,
-  type FailureCode,
   type SaveFailureCode,
   type Transaction,
 } from '../../platform/index.js';
+import { USUAL_RETRY } from '../processors/failures.js';
+import type { Approval, Refusal } from '../processors/processor.js';
 import type { PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 import { presentPayment } from './present.js';
 import type { Saving } from './saved-cards.js';
 
-export type FinalOutcome = { reference?: string } & (
-  | { status: 'authorized'; networkTransactionId?: string }
-  | { status: 'declined' | 'failed'; code: FailureCode }
-);
+/** An operator who settles a payment by hand may have no reference. */
+export type FinalOutcome = (Omit<Approval, 'reference'> & { reference?: string }) | Refusal;
+
+const asFlag = (value: boolean | null | undefined) => (value == null ? null : Number(value));
+
+/** The columns that `outcome` decides. */
+function resultsOf(
+  { processor, now }: PaymentContext,
+  payment: Payment,
+  outcome: FinalOutcome,
+): Partial<Payment> {
+  const { status, reference = payment.processor_reference, authentication } = outcome;
+  const shared = {
+    status,
+    processor_reference: reference,
+    settled_at: now(),
+    challenge_url: null,
+    was_challenged: asFlag(authentication?.wasChallenged),
+  };
+  if (outcome.status === 'authorized') {
+    return {
+      ...shared,
+      liability_shifted: asFlag(authentication?.liabilityShifted),
+      network_transaction_id: outcome.networkTransactionId ?? null,
+      network_link_id: outcome.networkLinkId ?? null,
+    };
+  }
+  const { code, declineCode, canRetry = USUAL_RETRY[code] } = outcome;
+  // A refusal with a code of the processor's own is its last word.
+  const mayYetHold = processor?.release && payment.return_to !== null && declineCode === undefined;
+  return {
+    ...shared,
+    failure_code: code,
+    decline_code: declineCode ?? null,
+    can_retry: asFlag(canRetry),
+    release_at: mayYetHold ? now() : null,
+  };
+}
 
 /** Gives the way to run a step that must not cost the payment its outcome. A failure is logged. */
 function stepsOf({ logger }: PaymentContext, tx: Transaction, { id }: Payment) {
@@ -79,15 +114,7 @@ export async function settle(
   if (payment.status !== 'pending') return payment;
   const { tx, actor } = call;
   const { status } = outcome;
-  const decided: Payment = {
-    ...payment,
-    status,
-    processor_reference: outcome.reference ?? null,
-    settled_at: context.now(),
-    ...(outcome.status === 'authorized'
-      ? { network_transaction_id: outcome.networkTransactionId ?? null }
-      : { failure_code: outcome.code }),
-  };
+  const decided: Payment = { ...payment, ...resultsOf(context, payment, outcome) };
   const saving = await saveCard(context, call, decided);
   const tryTo = stepsOf(context, tx, payment);
   await tryTo('deleting its intent', () => releaseIntent(context, call, payment));

@@ -66,6 +66,10 @@ export function checkoutClientRoutes(
     client.readPayment(shopper, params.id),
   );
 
+  scope.post('/checkout/client/payments/:id/cancel', byId, ({ shopper, params }) =>
+    client.cancelChallenge(shopper, params.id),
+  );
+
   scope.delete('/checkout/client/saved-cards/:id', byId, async ({ shopper, params }, reply) => {
     await client.deleteSavedCard(shopper, params.id);
     return reply.code(204).send();

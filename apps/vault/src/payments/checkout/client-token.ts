@@ -19,9 +19,13 @@ export const checkoutVariables = {
 };
 
 /** All that a page needs: where the vault is, the key for its fields, and the session's secret. */
-export function formatClientToken(vaultUrl: string, key: string, secret: string): string {
+export function formatClientToken(url: string, key: string, secret: string): string {
+  return `ct_${Buffer.from(JSON.stringify({ url, key, secret })).toString('base64url')}`;
+}
+
+export function requireVaultOrigin(vaultUrl: string): string {
   const url = vaultOrigin(vaultUrl);
-  if (url) return `ct_${Buffer.from(JSON.stringify({ url, key, secret })).toString('base64url')}`;
+  if (url) return url;
   throw new VaultError(
     'invalid',
     'This request did not come over https, so the vault cannot tell where browsers reach it. Its operator can set CLOISTER_PUBLIC_URL.',

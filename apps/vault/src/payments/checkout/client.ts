@@ -1,8 +1,11 @@
 import { VaultError } from '../../platform/index.js';
+import { abandonChallenge } from '../charges/challenge.js';
 import { paymentNotFound, type PaymentContext } from '../charges/context.js';
+import type { Payment } from '../charges/ledger.js';
 import { payOnce, type Attempt } from '../charges/pay-once.js';
 import { presentToClient, type ClientPayment } from '../charges/present.js';
 import { refresh } from '../charges/resolve.js';
+import { rivalsOf } from '../charges/unique-order.js';
 import type { Shopper } from './access.js';
 import { orderFor } from './order.js';
 import { presentClientSession, type ClientSession } from './present.js';
@@ -15,6 +18,8 @@ export interface CheckoutClient {
   readSession(shopper: Shopper): Promise<ClientSession>;
   pay(shopper: Shopper, choice: CardChoice, key?: string): Promise<Attempt<ClientPayment>>;
   readPayment(shopper: Shopper, id: string): Promise<ClientPayment>;
+  /** Gives up a payment's challenge. If it has been answered by then, that outcome stands. */
+  cancelChallenge(shopper: Shopper, id: string): Promise<ClientPayment>;
   deleteSavedCard(shopper: Shopper, id: string): Promise<void>;
 }
 
@@ -22,6 +27,24 @@ export function createCheckoutClient(context: PaymentContext, store: SessionStor
   const { database, ledger, savedCards, now } = context;
   const { reader } = database;
   const hasExpired = ({ open_until }: Session) => open_until <= now();
+
+  const abandon = async (payment: Payment) =>
+    refresh(context, await abandonChallenge(context, payment));
+
+  async function paymentOf({ session }: Shopper, id: string): Promise<Payment> {
+    const payment = await ledger.find(reader, 'id', id);
+    if (payment?.session_id !== session.id) throw paymentNotFound();
+    return payment;
+  }
+
+  /** A shopper who pays a unique order here has left any challenge that it had in another session. */
+  async function abandonRivals(session: Session): Promise<void> {
+    for (const { id, session_id, challenge_url } of await rivalsOf(reader, session)) {
+      if (challenge_url === null || session_id === session.id || hasExpired(session)) continue;
+      const rival = await ledger.find(reader, 'id', id);
+      if (rival) await abandon(rival);
+    }
+  }
 
   return {
     async readSession({ caller, session }) {
@@ -33,7 +56,8 @@ export function createCheckoutClient(context: PaymentContext, store: SessionStor
       return presentClientSession(session, latest, cards, time);
     },
 
-    async pay({ caller }, choice, key) {
+    async pay({ caller, session: known }, choice, key) {
+      await abandonRivals(known);
       const { payment, isNew } = await payOnce(context, caller, key, async (tx) => {
         // Read again, as the backend may have patched it since the secret was checked.
         const session = await store.hold(tx, caller.id);
@@ -44,10 +68,12 @@ export function createCheckoutClient(context: PaymentContext, store: SessionStor
       return { payment: presentToClient(payment), isNew };
     },
 
-    async readPayment({ session }, id) {
-      const payment = await ledger.find(reader, 'id', id);
-      if (payment?.session_id !== session.id) throw paymentNotFound();
-      return presentToClient(await refresh(context, payment));
+    async readPayment(shopper, id) {
+      return presentToClient(await refresh(context, await paymentOf(shopper, id)));
+    },
+
+    async cancelChallenge(shopper, id) {
+      return presentToClient(await abandon(await paymentOf(shopper, id)));
     },
 
     async deleteSavedCard({ caller, session }, id) {

@@ -1,6 +1,6 @@
 import { invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import type { Order } from '../charges/begin.js';
-import { describeCard, isCard } from '../charges/card.js';
+import { describeCard, isCard, type Card } from '../charges/card.js';
 import type { PaymentContext } from '../charges/context.js';
 import type { Payment } from '../charges/ledger.js';
 import { requireOrderFree } from '../charges/unique-order.js';
@@ -25,6 +25,23 @@ function requireShown({ amount, currency }: Session, { shown_total: shown }: Car
     'conflict',
     'The total has changed, so nothing was charged. Read the session again, and show the new one.',
   );
+}
+
+export function isAccepted({ accepted_brands }: Session, card: Card): boolean {
+  return accepted_brands?.split(',').includes(describeCard(card).brand ?? '') ?? true;
+}
+
+function requireAccepted(session: Session, card: Card, isSaved: boolean): void {
+  if (isAccepted(session, card)) return;
+  const field = isSaved ? 'saved_card_id' : 'token_intent_id';
+  throw refusal(field, "The card's brand is not among the session's accepted_brands.");
+}
+
+function threeDSecureOf({
+  three_d_secure: mode,
+  vault_url: vaultUrl,
+}: Session): Order['threeDSecure'] {
+  return mode && mode !== 'never' && vaultUrl ? { mode, vaultUrl } : undefined;
 }
 
 async function newCard(
@@ -64,8 +81,7 @@ async function savedCard(
   if (session.cvv_recapture && card.securityCode === undefined) {
     throw refusal('cvc', "The card's security code is required. Set it on the token first.");
   }
-  const previousNetworkTransactionId = saved.network_transaction_id ?? undefined;
-  return { card, network: saved.network, storage: 'stored', previousNetworkTransactionId };
+  return { card, network: saved.network, storage: 'stored', first: saved };
 }
 
 /** The payment that `session`, which must be held, allows with the page's choice of card. */
@@ -89,7 +105,17 @@ export async function orderFor(
   const { network, storage, ...funding } = await ('saved_card_id' in choice
     ? savedCard(context, tx, session, choice.saved_card_id)
     : newCard(context, tx, session, choice));
+  requireAccepted(session, funding.card, 'saved_card_id' in choice);
+  const { billing_address: billingAddress } = choice;
+  if (session.collect_billing_address && storage !== 'stored' && !billingAddress)
+    throw refusal('billing_address', 'This session asks for a country and a postal code.');
+
   const { id: session_id, application_id, customer_id, order_id, amount, currency } = session;
   const order = { order_id, amount, currency, customer_id, unique_order: session.unique_order };
-  return { ...funding, terms: { ...order, application_id, session_id, attempt, network, storage } };
+  const extras = { threeDSecure: threeDSecureOf(session), billingAddress };
+  return {
+    ...funding,
+    ...extras,
+    terms: { ...order, application_id, session_id, attempt, network, storage },
+  };
 }

@@ -1,3 +1,4 @@
+import type { ThreeDSecureMode } from '../../platform/index.js';
 import type { Payment } from '../charges/ledger.js';
 import {
   presentCard,
@@ -8,12 +9,18 @@ import {
   type PaymentReply,
 } from '../charges/present.js';
 import type { SavedCard } from '../charges/saved-cards.js';
+import { isAccepted } from './order.js';
 import { statusOf, type SessionStatus } from './status.js';
 import type { Session } from './store.js';
 
 interface Outline extends Pick<Session, 'order_id' | 'amount' | 'currency'> {
   status: SessionStatus;
   cvv_recapture: boolean;
+  /** These are there only if the session has them. */
+  three_d_secure?: ThreeDSecureMode;
+  return_url?: string;
+  accepted_brands?: string[];
+  collect_billing_address?: true;
 }
 
 /** A session as the backend gets it. */
@@ -34,7 +41,17 @@ export interface ClientSession extends Outline {
 function outlineOf(session: Session, latest: Payment | undefined, now: number): Outline {
   const { order_id, amount, currency, cvv_recapture } = session;
   const status = statusOf(session, latest, now);
-  return { order_id, amount, currency, status, cvv_recapture: cvv_recapture === 1 };
+  return {
+    order_id,
+    amount,
+    currency,
+    status,
+    cvv_recapture: cvv_recapture === 1,
+    three_d_secure: session.three_d_secure ?? undefined,
+    return_url: session.return_url ?? undefined,
+    accepted_brands: session.accepted_brands?.split(','),
+    collect_billing_address: session.collect_billing_address === 1 || undefined,
+  };
 }
 
 export function presentSession(
@@ -62,7 +79,9 @@ export function presentClientSession(
   return {
     ...outlineOf(session, latest, now),
     can_save_card: session.customer_id !== null,
-    saved_cards: cards.map((card) => presentCard(card, now)),
+    saved_cards: cards
+      .filter(({ card }) => isAccepted(session, card))
+      .map((card) => presentCard(card, now)),
     payment: latest ? presentToClient(latest) : null,
   };
 }

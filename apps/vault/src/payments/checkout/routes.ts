@@ -1,3 +1,4 @@
+import type { FastifyRequest } from 'fastify';
 import { idParamsSchema as params, type SendOnce, type Server } from '../../platform/index.js';
 import { sessionPatchSchema, sessionRequestSchema } from './schemas.js';
 import type { CheckoutSessions } from './sessions.js';
@@ -11,13 +12,11 @@ export function checkoutRoutes(
   sendOnce: SendOnce,
   publicUrl: string | undefined,
 ): void {
-  server.post(
-    '/checkout/sessions',
-    { config, schema: { body: sessionRequestSchema } },
-    (request, reply) => {
-      const url = publicUrl ?? `${request.protocol}://${request.host}`;
-      return sendOnce(reply, (tx) => sessions.create(tx, request.caller, request.body, url));
-    },
+  const urlOf = ({ protocol, host }: FastifyRequest) => publicUrl ?? `${protocol}://${host}`;
+
+  const creation = { config, schema: { body: sessionRequestSchema } };
+  server.post('/checkout/sessions', creation, (request, reply) =>
+    sendOnce(reply, (tx) => sessions.create(tx, request.caller, request.body, urlOf(request))),
   );
 
   server.get('/checkout/sessions/:id', { schema: { params } }, (request) =>
@@ -25,7 +24,12 @@ export function checkoutRoutes(
   );
 
   const patch = { config, schema: { params, body: sessionPatchSchema } };
-  server.patch('/checkout/sessions/:id', patch, ({ caller, params: { id }, body }, reply) =>
-    sendOnce(reply, (tx) => sessions.update(tx, caller, id, body), 200),
-  );
+  server.patch('/checkout/sessions/:id', patch, (request, reply) => {
+    const { caller, body } = request;
+    return sendOnce(
+      reply,
+      (tx) => sessions.update(tx, caller, request.params.id, body, urlOf(request)),
+      200,
+    );
+  });
 }

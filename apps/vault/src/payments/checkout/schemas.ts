@@ -1,10 +1,44 @@
+import { DEFAULT_CARD_TYPES, findBrand, toAsciiDigits } from '@cloister/rules';
+import countries from 'i18n-iso-countries/index.js';
 import { z } from 'zod';
 import { idSchema, timeSchema } from '../../platform/index.js';
 import { orderSchema } from '../charges/schemas.js';
+import type { BillingAddress } from '../processors/processor.js';
+
+const BRANDS = `Must be one of ${DEFAULT_CARD_TYPES.map(({ type }) => type).join(', ')}.`;
+const POSTAL_CODE = 'Must be 1 to 20 printable characters.';
+
+const brandSchema = z
+  .string(BRANDS)
+  .transform((name) => findBrand(name.trim())?.type)
+  .pipe(z.string(BRANDS));
+
+const addressSchema = z
+  .strictObject({
+    country: z
+      .string()
+      .trim()
+      .toUpperCase()
+      .refine(
+        (code) => /^[A-Z]{2}$/.test(code) && countries.isValid(code),
+        'Must be an ISO 3166 code, such as DE.',
+      ),
+    postal_code: z
+      .string(POSTAL_CODE)
+      .trim()
+      .overwrite(toAsciiDigits)
+      .regex(/^\P{C}{1,20}$/u, POSTAL_CODE)
+      .optional(),
+  })
+  .transform(({ country, postal_code }): BillingAddress => ({ country, postalCode: postal_code }));
 
 export const sessionRequestSchema = orderSchema.extend({
   cvv_recapture: z.boolean().optional(),
   unique_order: z.boolean().optional(),
+  three_d_secure: z.enum(['automatic', 'always', 'never']).optional(),
+  return_url: z.string().trim().max(2000).optional(),
+  accepted_brands: z.array(brandSchema).min(1).max(DEFAULT_CARD_TYPES.length).optional(),
+  collect_billing_address: z.boolean().optional(),
   expires_at: timeSchema.optional(),
 });
 
@@ -24,6 +58,7 @@ const totalSchema = orderSchema.pick({ amount: true, currency: true });
 /** All that a page may say about a payment: which card, and what total its shopper agreed to. */
 export type CardChoice = (NewCardChoice | { saved_card_id: string }) & {
   shown_total?: z.output<typeof totalSchema>;
+  billing_address?: BillingAddress;
 };
 
 export const cardChoiceSchema = z
@@ -36,13 +71,13 @@ export const cardChoiceSchema = z
       .nullish(),
     saved_card_id: idSchema.optional(),
     shown_total: totalSchema.optional(),
+    billing_address: addressSchema.optional(),
   })
   .transform((body, context): CardChoice => {
-    const { token_intent_id, saved_card_id, save_card = false, network = null, shown_total } = body;
-    if (token_intent_id && !saved_card_id)
-      return { token_intent_id, save_card, network, shown_total };
+    const { token_intent_id, saved_card_id, save_card = false, network = null, ...more } = body;
+    if (token_intent_id && !saved_card_id) return { token_intent_id, save_card, network, ...more };
     if (saved_card_id && !token_intent_id && !save_card && !network)
-      return { saved_card_id, shown_total };
+      return { saved_card_id, ...more };
     const message =
       'Give either token_intent_id, with any save_card and network, or saved_card_id.';
     context.addIssue({ code: 'custom', message });

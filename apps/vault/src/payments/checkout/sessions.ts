@@ -1,10 +1,16 @@
 import { randomUUID } from 'node:crypto';
-import { authorize, formatApiKey, hashApiKey, type Caller } from '../../access/index.js';
+import {
+  admitsOrigin,
+  authorize,
+  formatApiKey,
+  hashApiKey,
+  type Caller,
+} from '../../access/index.js';
 import { HOUR, invalidInput, VaultError, type Transaction } from '../../platform/index.js';
 import { requireChargeable, type PaymentContext } from '../charges/context.js';
 import { refresh } from '../charges/resolve.js';
 import { requireOrderFree } from '../charges/unique-order.js';
-import { formatClientToken } from './client-token.js';
+import { formatClientToken, requireVaultOrigin } from './client-token.js';
 import { presentSession, type SessionReply } from './present.js';
 import type { SessionPatch, SessionRequest } from './schemas.js';
 import { requireOpen, statusOf } from './status.js';
@@ -25,7 +31,13 @@ export interface CheckoutSessions {
     vaultUrl: string,
   ): Promise<SessionReply & { client_token: string }>;
   read(caller: Caller, id: string): Promise<SessionReply>;
-  update(tx: Transaction, caller: Caller, id: string, patch: SessionPatch): Promise<SessionReply>;
+  update(
+    tx: Transaction,
+    caller: Caller,
+    id: string,
+    patch: SessionPatch,
+    vaultUrl: string,
+  ): Promise<SessionReply>;
 }
 
 const entry = (entityId: string, operation: string) =>
@@ -42,11 +54,36 @@ function lastingUntil(expiry: number, now: number): Pick<Session, 'open_until' |
   throw invalidInput([{ path: ['expires_at'], message: 'Must be within the next 24 hours.' }]);
 }
 
+/** Otherwise the vault would send a shopper wherever a stolen key said. */
+function requireOwnPage({ allowed_origins }: Caller, url: string | undefined): void {
+  if (
+    url === undefined ||
+    (URL.canParse(url) &&
+      /^https?:/i.test(url) &&
+      admitsOrigin(allowed_origins, new URL(url).origin))
+  )
+    return;
+  const message = "Must be a whole URL on one of the application's allowed_origins.";
+  throw invalidInput([{ path: ['return_url'], message }]);
+}
+
+const DEFAULTS = {
+  customer_id: null,
+  cvv_recapture: 1,
+  unique_order: 0,
+  three_d_secure: null,
+  return_url: null,
+  accepted_brands: null,
+  collect_billing_address: null,
+};
+
 function applyPatch(session: Session, patch: SessionPatch, now: number): Session {
   const {
     expires_at,
     cvv_recapture,
     unique_order,
+    accepted_brands,
+    collect_billing_address: collects,
     customer_id = session.customer_id,
     ...order
   } = patch;
@@ -61,6 +98,11 @@ function applyPatch(session: Session, patch: SessionPatch, now: number): Session
     customer_id,
     cvv_recapture: Number(cvv_recapture ?? session.cvv_recapture),
     unique_order: Number(unique_order ?? session.unique_order),
+    accepted_brands: accepted_brands
+      ? [...new Set(accepted_brands)].join()
+      : session.accepted_brands,
+    collect_billing_address:
+      collects === undefined ? session.collect_billing_address : Number(collects),
     ...lastingUntil(expires_at ?? session.open_until, now),
   };
 }
@@ -81,24 +123,27 @@ export function createCheckoutSessions(
           'This application has no allowed_origins, so no page could show its checkout. List your pages\' origins with PUT /applications/{id} or "cloister apps update".',
         );
       }
+      requireOwnPage(caller, request.return_url);
       const time = now();
-      const { expires_at = time + DEFAULT_LIFETIME, cvv_recapture = true, ...order } = request;
       const key = formatApiKey('public');
       const secret = formatApiKey('checkout');
-      const client_token = formatClientToken(vaultUrl, key, secret);
-      const session: Session = {
-        ...order,
+      const vault_url = requireVaultOrigin(vaultUrl);
+      const blank: Session = {
+        ...DEFAULTS,
         id: randomUUID(),
         application_id: caller.id,
         key_hash: hashApiKey(key),
         secret_hash: hashApiKey(secret),
-        customer_id: order.customer_id ?? null,
-        cvv_recapture: Number(cvv_recapture),
-        unique_order: Number(order.unique_order ?? false),
+        order_id: request.order_id,
+        amount: request.amount,
+        currency: request.currency,
+        vault_url,
         created_at: time,
-        ...lastingUntil(expires_at, time),
+        ...lastingUntil(time + DEFAULT_LIFETIME, time),
       };
-      if (session.unique_order) await requireOrderFree(context, tx, session);
+      const session = applyPatch(blank, request, time);
+      const client_token = formatClientToken(vault_url, key, secret);
+      if (session.unique_order) await requireOrderFree(context, tx, session, true);
       await store.save(tx, session);
       await audit.record(tx, caller, entry(session.id, 'create'));
       return { ...presentSession(session, undefined, time), client_token };
@@ -112,13 +157,16 @@ export function createCheckoutSessions(
       return presentSession(session, latest && (await refresh(context, latest)), now());
     },
 
-    async update(tx, caller, id, patch) {
+    async update(tx, caller, id, patch, vaultUrl) {
       authorize(caller, 'checkout-session:update');
       const before = ownedBy(caller, await store.hold(tx, id));
       const latest = await ledger.latestOf(tx, id);
       const time = now();
       requireOpen(statusOf(before, latest, time));
+      requireOwnPage(caller, patch.return_url);
       const session = applyPatch(before, patch, time);
+      // A session from before 3-D Secure has no address for a challenge to lead back to.
+      if (patch.three_d_secure) session.vault_url ??= requireVaultOrigin(vaultUrl);
       if (patch.amount ?? patch.currency) requireChargeable(context, session);
       await store.save(tx, session);
       await audit.record(tx, caller, entry(id, 'update'));

@@ -3,6 +3,12 @@ import type { Outcome, ProcessorContext } from './processor.js';
 
 export const UNKNOWN = { status: 'unknown' } as const satisfies Outcome;
 export const FAILED = { status: 'failed', code: 'processor_error' } as const satisfies Outcome;
+export const CANCELLED = {
+  status: 'failed',
+  code: 'authentication_cancelled',
+} as const satisfies Outcome;
+
+type Unknown = typeof UNKNOWN;
 
 export interface Reply {
   status: number;
@@ -16,9 +22,12 @@ type Interpret<Result> = (reply: Reply) => Result | undefined;
 /** The calls about one payment. Whatever may have reached the processor and is unclear is unknown. */
 export interface Channel {
   /** A request that never left the vault is a failure. */
-  charge(request: OutboundRequest, interpret: Interpret<Outcome>): Promise<Outcome>;
+  charge<Result = Outcome>(
+    request: OutboundRequest,
+    interpret: Interpret<Result>,
+  ): Promise<Result | Unknown | typeof FAILED>;
   /** A question that never left the vault says nothing of the payment. */
-  ask<Result>(request: OutboundRequest, interpret: Interpret<Result>): Promise<Result | Outcome>;
+  ask<Result>(request: OutboundRequest, interpret: Interpret<Result>): Promise<Result | Unknown>;
   /** Tells the operator, in the vault's own words: a reply may quote the card. */
   warn: (reason: string) => void;
 }
@@ -35,11 +44,11 @@ function parseJson(body: Buffer): unknown {
 export function openChannel({ outbound, logger }: ProcessorContext, paymentId: string): Channel {
   const warn = (reason: string) => logger.warn({ payment: paymentId }, `Processor: ${reason}`);
 
-  async function call<Result>(
+  async function call<Result, Unsent>(
     request: OutboundRequest,
     interpret: Interpret<Result>,
-    ifUnsent: Outcome,
-  ): Promise<Result | Outcome> {
+    ifUnsent: Unsent,
+  ): Promise<Result | Unsent | Unknown> {
     try {
       const { status, body } = await outbound.send(request);
       const result = interpret({ status, json: parseJson(body) });

@@ -3,6 +3,7 @@ import { entryFor, flawOf, type DestinationPolicy } from '../../platform/index.j
 import { SECRET_FORMAT } from '../../webhooks/index.js';
 import { createCheckoutComProcessor } from './checkout-com/checkout-com.js';
 import type { ProcessorFactory } from './processor.js';
+import { createStripeProcessor, STRIPE_URL } from './stripe/stripe.js';
 import { createWebhookProcessor } from './webhook.js';
 
 type Environment = z.ZodType<ProcessorFactory | undefined>;
@@ -18,7 +19,7 @@ function destination(policy: DestinationPolicy) {
     if (flawOf(url, policy)) return 'must use HTTPS and a DNS name, and hold no credentials';
     return entryFor(url, policy)
       ? undefined
-      : 'must have its host in CLOISTER_ALLOWED_DESTINATIONS';
+      : `must have its host in CLOISTER_ALLOWED_DESTINATIONS${text === STRIPE_URL ? `: add ${url.host}` : ''}`;
   }
   return required().superRefine((text, context) => {
     const message = problemOf(text);
@@ -40,6 +41,21 @@ const checkoutCom = (policy: DestinationPolicy): Environment =>
         channelId: variables.CLOISTER_PROCESSOR_CHANNEL,
       };
       return (context) => createCheckoutComProcessor(account, context);
+    });
+
+const stripe = (policy: DestinationPolicy): Environment =>
+  z
+    .object({
+      CLOISTER_PROCESSOR_URL: destination(policy).prefault(STRIPE_URL),
+      CLOISTER_PROCESSOR_SECRET: required().regex(
+        /^[sr]k_[!-~]+$/,
+        'must be a secret or restricted key, sk_… or rk_…',
+      ),
+    })
+    .transform(({ CLOISTER_PROCESSOR_URL: url, CLOISTER_PROCESSOR_SECRET: secretKey }) => {
+      const factory: ProcessorFactory = (context) =>
+        createStripeProcessor({ url, secretKey }, context);
+      return factory;
     });
 
 const webhook = (policy: DestinationPolicy): Environment =>
@@ -80,6 +96,7 @@ export function processorEnvironment(
   const choices = new Map([
     ['', unset(sandbox)],
     ['checkout.com', checkoutCom(policy)],
+    ['stripe', stripe(policy)],
     ['webhook', webhook(policy)],
     [
       'sandbox',
@@ -88,6 +105,8 @@ export function processorEnvironment(
         : refusal('cannot be sandbox, which is simulated and exists under "cloister dev" only'),
     ],
   ]);
-  const known = sandbox ? 'checkout.com, webhook or sandbox' : 'checkout.com or webhook';
+  const known = sandbox
+    ? 'checkout.com, stripe, webhook or sandbox'
+    : 'checkout.com, stripe or webhook';
   return choices.get(name?.trim().toLowerCase() ?? '') ?? refusal(`must be ${known}`);
 }

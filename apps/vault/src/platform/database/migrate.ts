@@ -21,6 +21,7 @@ import * as webhookState from './migrations/017-webhook-state.js';
 import * as paymentLists from './migrations/018-payment-lists.js';
 import * as auditRetention from './migrations/019-audit-retention.js';
 import * as keyNames from './migrations/020-key-names.js';
+import * as challenges from './migrations/021-challenges.js';
 import { guardSealedTables } from './seal-guard.js';
 
 interface Migration {
@@ -49,6 +50,7 @@ const MIGRATIONS: Record<string, Migration> = {
   '018-payment-lists': paymentLists,
   '019-audit-retention': auditRetention,
   '020-key-names': keyNames,
+  '021-challenges': challenges,
 };
 
 /** The migrations that a database has had. One from a later release is refused. */

@@ -66,6 +66,7 @@ export const SUMMARIES: Partial<Record<string, string>> = {
   'GET /checkout/client/session': "With a session's secret: read it, with the saved cards",
   'POST /checkout/client/payments': "With a session's secret: pay it",
   'GET /checkout/client/payments/{id}': "With a session's secret: read one of its payments",
+  'POST /checkout/client/payments/{id}/cancel': "With a session's secret: give up a challenge",
   'DELETE /checkout/client/saved-cards/{id}': "With a session's secret: delete a saved card",
   'POST /payments': 'Charge a saved card, as a merchant-initiated payment',
   'GET /payments': 'List payments by cursor',

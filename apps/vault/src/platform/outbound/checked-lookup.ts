@@ -19,7 +19,8 @@ export function checkedLookup(policy: DestinationPolicy, resolve: Resolver): Loo
     if (addresses.length > 0 && addresses.every((it) => isAllowedAddress(hostname, it, policy))) {
       return addresses.map((address) => ({ address, family: isIP(address) }));
     }
-    const message = "The destination's name does not resolve to public addresses only.";
+    const message =
+      "The destination's name does not resolve to public addresses only. The vault's operator can allow a private one in CLOISTER_PRIVATE_DESTINATIONS.";
     throw new VaultError('forbidden', message);
   }
 

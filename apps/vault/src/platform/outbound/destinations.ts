@@ -5,6 +5,8 @@ import ipaddr from 'ipaddr.js';
 export interface DestinationPolicy {
   /** Each is `host`, `*.host` or either with `:port`. The port is 443 unless it is given. */
   allowed: readonly string[];
+  /** Those of `allowed`'s hosts, by their exact names, that may have private addresses. */
+  privateHosts?: readonly string[];
   /** For `cloister dev` only. */
   allowLoopback: boolean;
 }
@@ -15,6 +17,12 @@ export const NOWHERE: DestinationPolicy = { allowed: [], allowLoopback: false };
 export const ALLOW_LIST_ENTRY = /^(\*\.)?([a-z\d-]+\.)+[a-z][a-z\d-]*(:[1-9]\d{0,4})?$/;
 
 const GLOBAL_IPV6 = ipaddr.parseCIDR('2000::/3');
+
+/** Link-local addresses are not among them: a cloud's metadata service has one. */
+const PRIVATE_RANGES = ['private', 'uniqueLocal', 'carrierGradeNat'];
+
+/** The metadata services that have an address in one of those ranges. */
+const METADATA_ADDRESSES = ['100.100.100.200', 'fd00:ec2::254', 'fd20:ce::254'];
 
 export const isLoopbackHost = (host: string): boolean => ['localhost', '127.0.0.1'].includes(host);
 
@@ -42,7 +50,7 @@ export function entryFor({ hostname, port }: URL, policy: DestinationPolicy): st
 export function isAllowedAddress(
   hostname: string,
   address: string,
-  { allowLoopback }: DestinationPolicy,
+  { allowLoopback, privateHosts = [] }: DestinationPolicy,
 ): boolean {
   if (!isIP(address)) return false;
   // This unwraps an IPv4 address that is written as IPv6.
@@ -50,5 +58,7 @@ export function isAllowedAddress(
   if (ip.range() === 'loopback') return allowLoopback;
   // `localhost` needs neither TLS nor an entry, so it must not lead anywhere else.
   if (isLoopbackHost(hostname)) return false;
+  if (privateHosts.includes(hostname) && PRIVATE_RANGES.includes(ip.range()))
+    return !METADATA_ADDRESSES.includes(ip.toString());
   return ip.range() === 'unicast' && (ip.kind() === 'ipv4' || ip.match(GLOBAL_IPV6));
 }

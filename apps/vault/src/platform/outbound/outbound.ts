@@ -1,16 +1,19 @@
-import { Agent, request } from 'undici';
+import { Agent, buildConnector, request } from 'undici';
 import { invalidInput, type Path } from '../errors/invalid-input.js';
 import { codeOf } from '../errors/setup-error.js';
 import { VaultError } from '../errors/vault-error.js';
 import { checkedLookup, systemResolver, type Resolver } from './checked-lookup.js';
-import { entryFor, flawOf, type DestinationPolicy } from './destinations.js';
+import { entryFor, flawOf, isLoopbackHost, type DestinationPolicy } from './destinations.js';
 import { readReply, UnusableReply } from './read-reply.js';
+import { openTunnel } from './tunnel.js';
 
 export const TIMEOUT_SECONDS = 25;
 const CONNECT_TIMEOUT_MS = 10_000;
 
 export interface OutboundOptions extends DestinationPolicy {
   resolve?: Resolver;
+  /** An HTTP proxy through which to reach every destination that is not private. */
+  proxyUrl?: string;
   /** For a whole exchange, from the name lookup to the last byte. */
   timeoutMs?: number;
 }
@@ -58,19 +61,35 @@ function explain(error: unknown, signal: AbortSignal): VaultError {
   return new VaultError('destination_failed', `The call to the destination failed (${code}).`);
 }
 
-export function createOutbound(options: OutboundOptions): Outbound {
-  const { resolve = systemResolver, timeoutMs = TIMEOUT_SECONDS * 1000, ...policy } = options;
-  const dispatcher = new Agent({
+function connectorFor(options: OutboundOptions, timeout: number): buildConnector.connector {
+  const { resolve = systemResolver, proxyUrl, privateHosts = [] } = options;
+  const connect = buildConnector({
     // With this, a socket asks its lookup for every address, and tries them in turn.
     autoSelectFamily: true,
-    connect: {
-      lookup: checkedLookup(policy, resolve),
-      timeout: Math.min(timeoutMs, CONNECT_TIMEOUT_MS),
-      minVersion: 'TLSv1.2',
-      // Said outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
-      rejectUnauthorized: true,
-    },
+    lookup: checkedLookup(options, resolve),
+    timeout,
+    minVersion: 'TLSv1.2',
+    // Said outright, so that NODE_TLS_REJECT_UNAUTHORIZED cannot turn it off.
+    rejectUnauthorized: true,
   });
+  return (target, callback) => {
+    const { hostname, port } = target;
+    if (!proxyUrl || privateHosts.includes(hostname) || isLoopbackHost(hostname)) {
+      connect(target, callback);
+      return;
+    }
+    // TLS runs inside the tunnel, so the proxy sees the host's name and nothing more.
+    openTunnel(proxyUrl, `${hostname}:${port || '443'}`, timeout).then(
+      (httpSocket) => connect({ ...target, httpSocket }, callback),
+      (error: unknown) => callback(error as Error, null),
+    );
+  };
+}
+
+export function createOutbound(options: OutboundOptions): Outbound {
+  const { timeoutMs = TIMEOUT_SECONDS * 1000, ...policy } = options;
+  const connect = connectorFor(options, Math.min(timeoutMs, CONNECT_TIMEOUT_MS));
+  const dispatcher = new Agent({ connect });
   const connectionErrors = new WeakSet<Error>();
   dispatcher.on('connectionError', (_origin, _targets, error) => connectionErrors.add(error));
 

@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
 import { expect } from 'vitest';
-import { createSandboxProcessor } from '../../../src/payments/processors/sandbox.js';
+import { createSandboxProcessor } from '../../../src/payments/processors/sandbox/sandbox.js';
 import { MINUTE } from '../../../src/platform/clock.js';
 import { parseMasterKey } from '../../../src/platform/keyring/master-key.js';
 import { ASSETS, temporaryFolder } from '../../support/fixtures.js';

@@ -3,7 +3,7 @@ import { expect, vi } from 'vitest';
 import { CARD, SHOP_ORIGIN } from '../../../../test/support/fixtures.js';
 import { openVault } from '../../../../test/support/harness.js';
 import { permissionsFor } from '../../../access/permissions/permissions.js';
-import { createSandboxProcessor } from '../../processors/sandbox.js';
+import { createSandboxProcessor } from '../../processors/sandbox/sandbox.js';
 
 export const ORDER = { amount: 1999, currency: 'EUR', order_id: 'order-1' };
 export const DECLINED = '4000000000009995';

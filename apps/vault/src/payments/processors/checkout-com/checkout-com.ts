@@ -1,8 +1,15 @@
-import { FAILED, openChannel } from '../channel.js';
-import type { Processor, ProcessorContext } from '../processor.js';
-import { amountFor, refuseAmount } from './amount.js';
-import { readCharge, readList } from './replies.js';
-import { paymentRequestOf, TOKEN_TYPES } from './request.js';
+import type { OutboundRequest } from '../../../platform/index.js';
+import { CANCELLED, FAILED, openChannel, UNKNOWN, type Channel } from '../channel.js';
+import type { Journal, Outcome, Processor, ProcessorContext, Query } from '../processor.js';
+import {
+  outcomeOf,
+  readCharge,
+  readList,
+  readPayment,
+  readResponseCode,
+  type Payment,
+} from './replies.js';
+import { amountFor, paymentRequestOf, referenceOf, refuseAmount, TOKEN_TYPES } from './request.js';
 
 export interface CheckoutComAccount {
   /** Each account has a base URL of its own. */
@@ -11,12 +18,66 @@ export interface CheckoutComAccount {
   channelId: string;
 }
 
+/** The list that is searched by reference lags, so that it has no such payment proves nothing. */
+const UNLISTED = { status: 'unlisted' } as const;
+
 /** Charges through Checkout.com's Payments API. */
 export function createCheckoutComProcessor(
   account: CheckoutComAccount,
   context: ProcessorContext,
 ): Processor {
   const authorization = `Bearer ${account.secretKey}`;
+
+  const get = (path: string): OutboundRequest => ({
+    method: 'GET',
+    url: new URL(path, account.url),
+    headers: { authorization },
+    body: Buffer.alloc(0),
+  });
+
+  const post = (path: string, idempotencyKey: string, body: object): OutboundRequest => ({
+    method: 'POST',
+    url: new URL(path, account.url),
+    headers: {
+      authorization,
+      'content-type': 'application/json',
+      'cko-idempotency-key': idempotencyKey,
+    },
+    body: Buffer.from(JSON.stringify(body)),
+  });
+
+  /** Captures or voids a payment that is only held, and says whether that was accepted. */
+  async function act(channel: Channel, { id }: Payment, action: 'captures' | 'voids') {
+    const request = post(`/payments/${id}/${action}`, `${id}-${action}`, {});
+    return (await channel.ask(request, ({ status }) => status === 202 || undefined)) === true;
+  }
+
+  async function find(channel: Channel, { paymentId, reference: id }: Query) {
+    if (id) return channel.ask(get(`/payments/${encodeURIComponent(id)}`), readPayment);
+    // Payments of 0.1.0 have the id itself as their reference.
+    for (const reference of [referenceOf(paymentId), paymentId]) {
+      const request = get(`/payments?reference=${reference}`);
+      const listed = await channel.ask(request, (reply) => readList(reply, reference));
+      if (!Array.isArray(listed)) return listed;
+      if (listed[0]) return listed[0];
+    }
+    return UNLISTED;
+  }
+
+  async function conclude(
+    channel: Channel,
+    payment: Payment,
+    isHeld: boolean,
+    journal: Journal,
+  ): Promise<Outcome> {
+    const outcome = outcomeOf(payment, isHeld);
+    const awaitsCapture = isHeld && payment.status === 'Authorized';
+    if (outcome.status === 'unknown' || awaitsCapture) await journal.remember(payment.id);
+    if (!awaitsCapture || outcome.status !== 'authorized') return outcome;
+    return (await journal.commit()) && (await act(channel, payment, 'captures'))
+      ? outcome
+      : UNKNOWN;
+  }
 
   return {
     name: 'checkout.com',
@@ -25,8 +86,9 @@ export function createCheckoutComProcessor(
     networkTokenBrands: Object.keys(TOKEN_TYPES),
     refuseAmount,
 
-    async charge(charge) {
-      const channel = openChannel(context, charge.paymentId);
+    async charge(charge, journal) {
+      const { paymentId, source, threeDSecure } = charge;
+      const channel = openChannel(context, paymentId);
       const amount = amountFor(charge.amount, charge.currency);
       if (amount === undefined) {
         channel.warn(`Checkout.com cannot charge this amount in ${charge.currency}.`);
@@ -37,23 +99,37 @@ export function createCheckoutComProcessor(
         amount,
         processing_channel_id: account.channelId,
       };
-      const request = {
-        method: 'POST',
-        url: new URL('/payments', account.url),
-        headers: {
-          authorization,
-          'content-type': 'application/json',
-          'cko-idempotency-key': charge.paymentId,
-        },
-        body: Buffer.from(JSON.stringify(body)),
-      };
-      return channel.charge(request, (reply) => readCharge(reply, channel.warn));
+      // The card may follow a token that was turned away, and is another request.
+      const isToken = source.type === 'network_token';
+      const answer = await channel.charge(
+        post('/payments', isToken ? `${paymentId}-token` : paymentId, body),
+        (reply) => readCharge(reply, { isToken, warn: channel.warn }),
+      );
+      return 'id' in answer
+        ? conclude(channel, answer, threeDSecure !== undefined, journal)
+        : answer;
     },
 
-    lookUp({ paymentId }) {
-      const url = new URL(`/payments?reference=${encodeURIComponent(paymentId)}`, account.url);
-      const request = { method: 'GET', url, headers: { authorization }, body: Buffer.alloc(0) };
-      return openChannel(context, paymentId).ask(request, (reply) => readList(reply, paymentId));
+    async lookUp(query, journal) {
+      const channel = openChannel(context, query.paymentId);
+      const payment = await find(channel, query);
+      // One that would only be held can be given up, whether or not it is there.
+      if (!('id' in payment))
+        return payment === UNLISTED && query.hasThreeDSecure ? { status: 'absent' } : UNKNOWN;
+      if (payment.status === 'Declined' && payment.response_code === undefined) {
+        const code = await channel.ask(get(`/payments/${payment.id}/actions`), readResponseCode);
+        if (typeof code === 'string') payment.response_code = code;
+      }
+      return conclude(channel, payment, query.hasThreeDSecure, journal);
+    },
+
+    cancel: ({ reference }) => Promise.resolve({ ...CANCELLED, reference, isGivenUp: true }),
+
+    async release(query) {
+      const channel = openChannel(context, query.paymentId);
+      const payment = await find(channel, query);
+      if (!('id' in payment) || payment.status === 'Pending') return false;
+      return payment.status !== 'Authorized' || act(channel, payment, 'voids');
     },
   };
 }
