@@ -7,6 +7,7 @@ const INPUTS = `<cloister-input-card-number></cloister-input-card-number>
   <cloister-input-cvv></cloister-input-cvv>`;
 const BUTTON = '<cloister-card-form-submit></cloister-card-form-submit>';
 const formOf = (...tags) => `<cloister-card-form>${tags.join('')}</cloister-card-form>`;
+const WITH_ADDRESS = { collect_billing_address: true };
 
 const declineIn = (page) => page.getByRole('alert').filter({ hasText: /\S/ });
 const submit = (page) =>
@@ -28,7 +29,39 @@ async function gapBetween(error, label) {
   return (await label.evaluate((element) => element.getBoundingClientRect().top)) - bottom;
 }
 
+/** Pays, and gives the billing address of the request, which the vault must have approved. */
+async function sentAddress(till, pay) {
+  const request = till.page.waitForRequest(
+    (it) => it.method() === 'POST' && /payments$/.test(it.url()),
+  );
+  await pay();
+  await till.expectEvent('payment-success');
+  return (await request).postDataJSON().billing_address;
+}
+
 test.describe('brands', () => {
+  test('the accepted ones show, and another is refused', async ({ till, page }) => {
+    await till.open({ session: { accepted_brands: ['american-express', 'visa'] } });
+    await expect(page.getByRole('list', { name: 'Accepted cards' })).toMatchAriaSnapshot(`
+      - list:
+        - /children: equal
+        - listitem:
+          - img "American Express"
+        - listitem:
+          - img "Visa"`);
+    await till.pay(MASTERCARD);
+    await till.expectEvent('card-error', {
+      errors: [{ field: 'cardNumber', code: 'UNSUPPORTED_BRAND' }],
+    });
+
+    const body = { accepted_brands: ['mastercard'] };
+    await till.vault.call('PATCH', `/checkout/sessions/${till.session.id}`, { body });
+    await page.evaluate(() => window.till.instance.refreshSession());
+    await expect(page.getByRole('listitem')).toHaveCount(1);
+    await till.pay(MASTERCARD);
+    await till.expectAttempts('start', 'success');
+  });
+
   test('with no limit, two show with a word for the rest, also under Trusted Types', async ({
     till,
     page,
@@ -165,6 +198,64 @@ test('a name says that it is optional, unless it is required or has its own labe
     await expect(page.locator('[part=label]')).toHaveText(label);
     await expect(till.input('card-holder-name')).toHaveAccessibleName(label);
   }
+});
+
+test.describe('a billing address', () => {
+  test('is checked like the card, and sent as a bank has it', async ({ till, page }) => {
+    await till.open({ session: WITH_ADDRESS });
+    await till.pay(DECLINED);
+    const zip = page.getByLabel('ZIP code');
+    await till.expectEvent('card-error', { errors: [{ field: 'postalCode', code: 'REQUIRED' }] });
+    await expect(zip).toBeFocused();
+    await expect(zip).toHaveAccessibleDescription('Enter the ZIP code.');
+    await zip.fill('9410');
+    await expect(zip).toHaveAttribute('aria-invalid', 'false');
+    await zip.blur();
+    await expect(zip).toHaveAccessibleDescription('Check the ZIP code.');
+    await zip.fill('94103');
+    await zip.press('Enter');
+    await expect(declineIn(page)).toBeVisible();
+    expect(await findViolations(page)).toEqual([]);
+
+    await page.getByLabel('Country').selectOption({ label: 'United Kingdom' });
+    await expect(declineIn(page)).toHaveCount(0);
+    await page.getByLabel('Postal code').fill(' sw1a  １aa');
+    expect(await sentAddress(till, () => till.pay(APPROVED))).toEqual({
+      country: 'GB',
+      postal_code: 'SW1A 1AA',
+    });
+  });
+
+  test('has no code in a country that has none', async ({ till, page }) => {
+    await till.open({ session: WITH_ADDRESS, attributes: 'lang="de-AT"' });
+    const country = page.getByLabel('Land oder Region');
+    await expect(country.locator('option:checked')).toHaveText('Österreich');
+    await page.getByLabel('Postleitzahl').fill('1010');
+    await country.selectOption('AE');
+    await expect(page.getByLabel('Postleitzahl')).toHaveCount(0);
+    await till.fill(APPROVED);
+    expect(await sentAddress(till, () => submit(page))).toEqual({ country: 'AE' });
+  });
+
+  test("starts from the page's country, and is not sent unasked", async ({ till, page }) => {
+    const address = '<cloister-billing-address country="ch"></cloister-billing-address>';
+    const content = formOf(INPUTS, address, BUTTON);
+    await till.open({ session: WITH_ADDRESS, content });
+    await expect(page.getByLabel('Country')).toHaveValue('CH');
+    await till.open({ content });
+    expect(await sentAddress(till, () => till.pay(APPROVED))).toBeUndefined();
+  });
+
+  test('that a layout lacks is named as its mistake', async ({ till, page }) => {
+    await till.open({ session: WITH_ADDRESS, content: formOf(INPUTS, BUTTON) });
+    await till.pay(APPROVED);
+    const message = expect.stringContaining('needs cloister-billing-address');
+    await till.expectEvent('state-change', {
+      sdkError: { code: 'invalid_configuration', message },
+    });
+    await expect(page.getByText('could not be loaded')).toBeVisible();
+    expect(await till.attempts()).toEqual([]);
+  });
 });
 
 test('success shows the amount and the card, also after a reload', async ({ till, page }) => {

@@ -31,6 +31,9 @@ export interface AddressInput extends Checked {
   read(): BillingAddress;
 }
 
+const NO_ADDRESS =
+  'This session has collect_billing_address, so its card form needs cloister-billing-address.';
+
 async function validate({ host }: Checkout, inputs: Checked[]): Promise<boolean> {
   const states = await Promise.all(inputs.map((input) => input.validate()));
   const errors = inputs.flatMap(({ type }, index): CardError[] => {
@@ -54,15 +57,15 @@ export function newCard(
       'A card form needs cloister-input-card-number, cloister-input-card-expiry and cloister-input-cvv.',
     );
   }
-  if (checkout.require().session.collect_billing_address && !address) {
-    throw misconfigured(
-      'This session has collect_billing_address, so its card form needs cloister-billing-address.',
-    );
-  }
   const inputs = [number, expiry, cvc, name, address].filter((input) => input !== undefined);
   const billing_address = address?.read();
   return {
-    validate() {
+    async validate() {
+      // Not thrown: the backend can cause this in a page that worked, and the shopper must be told.
+      if (checkout.require().session.collect_billing_address && !address) {
+        checkout.fail(misconfigured(NO_ADDRESS));
+        return false;
+      }
       checkout.triedSavedCard = false;
       return validate(checkout, inputs);
     },
