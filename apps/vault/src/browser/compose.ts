@@ -3,7 +3,7 @@ import type { Platform } from '../platform/index.js';
 import type { Assets } from './assets/assets.js';
 import { fontRoutes } from './fonts/routes.js';
 import { frameRoutes } from './frames/routes.js';
-import { checkoutRoute, scriptRoutes } from './scripts/routes.js';
+import { scriptRoutes } from './scripts/routes.js';
 import { openScripts, PINNABLE } from './scripts/scripts.js';
 
 export interface BrowserOptions {
@@ -19,6 +19,5 @@ export async function composeBrowser(
   const { server, database, now } = platform;
   frameRoutes(server, access.identify, assets);
   for (const kind of PINNABLE) scriptRoutes(server, await openScripts(database, kind, assets, now));
-  checkoutRoute(server, assets.checkout);
   fontRoutes(server, fontsFolder);
 }

@@ -39,10 +39,3 @@ export function scriptRoutes(server: Server, scripts: Scripts): void {
     return sendResource(reply, await (pinned.get(wanted) ?? load(wanted)));
   });
 }
-
-export function checkoutRoute(server: Server, source: string): void {
-  let checkout: Promise<Resource> | undefined;
-  server.get('/v1/checkout.js', quiet, async (_request, reply) =>
-    sendResource(reply, await (checkout ??= createResource(source, SCRIPT))),
-  );
-}

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { ASSETS } from '../../../test/support/fixtures.js';
 import { openVault } from '../../../test/support/harness.js';
 
-describe.each(['elements', 'form'])('the pinned %s script', (kind) => {
+describe.each(['elements', 'form', 'checkout'])('the pinned %s script', (kind) => {
   const published = async (vault) => (await vault.inject({ url: `/v1/${kind}.json` })).json();
 
   it('is immutable, readable by any page, and matches its published hash', async () => {
@@ -44,7 +44,7 @@ describe.each(['elements', 'form'])('the pinned %s script', (kind) => {
   it('is stored once, however often the vault starts', async () => {
     const first = await openVault();
     await first.stop();
-    expect(await (await openVault(first.storage)).count('sdk_scripts')).toBe(2);
+    expect(await (await openVault(first.storage)).count('sdk_scripts')).toBe(3);
   });
 
   it.each(['1.2.3.js', '1.2.3-0123456789abcdef.js', '%00'])(

@@ -4,7 +4,7 @@ import type { Assets } from '../assets/assets.js';
 import { findScript, insertScriptIfAbsent } from './queries.js';
 
 /** The scripts that a page can pin. */
-export const PINNABLE = ['elements', 'form'] as const;
+export const PINNABLE = ['elements', 'form', 'checkout'] as const;
 type Pinnable = (typeof PINNABLE)[number];
 
 const NAME = /^[a-z]+-[\w.+-]+-[0-9a-f]{16}\.js$/;

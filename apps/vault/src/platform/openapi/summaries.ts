@@ -5,6 +5,8 @@ export const SUMMARIES: Partial<Record<string, string>> = {
   'GET /openapi.json': 'This document',
   'GET /v1/elements.js': 'The current SDK',
   'GET /v1/checkout.js': 'The checkout components',
+  'GET /v1/checkout.json': "The checkout's version, pinned path and integrity hash",
+  'GET /v1/checkout-{release}': 'A pinned script of the checkout',
   'GET /v1/elements.json': "The current SDK's version, pinned path and integrity hash",
   'GET /v1/elements-{release}': 'A pinned SDK',
   'POST /v1/frames/proxy': "Send a page's elements through a proxy. Only the frames call this",
