@@ -10,7 +10,7 @@ const inJsdom = { environment: 'jsdom', globals: true };
 const VAULT = 'apps/vault';
 const VAULT_TESTS = `${VAULT}/{src,test}/**/*.test.ts`;
 const THREAD_SETUP = `${VAULT}/test/support/job-thread.ts`;
-const REACT_TESTS = 'packages/react/src/**/*.test.tsx';
+const REACT_TESTS = 'packages/{react,checkout}/src/**/*.test.tsx';
 
 const SQLITE_ONLY = [
   'src/platform/{database/sqlite,backup}/**',

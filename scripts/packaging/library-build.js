@@ -18,23 +18,26 @@ const emitRefusal = {
  * Vite's build options for the public library in `folder`. Its entries are built together, so that
  * they share one copy of each class.
  * @param {string} folder
- * @param {{ banner?: string }} [output]
+ * @param {object} [options]
+ * @param {string | ((chunk: { name: string }) => string)} [options.banner]
+ * @param {('es' | 'cjs')[]} [options.formats]
+ * @param {string[]} [options.bundled] Dependencies to copy in, which would otherwise stay imports.
  * @returns {import('vite').BuildEnvironmentOptions}
  */
-export function libraryBuild(folder, output = {}) {
+export function libraryBuild(folder, { banner, formats = ['es', 'cjs'], bundled = [] } = {}) {
   const { entries, externals } = readPackage(folder);
   return {
     target: 'es2022',
     minify: false,
     license: { fileName: 'THIRD-PARTY-NOTICES.md' },
     // CommonJS is for Jest.
-    lib: { entry: entries, formats: ['es', 'cjs'] },
+    lib: { entry: entries, formats },
     rolldownOptions: {
       plugins: 'testing' in entries ? [emitRefusal] : [],
-      external: (specifier) => isWithin(externals, specifier),
+      external: (specifier) => isWithin(externals, specifier) && !isWithin(bundled, specifier),
       // These comments would hold the paths of private packages.
       experimental: { attachDebugInfo: 'none' },
-      output: { exports: 'named', ...output },
+      output: { exports: 'named', banner },
     },
   };
 }
