@@ -1,5 +1,5 @@
 import { execFile } from 'node:child_process';
-import { mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -17,6 +17,13 @@ export function run(cwd, program, ...args) {
     );
   });
 }
+
+/** These packages, at the versions that a folder of the workspace has. */
+export const versionsIn = (folder, ...names) =>
+  names.map((name) => {
+    const manifest = join(ROOT, folder, 'node_modules', name, 'package.json');
+    return `${name}@${JSON.parse(readFileSync(manifest, 'utf8')).version}`;
+  });
 
 /** An empty folder outside the checkout, as a user would start from. */
 export class Folder {

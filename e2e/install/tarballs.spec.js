@@ -6,7 +6,8 @@ import { expect, test } from '@playwright/test';
 import { publint } from 'publint';
 import { publicPackages } from '../../scripts/packaging/packages.js';
 import { Shop, VISA, VISA_DATA } from '../support/shop.js';
-import { Folder, ROOT, run } from './folder.js';
+import { describeCheckout } from './checkout/suite.js';
+import { Folder, ROOT, run, versionsIn } from './folder.js';
 
 const NAMES = publicPackages().map(({ name }) => name);
 const KIT = 'The test kit protects nothing';
@@ -36,11 +37,7 @@ const tarballs = () => readdirSync(packed.path).map((file) => join(packed.path, 
 const installed = (...path) => join(app.path, 'node_modules', ...path);
 const read = (...path) => readFileSync(join(...path), 'utf8');
 
-const toolsOf = (folder) =>
-  TOOLS[folder].map((name) => {
-    const { version } = JSON.parse(read(ROOT, folder, 'node_modules', name, 'package.json'));
-    return `${name}@${version}`;
-  });
+const toolsOf = (folder) => versionsIn(folder, ...TOOLS[folder]);
 
 const writeSettings = (folder) =>
   writeFileSync(
@@ -104,9 +101,11 @@ test('each package has its licences and names no private package', () => {
 test("React's entries are client modules", () => {
   for (const file of ['index.js', 'index.cjs', 'testing.js', 'testing.cjs'])
     expect(read(installed('@cloister/react/dist', file))).toMatch(/^['"]use client['"]/);
+  for (const file of ['react.js', 'react.cjs'])
+    expect(read(installed('@cloister/checkout/dist', file))).toMatch(/^['"]use client['"]/);
 });
 
-for (const entry of ['@cloister/checkout', '@cloister/elements/form']) {
+for (const entry of ['@cloister/checkout', '@cloister/checkout/react', '@cloister/elements/form']) {
   test(`${entry} can be loaded on a server`, async () => {
     const code = `require('${entry}'); import('${entry}').then(() => console.log('ok'))`;
     expect(await app.run('node', '--eval', code)).toBe('ok\n');
@@ -209,3 +208,5 @@ test.describe('the tags', () => {
     });
   }
 });
+
+describeCheckout(() => ({ tarballs: tarballs(), vault }));

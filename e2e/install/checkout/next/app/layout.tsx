@@ -1,0 +1,14 @@
+import type { ReactNode } from 'react';
+
+export const dynamic = 'force-dynamic';
+
+export default function Layout({ children }: { children: ReactNode }) {
+  return (
+    <html lang="en">
+      <head>
+        <link rel="icon" href="data:," />
+      </head>
+      <body>{children}</body>
+    </html>
+  );
+}
