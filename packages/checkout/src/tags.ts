@@ -12,6 +12,10 @@ import { CardFormSubmit } from './components/pay-button.js';
 import { CheckoutRoot } from './components/root.js';
 import { SaveCardInput } from './components/save-card.js';
 import { VaultManager } from './components/vault-manager.js';
+import type { Tags } from './tag-types/dom.js';
+
+/** The tags that only other tags draw. Any other needs its types. */
+type InnerTag = 'cloister-input-saved-cvv';
 
 /** Outer tags come first: one that is upgraded looks for those around it. */
 const TAGS = {
@@ -28,7 +32,7 @@ const TAGS = {
   'cloister-input-save-card': SaveCardInput,
   'cloister-input-saved-cvv': SavedCodeInput,
   'cloister-card-form-submit': CardFormSubmit,
-};
+} satisfies Record<keyof Tags | InnerTag, CustomElementConstructor>;
 
 export function defineTags(): void {
   // A page may load the script twice, or both it and the package.

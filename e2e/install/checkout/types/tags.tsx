@@ -10,6 +10,8 @@ export const right = (
         <cloister-input-card-expiry placeholder="MM/YY" />
         <cloister-input-cvv hide-label />
         <cloister-input-card-holder-name required />
+        <cloister-card-brands />
+        <cloister-billing-address country="DE" />
         <cloister-input-save-card label="Keep it" />
         <cloister-card-form-submit onClick={({ currentTarget }) => currentTarget.label} />
       </cloister-card-form>

@@ -24,6 +24,12 @@ export const InputCardHolderName = createPart(
   'InputCardHolderName',
 );
 
+/** The marks of the brands that the session accepts. */
+export const CardBrands = createPart('cloister-card-brands', 'CardBrands');
+
+/** The country and postal code, where the session asks for them. */
+export const BillingAddress = createPart('cloister-billing-address', 'BillingAddress');
+
 /** The shopper's consent to save the card, where the session has a customer. */
 export const InputSaveCard = createPart('cloister-input-save-card', 'InputSaveCard');
 

@@ -33,6 +33,11 @@ interface InputElement extends LabelledElement {
   hideLabel?: boolean;
 }
 
+interface BillingAddressElement extends HTMLElement {
+  /** The two-letter code of the country that is selected until the shopper chooses. */
+  country?: string | null;
+}
+
 /** Every tag that a page may write. The JSX types and the React components follow this list. */
 export interface Tags {
   'cloister-checkout': CheckoutElement;
@@ -43,6 +48,8 @@ export interface Tags {
   'cloister-input-card-expiry': InputElement;
   'cloister-input-cvv': InputElement;
   'cloister-input-card-holder-name': InputElement;
+  'cloister-card-brands': HTMLElement;
+  'cloister-billing-address': BillingAddressElement;
   'cloister-input-save-card': LabelledElement;
   'cloister-card-form-submit': LabelledElement;
 }
