@@ -1,5 +1,6 @@
 /** @jest-environment jsdom */
 /* global jest, test, expect */
+/* eslint-disable @typescript-eslint/no-require-imports -- Jest has no transform here. */
 const { act, createElement } = require('react');
 const { createRoot } = require('react-dom/client');
 

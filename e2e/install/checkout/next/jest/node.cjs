@@ -1,4 +1,5 @@
 /* global test, expect */
+/* eslint-disable @typescript-eslint/no-require-imports -- Jest has no transform here. */
 const { createElement } = require('react');
 const { renderToString } = require('react-dom/server');
 
