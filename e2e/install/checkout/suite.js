@@ -17,11 +17,11 @@ async function fillCard(page) {
 
 const click = (page, name) => page.getByRole('button', { name }).click();
 
-/** Type-checks the files, and with them the package's own declarations. */
-function check(folder, ...files) {
+/** Type-checks the file, and with it the package's own declarations. */
+function check(folder, file) {
   cpSync(join(import.meta.dirname, 'types'), folder.path, { recursive: true });
   const flags = '--noEmit --strict --skipDefaultLibCheck --module nodenext --jsx react-jsx';
-  return folder.npx('tsc', ...flags.split(' '), ...files);
+  return folder.npx('tsc', ...flags.split(' '), file);
 }
 
 /** The checkout's tests. They share the tarballs and the vault that `shared` returns once made. */
@@ -53,8 +53,8 @@ export function describeCheckout(shared) {
     ]) {
       test(`refuse each wrong line in React ${major}, imported or required`, async () => {
         await folder.install(...basics(), ...packages());
-        expect(await check(folder, 'tags.tsx')).toBe('');
-        expect(await check(folder, 'components.tsx', 'required.cts')).toBe('');
+        for (const file of ['tags.tsx', 'components.tsx', 'required.cts'])
+          expect(await check(folder, file)).toBe('');
       });
     }
   });

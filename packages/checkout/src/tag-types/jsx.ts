@@ -1,7 +1,7 @@
 // A user may have no React, or none of its types. Only this form of comment reaches the declarations.
 /* eslint-disable @typescript-eslint/ban-ts-comment */
 /** @ts-ignore */
-import type { HTMLAttributes, RefAttributes } from 'react';
+import type * as React from 'react';
 import type { SettingsOf, Tags } from './dom.js';
 
 type Dashed<Name> = Name extends `${infer First}${infer Rest}`
@@ -27,8 +27,8 @@ type OwnAttributes<Settings> = {
 };
 
 type JsxTags = {
-  [Name in keyof Tags]: HTMLAttributes<Tags[Name]> &
-    RefAttributes<Tags[Name]> &
+  [Name in keyof Tags]: React.HTMLAttributes<Tags[Name]> &
+    React.RefAttributes<Tags[Name]> &
     OwnAttributes<SettingsOf<Name>>;
 };
 
