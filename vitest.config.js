@@ -27,7 +27,7 @@ const WITHOUT_QUERIES = [
   'src/tokens/bins/{file/*,range-index}.test.ts',
   'src/tokens/search/parse.test.ts',
   'src/payments/processors/{channel,settings,webhook}.test.ts',
-  'src/payments/processors/checkout-com/**',
+  'src/payments/processors/stripe/**',
 ];
 
 // The public packages export their build, and unit tests run on the source.

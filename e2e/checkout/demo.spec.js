@@ -1,4 +1,5 @@
-import { APPROVED, DECLINED, expect, test } from './fixtures.js';
+import { readFile } from 'node:fs/promises';
+import { APPROVED, CHALLENGED, DECLINED, expect, test } from './fixtures.js';
 
 test('the demo aborts, is declined, pays, saves the card, and pays with it twice', async ({
   till,
@@ -42,4 +43,49 @@ test('the demo aborts, is declined, pays, saves the card, and pays with it twice
     initiator: 'merchant',
     credential: 'network_token',
   });
+});
+
+test('the demo fails a challenge, and passes the next across a reload', async ({
+  till,
+  page,
+  vault,
+}) => {
+  await page.goto(`${vault.demoUrl}/drop-in.html`);
+  await till.pay(CHALLENGED);
+  await till.answer('Fail');
+  await expect(page.getByRole('alert')).toHaveText(/bank could not verify/);
+  await till.expectAttempts('start', 'challenge-start', 'challenge-end', 'authentication_failed');
+  await expect(till.payButton).toBeFocused();
+
+  await till.payButton.click();
+  await expect(till.dialog).toBeVisible();
+  await page.reload();
+  await till.answer('Approve');
+  await till.expectAttempts('challenge-start', 'challenge-end', 'success');
+  await expect(page.locator('#payment')).toContainText(
+    /"challenged": true,\s+"liability_shifted": true/,
+  );
+
+  await page.reload();
+  await expect(till.payButton).toBeVisible();
+});
+
+test("the demo's two simulated processors agree on every card in the manual", async ({
+  till,
+  vault,
+}) => {
+  const manual = await readFile(new URL('../../docs/payments.md', import.meta.url), 'utf8');
+  const rows = [...manual.matchAll(/^\| `([\d ]{19})`[^|]*\| (\w+)/gm)];
+  expect(rows.length).toBeGreaterThan(5);
+  for (const [, spaced, outcome] of rows) {
+    const number = spaced.replaceAll(' ', '');
+    const body = JSON.stringify({ amount: 1, number, expiry: '12/40', cvc: '123' });
+    const init = { method: 'POST', headers: { 'content-type': 'application/json' }, body };
+    const reply = await fetch(`${vault.demoUrl}/simulated-processor/charges`, init);
+    const isApproved = [
+      (await reply.json()).outcome === 'approved',
+      (await till.saveCard(number)) !== null,
+    ];
+    expect(isApproved, number).toEqual(Array(2).fill(outcome !== 'Declined'));
+  }
 });

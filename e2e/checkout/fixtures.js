@@ -3,6 +3,7 @@ import { expect, test as base } from '../support/fixtures.js';
 
 export const APPROVED = '4242424242424242';
 export const DECLINED = '4000000000009995';
+export const CHALLENGED = '4000000000003220';
 
 /** Runs in the page before any other script. `heard` gets each event that reaches the document. */
 function recordEvents() {
@@ -17,11 +18,16 @@ function recordEvents() {
 }
 
 /** Drives a page that has a checkout, as its shopper and as its backend. */
-class Till {
+export class Till {
   customer = randomUUID();
 
   constructor(page, site, vault) {
     Object.assign(this, { page, site, vault });
+  }
+
+  static async at(page, site, vault) {
+    await page.addInitScript(recordEvents);
+    return new Till(page, site, vault);
   }
 
   createSession(fields) {
@@ -35,10 +41,10 @@ class Till {
     return this.vault.call('POST', '/checkout/sessions', { body });
   }
 
-  /** The page's CSP is the one that the guide gives. */
+  /** The page's CSP is the one that the guide gives, with the simulated bank in place of `https:`. */
   async show(html) {
     const { url } = this.vault;
-    const policy = `default-src 'none'; script-src ${url}; frame-src ${url}; connect-src ${url}`;
+    const policy = `default-src 'none'; script-src ${url}; frame-src ${url} http://localhost:*; connect-src ${url}`;
     const source = `<!doctype html><html lang="en"><title>Shop</title>
       <script src="${url}/v1/checkout.js"></script><main>${html}</main>`;
     await this.page.goto(this.site.publish(source, { 'content-security-policy': policy }));
@@ -74,6 +80,15 @@ class Till {
     await this.payButton.click();
   }
 
+  get dialog() {
+    return this.page.getByRole('dialog', { name: 'Verify with your bank' });
+  }
+
+  /** Presses a button of the simulated bank. */
+  answer(name) {
+    return this.dialog.frameLocator('iframe').getByRole('button', { name }).click();
+  }
+
   /** The `detail` of each event with this name. */
   async events(name) {
     const heard = await this.page.evaluate(() => window.heard);
@@ -90,8 +105,8 @@ class Till {
   async attempts() {
     const heard = await this.page.evaluate(() => window.heard);
     return heard
-      .filter(({ name }) => name.startsWith('payment-'))
-      .map(({ name, detail }) => JSON.parse(detail).error?.code ?? name.slice(8));
+      .filter(({ name }) => /^(payment|challenge)-/.test(name))
+      .map(({ name, detail }) => JSON.parse(detail).error?.code ?? name.replace('payment-', ''));
   }
 
   expectAttempts(...steps) {
@@ -105,27 +120,13 @@ class Till {
 
   /** Saves a card for the customer, with no page, and returns its id. */
   async saveCard(number, order) {
-    const { client_token } = await this.createSession(order);
-    const { key, secret } = JSON.parse(Buffer.from(client_token.slice(3), 'base64url'));
-    const data = { number, expiration_month: 12, expiration_year: 2040, cvc: '123' };
-    const intent = await this.vault.call('POST', '/token-intents', {
-      key,
-      body: { type: 'card', data },
-    });
-    const { id } = await this.vault.call('POST', '/checkout/client/payments', {
-      key: secret,
-      body: { token_intent_id: intent.id, save_card: true },
-      headers: { 'idempotency-key': randomUUID() },
-    });
+    const { id } = await this.vault.payAsPage(await this.createSession(order), number);
     return (await this.vault.call('GET', `/payments/${id}`)).saved_card_id;
   }
 }
 
 export const test = base.extend({
-  till: async ({ page, site, vault }, use) => {
-    await page.addInitScript(recordEvents);
-    await use(new Till(page, site, vault));
-  },
+  till: async ({ page, site, vault }, use) => use(await Till.at(page, site, vault)),
 });
 
 export { expect };

@@ -32,3 +32,30 @@ test('the checkout takes a payment from the keyboard', async ({ shopper, driver,
     .poll(() => vault.call('GET', `/checkout/sessions/${session.id}`))
     .toMatchObject({ status: 'paid', payment: { card: { last4: '4444' } } });
 });
+
+test('a challenge is answered from the keyboard', async ({ shopper, driver, site, vault }) => {
+  const order = { amount: 4200, currency: 'EUR', order_id: 'A-18', three_d_secure: 'always' };
+  const session = await vault.call('POST', '/checkout/sessions', { body: order });
+  const { id } = await vault.payAsPage(session, '4242424242424242');
+  await driver.open(
+    site.publish(`<!doctype html><html lang="en"><title>Shop</title>
+      <script src="${vault.url}/v1/checkout.js"></script><button id="verify">Verify</button>`),
+  );
+  const { next_action } = await vault.call('GET', `/payments/${id}`);
+  await shopper.run((url) => {
+    document.getElementById('verify').onclick = () => {
+      window.CloisterCheckout.showChallenge(url).then((result) => (window.result = result));
+      const frame = document.body.lastChild.shadowRoot.querySelector('iframe');
+      frame.onload = () => (window.isLoaded = true);
+    };
+  }, next_action.url);
+  await shopper.click('verify');
+  await expect.poll(() => shopper.run(() => window.isLoaded)).toBe(true);
+  // "Cancel" comes first, and then the bank's "Approve".
+  await shopper.press('Tab');
+  await shopper.press('Tab');
+  await expect
+    .poll(async () => (await shopper.press('Enter'), shopper.run(() => window.result)))
+    .toBe('returned');
+  expect(await vault.call('GET', `/payments/${id}`)).toMatchObject({ status: 'authorized' });
+});

@@ -1,4 +1,5 @@
 import { spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
@@ -12,6 +13,8 @@ export class DevVault {
   dataDir = mkdtempSync(join(tmpdir(), 'cloister-e2e-'));
   /** All that it has printed since it became ready. The banner before that shows the keys. */
   log = '';
+  /** Variables for its next start. */
+  environment = {};
   #process;
 
   constructor(command = [process.execPath, CLI, 'dev'], cwd = undefined) {
@@ -29,6 +32,7 @@ export class DevVault {
       detached: this.isWrapped,
       env: {
         ...process.env,
+        ...this.environment,
         DATABASE_URL: undefined,
         CLOISTER_DATA_DIR: this.dataDir,
         CLOISTER_PORT: portOf(this.url),
@@ -89,6 +93,21 @@ export class DevVault {
     const conditions = [{ attribute: 'id', operator: 'equals', value: tokenId }];
     const rules = [{ priority: 1, conditions, transform, permissions: ['token:read'] }];
     return this.call('POST', '/sessions/authorize', { body: { nonce, rules, expires_at } });
+  }
+
+  /** Pays a session as its page would, with consent to save the card. */
+  async payAsPage({ client_token }, number) {
+    const { key, secret } = JSON.parse(Buffer.from(client_token.slice(3), 'base64url'));
+    const data = { number, expiration_month: 12, expiration_year: 2040, cvc: '123' };
+    const intent = await this.call('POST', '/token-intents', {
+      key,
+      body: { type: 'card', data },
+    });
+    return this.call('POST', '/checkout/client/payments', {
+      key: secret,
+      body: { token_intent_id: intent.id, save_card: true },
+      headers: { 'idempotency-key': randomUUID() },
+    });
   }
 
   async createPublicKey(settings) {

@@ -17,7 +17,7 @@ const MODES: Record<string, UserConfig> = {
   // What the vault serves as /v1/checkout.js.
   script: {
     build: {
-      ...scriptBuild('src/index.ts', 'checkout'),
+      ...scriptBuild('src/script.ts', 'checkout'),
       outDir: 'dist/script',
       license: { fileName: 'notices.md' },
     },

@@ -114,6 +114,10 @@ export interface CheckoutEventDetails {
   'card-success': { result: PaymentMethodData };
   'card-error': { errors: CardError[] };
   'payment-start': PaymentEventDetail & PaymentDecision;
+  /** The shopper's bank has a 3-D Secure challenge for them. */
+  'challenge-start': PaymentEventDetail & { payment: Payment };
+  /** Its dialog has closed. The payment's own event follows. */
+  'challenge-end': PaymentEventDetail & { payment: Payment };
   'payment-success': PaymentSuccess;
   'payment-failure': PaymentFailure;
   /** The vault has the payment, and the page cannot learn how it ends. */

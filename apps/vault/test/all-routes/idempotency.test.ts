@@ -22,7 +22,9 @@ import { CARD, CARD_REQUEST } from '../support/fixtures.js';
 const EXEMPT = {
   'It stores nothing but audit entries':
     /^POST .*\/(search|detokenize|cryptogram|encrypt|decrypt|info|export|result|v2\.0\/tokenize|batch\/v1)$/,
-  "The key is the destination's": /^\w+ \/proxy(\/\{path\})?$/,
+  "The key is the destination's": /^\w+ (\/v1\/frames)?\/proxy(\/\{path\})?$/,
+  'It only has the processor asked, which ends a payment once':
+    /^POST \/checkout\/(return.*|client\/payments\/\{id\}\/cancel)$/,
   'It gives a new session each time': /^POST \/sys\/v1\/session\/auth$/,
   "It needs an approver's one-time code, so the approvals' own tests replay it":
     /^POST \/sys\/v1\/users\/(enrol|confirm_2fa)$/,

@@ -7,6 +7,8 @@ export const right = (
     ref={createRef<CheckoutElement>()}
     clientToken={null}
     messages={{ paid: 'Done' }}
+    challengeMode="redirect"
+    onChallengeEnd={({ detail }) => detail.payment.id}
     onReady={({ detail }) => detail.refreshSession()}
     onPaymentSuccess={({ detail }) => detail.payment.orderId}
   >

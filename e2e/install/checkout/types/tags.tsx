@@ -22,6 +22,8 @@ export const right = (
 export const wrong = [
   // @ts-expect-error A token is text.
   <cloister-checkout client-token={1} />,
+  // @ts-expect-error There is no such mode.
+  <cloister-checkout challenge-mode="popup" />,
   // @ts-expect-error React 18 would turn the flag on.
   <cloister-input-cvv hide-label={false} />,
   // @ts-expect-error Only a name can be optional.

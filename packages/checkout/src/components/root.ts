@@ -16,7 +16,7 @@ import { BASE, PARTS } from './styles.js';
 
 const START_TIMEOUT_MS = 30_000;
 
-const OUTCOMES = ['payment-success', 'payment-failure', 'payment-unknown'];
+const ENDINGS = ['challenge-end', 'payment-success', 'payment-failure', 'payment-unknown'];
 
 const hasLanguage = (node: Node): node is HTMLElement => node instanceof HTMLElement && !!node.lang;
 
@@ -33,6 +33,7 @@ export class CheckoutRoot extends LitElement {
   static override properties = {
     clientToken: { attribute: 'client-token' },
     startTimeout: { attribute: 'start-timeout', type: Number },
+    challengeMode: { attribute: 'challenge-mode' },
     messages: { type: Object },
   };
   static override styles = [
@@ -47,6 +48,7 @@ export class CheckoutRoot extends LitElement {
 
   declare clientToken: string | null | undefined;
   declare startTimeout: number | null | undefined;
+  declare challengeMode: 'dialog' | 'redirect' | null | undefined;
   declare messages: Partial<CheckoutMessages> | null | undefined;
 
   readonly members = new Set<Member>();
@@ -138,7 +140,9 @@ export class CheckoutRoot extends LitElement {
 
   #asHost(onPaid: (detail: PaymentSuccess) => void): Host {
     return {
+      element: this,
       language: this.language,
+      challengeMode: () => this.challengeMode?.trim().toLowerCase(),
       startTimeoutMs: () =>
         (Number(this.startTimeout) > 0 && this.startTimeout) || START_TIMEOUT_MS,
       emit: (name, detail) => {
@@ -149,7 +153,7 @@ export class CheckoutRoot extends LitElement {
         const wasConnected = this.isConnected;
         const goesOn = this.dispatchEvent(event());
         // A removed tag's events cannot bubble, and the page must still learn how its payment ended.
-        if (!wasConnected && OUTCOMES.includes(name)) this.ownerDocument.dispatchEvent(event());
+        if (!wasConnected && ENDINGS.includes(name)) this.ownerDocument.dispatchEvent(event());
         return goesOn;
       },
       say: (key, values) => this.say(key, values),

@@ -1,17 +1,16 @@
+import { Challenge } from '../challenge/challenge.js';
 import type { Checkout } from '../session/checkout.js';
-import {
-  isTransient,
-  pause,
-  type PaymentRecord,
-  type VaultClient,
-} from '../session/vault-client.js';
+import { detailOf } from '../session/present.js';
+import { pause, type PaymentRecord, type VaultClient } from '../session/vault-client.js';
+import { isOutcomeOwed, oweOutcome } from './owed-outcome.js';
+import { poll } from './poll.js';
 
-const FIRST_POLL_MS = 500;
-const SLOWEST_POLL_MS = 5000;
-/** A gateway may refuse one poll and pass the next. */
-const MAX_REFUSALS = 3;
 /** For how many polls a checkout that has ended goes on asking: about two minutes. */
 const POLLS_AFTER_CLOSE = 28;
+/** How long the page has to put another checkout in the place of one that it removed. */
+const HANDOVER_MS = 3000;
+/** A page that is still here by then was kept from leaving. */
+const LEAVING_MS = 30_000;
 
 /** The live checkout that follows each payment. One that has ended leaves the events to it. */
 const followers = new Map<string, Checkout>();
@@ -20,29 +19,64 @@ export function isTakenOver(checkout: Checkout, { id }: PaymentRecord): boolean 
   return checkout.isClosed && (followers.get(id) ?? checkout) !== checkout;
 }
 
-/**
- * Asks the vault until `payment` has an outcome. It is still pending in the result if the vault
- * will not tell. That is no failure: the shopper must not be invited to pay again.
- */
-export async function follow(
+function isToRedirect({ host, loaded }: Checkout): boolean {
+  if (host.challengeMode() !== 'redirect') return false;
+  if (loaded?.session.return_url && window === top) return true;
+  const needs = 'a return_url in the session, and a page that is in no frame';
+  console.warn(`Cloister checkout: challenge-mode="redirect" needs ${needs}. A dialog is used.`);
+  return false;
+}
+
+/** Resolves if the shopper comes back to this very page, or never left it. */
+function leaveFor(url: string): Promise<unknown> {
+  location.assign(url);
+  const back = new Promise((resolve) => addEventListener('pageshow', resolve, { once: true }));
+  return Promise.race([back, pause(LEAVING_MS)]);
+}
+
+function beginChallenge(checkout: Checkout, url: string, payment: PaymentRecord): Challenge {
+  const { host } = checkout;
+  const hasAudience = !checkout.isClosed;
+  const challenge = new Challenge(url, () => {
+    if (hasAudience) host.emit('challenge-end', detailOf(payment));
+  });
+  checkout.whenClosed(() => {
+    challenge.end();
+    void pause(HANDOVER_MS).then(
+      () => isTakenOver(checkout, payment) || challenge.note('cancelled'),
+    );
+  });
+  if (!hasAudience) return challenge;
+
+  // A shopper who has come back without answering gets the dialog, in which they can cancel.
+  const redirects = !isOutcomeOwed(payment.id) && isToRedirect(checkout);
+  oweOutcome(payment.id);
+  host.emit('challenge-start', detailOf(payment));
+  const { element: anchor, language } = host;
+  const words = {
+    challengeTitle: host.say('challengeTitle'),
+    challengeCancel: host.say('challengeCancel'),
+  };
+  const show = (): void => challenge.show({ words, language, anchor });
+  if (redirects) void leaveFor(url).then(show);
+  else show();
+  return challenge;
+}
+
+/** Shows that `payment` is pending, and any challenge that it has, until there is an outcome. */
+export function follow(
   checkout: Checkout,
   client: VaultClient,
   payment: PaymentRecord,
 ): Promise<PaymentRecord> {
   if (!checkout.isClosed) followers.set(payment.id, checkout);
-  let refusals = 0;
   let pollsLeft = POLLS_AFTER_CLOSE;
-  for (let ms = FIRST_POLL_MS; payment.status === 'pending'; ms *= 1.5) {
-    checkout.isConfirming = true;
-    checkout.host.refresh();
-    if (refusals === MAX_REFUSALS || (checkout.isClosed && pollsLeft-- === 0)) break;
-    await pause(Math.min(ms, SLOWEST_POLL_MS));
-    try {
-      payment = await client.readPayment(payment.id);
-      refusals = 0;
-    } catch (error) {
-      if (!isTransient(error)) refusals++;
-    }
-  }
-  return payment;
+  return poll(client, payment, {
+    goesOn(isWithBank) {
+      checkout.isConfirming = !isWithBank;
+      checkout.host.refresh();
+      return !checkout.isClosed || pollsLeft-- > 0;
+    },
+    challenge: (url, pending) => beginChallenge(checkout, url, pending),
+  });
 }

@@ -1,15 +1,16 @@
 import { CheckoutError, toFailure } from '../failure.js';
 import type { Checkout } from '../session/checkout.js';
-import { PAYMENT_CARD, presentPayment } from '../session/present.js';
+import { detailOf, stamp } from '../session/present.js';
 import {
   pause,
   type PaymentRecord,
   type PaymentRequest,
   type Total,
 } from '../session/vault-client.js';
-import type { CheckoutFailure, CheckoutInstance, PaymentEventDetail } from '../types.js';
+import type { CheckoutFailure, CheckoutInstance } from '../types.js';
 import { awaitDecision } from './decision.js';
 import { follow, isTakenOver } from './follow.js';
+import { clearOwedOutcome, isOutcomeOwed } from './owed-outcome.js';
 
 /** A card to pay with. */
 export interface Source {
@@ -31,11 +32,6 @@ const ENDED = new CheckoutError(
   'payment_aborted',
   'The checkout was removed, or given another token, before anything was charged.',
 );
-
-const stamp = (): PaymentEventDetail => ({
-  paymentMethodType: PAYMENT_CARD,
-  timestamp: Date.now(),
-});
 
 /** As with a listener, a callback that throws must not change how the payment ends. */
 function callSafely<Detail>(
@@ -77,10 +73,11 @@ export class Payments {
     });
   }
 
-  /** Takes up a payment that was left pending, as by a reload. */
+  /** Takes up a payment that was left pending, as by a reload, or whose challenge has ended since. */
   async resume(): Promise<void> {
     const payment = this.checkout.loaded?.session.payment;
-    if (payment?.status === 'pending') await this.#attempt(() => Promise.resolve(payment));
+    if (payment && (payment.status === 'pending' || isOutcomeOwed(payment.id)))
+      await this.#attempt(() => Promise.resolve(payment));
   }
 
   async #attempt(begin: () => Promise<PaymentRecord>): Promise<void> {
@@ -107,6 +104,7 @@ export class Payments {
     this.#isBusy = false;
     checkout.isConfirming = payment?.status === 'pending';
     if (payment && isTakenOver(checkout, payment)) return;
+    if (payment) clearOwedOutcome(payment.id);
     if (error) this.#reportFailure(error, payment);
     else if (payment?.status === 'authorized') this.#reportSuccess(payment);
     else if (payment) this.#reportUnknown(payment);
@@ -141,18 +139,18 @@ export class Payments {
 
   #reportUnknown(payment: PaymentRecord): void {
     this.checkout.setState({ isProcessing: false });
-    this.checkout.host.emit('payment-unknown', { ...stamp(), payment: presentPayment(payment) });
+    this.checkout.host.emit('payment-unknown', detailOf(payment));
   }
 
   #reportSuccess(payment: PaymentRecord): void {
-    const detail = { ...stamp(), payment: presentPayment(payment) };
+    const detail = detailOf(payment);
     this.checkout.setState({ isProcessing: false, isSuccessful: true });
     this.checkout.host.emit('payment-success', detail);
     callSafely(this.callbacks.onPaymentSuccess, detail);
   }
 
   #reportFailure(error: CheckoutFailure, payment?: PaymentRecord): void {
-    const detail = { ...stamp(), error, ...(payment && { payment: presentPayment(payment) }) };
+    const detail = { ...(payment ? detailOf(payment) : stamp()), error };
     this.checkout.setState({ isProcessing: false, paymentFailure: error });
     this.checkout.host.emit('payment-failure', detail);
     callSafely(this.callbacks.onPaymentFailure, detail);

@@ -129,7 +129,7 @@ describe('a handler', () => {
 });
 
 it('sets and clears the settings as properties', () => {
-  const settings = { startTimeout: 500, messages: { paid: 'Done' } };
+  const settings = { startTimeout: 500, challengeMode: 'redirect', messages: { paid: 'Done' } };
   const { rerender } = render(<Checkout {...settings} />);
   expect(tag().getAttributeNames()).toEqual([]);
   for (const [name, value] of Object.entries(settings)) expect(tag()[name]).toBe(value);

@@ -36,7 +36,7 @@ const useIsLive = (): boolean =>
 /** `<cloister-checkout>`: a whole card form, or the layout that its children give. */
 export const Checkout: ForwardRefExoticComponent<CheckoutProps & RefAttributes<CheckoutElement>> =
   forwardRef<CheckoutElement, CheckoutProps>((props, ref) => {
-    const { clientToken, startTimeout, messages, children, ...rest } = props;
+    const { clientToken, startTimeout, challengeMode, messages, children, ...rest } = props;
     const isLive = useIsLive();
     const tag = useRef<CheckoutElement>(null);
     const handlers = useRef<Handlers>(props);
@@ -49,7 +49,12 @@ export const Checkout: ForwardRefExoticComponent<CheckoutProps & RefAttributes<C
     useBrowserLayoutEffect(() => {
       if (!isLive || !tag.current) return;
       listen(tag.current, handlers);
-      const settings: Record<keyof Settings, unknown> = { clientToken, startTimeout, messages };
+      const settings: Record<keyof Settings, unknown> = {
+        clientToken,
+        startTimeout,
+        challengeMode,
+        messages,
+      };
       Object.assign(tag.current, settings);
     });
 

@@ -23,6 +23,8 @@ const PROPS: { [Name in EventName]: PropOf<Name> } = {
   'card-success': 'onCardSuccess',
   'card-error': 'onCardError',
   'payment-start': 'onPaymentStart',
+  'challenge-start': 'onChallengeStart',
+  'challenge-end': 'onChallengeEnd',
   'payment-success': 'onPaymentSuccess',
   'payment-failure': 'onPaymentFailure',
   'payment-unknown': 'onPaymentUnknown',

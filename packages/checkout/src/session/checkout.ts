@@ -13,8 +13,10 @@ import { VaultClient, type Session, type Total } from './vault-client.js';
 
 /** What a checkout needs of the tag that it runs in. */
 export interface Host {
+  readonly element: Element;
   readonly language: string;
   startTimeoutMs(): number;
+  challengeMode(): string | undefined;
   say(key: MessageKey, values?: Record<string, string>): string;
   /** Returns false if a listener called `preventDefault()`. */
   emit<Name extends keyof CheckoutEventDetails>(
@@ -56,6 +58,7 @@ export class Checkout {
   paidWith: PaymentMethodData | undefined;
   #dismissed: CheckoutFailure | null = null;
   #reads = 0;
+  #closers: (() => void)[] = [];
 
   constructor(readonly host: Host) {}
 
@@ -154,8 +157,14 @@ export class Checkout {
     this.setState({ isLoading: false, sdkError });
   }
 
+  whenClosed(callback: () => void): void {
+    if (this.isClosed) callback();
+    else this.#closers.push(callback);
+  }
+
   close(): void {
     this.isClosed = true;
+    for (const callback of this.#closers) callback();
     void this.loaded?.cloister.destroy();
   }
 }

@@ -1,11 +1,17 @@
-import type { Payment, VaultedPayment } from '../types.js';
+import type { PaymentEventDetail, PaymentSuccess, VaultedPayment } from '../types.js';
 import type { PaymentRecord, SavedCard } from './vault-client.js';
 
 export const PAYMENT_CARD = 'PAYMENT_CARD';
 
-export function presentPayment({ id, order_id, card }: PaymentRecord): Payment {
+export const stamp = (): PaymentEventDetail => ({
+  paymentMethodType: PAYMENT_CARD,
+  timestamp: Date.now(),
+});
+
+/** The `detail` of an event about a payment that the vault has. */
+export function detailOf({ id, order_id, card }: PaymentRecord): PaymentSuccess {
   const paymentMethodData = { last4Digits: card.last4, network: card.network };
-  return { id, orderId: order_id, paymentMethodData };
+  return { ...stamp(), payment: { id, orderId: order_id, paymentMethodData } };
 }
 
 export function presentSavedCard(card: SavedCard): VaultedPayment {

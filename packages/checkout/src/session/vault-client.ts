@@ -16,6 +16,7 @@ export interface PaymentRecord {
   status: 'pending' | 'authorized' | 'declined' | 'failed';
   card: { last4: string | null; network: string | null };
   failure: { code: string; message: string } | null;
+  next_action?: { type: 'challenge'; url: string } | null;
 }
 
 export interface Total {
@@ -32,6 +33,7 @@ export interface Session extends Total {
   /** Null if any brand goes. An older vault sends neither this nor the next. */
   accepted_brands?: string[] | null;
   collect_billing_address?: boolean;
+  return_url?: string;
   /** The latest. */
   payment: PaymentRecord | null;
 }
@@ -90,6 +92,13 @@ export class VaultClient {
 
   readPayment(id: string): Promise<PaymentRecord> {
     return this.#call('GET', `payments/${encodeURIComponent(id)}`) as Promise<PaymentRecord>;
+  }
+
+  cancelChallenge(id: string): Promise<PaymentRecord> {
+    return this.#call(
+      'POST',
+      `payments/${encodeURIComponent(id)}/cancel`,
+    ) as Promise<PaymentRecord>;
   }
 
   async deleteCard(id: string): Promise<void> {

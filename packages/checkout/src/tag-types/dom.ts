@@ -7,6 +7,8 @@ export interface CheckoutElement extends HTMLElement {
   clientToken?: string | null;
   /** How long a held payment waits for the page, in milliseconds: 30,000 by default. */
   startTimeout?: number | null;
+  /** Where a 3-D Secure challenge shows. `redirect` needs a `return_url` in the session. */
+  challengeMode?: 'dialog' | 'redirect' | null;
   /** Texts to use in place of the built-in ones. */
   messages?: Partial<CheckoutMessages> | null;
   /** The `detail` of `cloister:ready`, for code that comes after that event. */

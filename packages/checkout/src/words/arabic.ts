@@ -1,6 +1,8 @@
+import { CHALLENGE_WORDS } from '../challenge/words.js';
 import type { Wording } from './english.js';
 
 export const ARABIC: Wording = {
+  ...CHALLENGE_WORDS.ar,
   cardNumber: 'رقم البطاقة',
   expiry: 'تاريخ الانتهاء',
   cvv: 'رمز الأمان',

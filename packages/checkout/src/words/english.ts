@@ -1,4 +1,7 @@
+import { CHALLENGE_WORDS, type ChallengeWords } from '../challenge/words.js';
+
 export const ENGLISH = {
+  ...CHALLENGE_WORDS.en,
   cardNumber: 'Card number',
   expiry: 'Expiry date',
   cvv: 'Security code',
@@ -54,6 +57,7 @@ export type Wording = Record<keyof typeof ENGLISH, string>;
 
 /** These are optional, so that a set which was whole for an earlier release still compiles. */
 type NewerKey =
+  | keyof ChallengeWords
   | 'expired'
   | 'total_changed'
   | 'order_taken'

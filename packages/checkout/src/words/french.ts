@@ -1,6 +1,8 @@
+import { CHALLENGE_WORDS } from '../challenge/words.js';
 import type { Wording } from './english.js';
 
 export const FRENCH: Wording = {
+  ...CHALLENGE_WORDS.fr,
   cardNumber: 'Numéro de carte',
   expiry: 'Date d’expiration',
   cvv: 'Code de sécurité',

@@ -1,6 +1,8 @@
+import { CHALLENGE_WORDS } from '../challenge/words.js';
 import type { Wording } from './english.js';
 
 export const GERMAN: Wording = {
+  ...CHALLENGE_WORDS.de,
   cardNumber: 'Kartennummer',
   expiry: 'Ablaufdatum',
   cvv: 'Sicherheitscode',

@@ -1,6 +1,8 @@
+import { CHALLENGE_WORDS } from '../challenge/words.js';
 import type { Wording } from './english.js';
 
 export const JAPANESE: Wording = {
+  ...CHALLENGE_WORDS.ja,
   cardNumber: 'カード番号',
   expiry: '有効期限',
   cvv: 'セキュリティコード',

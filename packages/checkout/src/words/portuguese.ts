@@ -1,6 +1,8 @@
+import { CHALLENGE_WORDS } from '../challenge/words.js';
 import type { Wording } from './english.js';
 
 export const PORTUGUESE: Wording = {
+  ...CHALLENGE_WORDS.pt,
   cardNumber: 'Número do cartão',
   expiry: 'Data de validade',
   cvv: 'Código de segurança',

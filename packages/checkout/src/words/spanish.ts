@@ -1,6 +1,8 @@
+import { CHALLENGE_WORDS } from '../challenge/words.js';
 import type { Wording } from './english.js';
 
 export const SPANISH: Wording = {
+  ...CHALLENGE_WORDS.es,
   cardNumber: 'Número de tarjeta',
   expiry: 'Fecha de caducidad',
   cvv: 'Código de seguridad',

@@ -15,11 +15,16 @@ const EVENT_NAMES = [
   'card-success',
   'card-error',
   'payment-start',
+  'challenge-start',
+  'challenge-end',
   'payment-success',
   'payment-failure',
   'vault-methods-update',
   'vault-selection-change',
 ] as const;
+
+/** Holds the client token during a challenge, so that a reload comes back to the same order. */
+const ORDER_IN_HAND = 'order';
 
 const checkout = document.querySelector('cloister-checkout') as CheckoutElement;
 const terms = byId('terms') as HTMLInputElement;
@@ -56,6 +61,14 @@ checkout.addEventListener('cloister:payment-start', (event) => {
   }
 });
 
+checkout.addEventListener('cloister:challenge-start', () =>
+  sessionStorage.setItem(ORDER_IN_HAND, checkout.clientToken ?? ''),
+);
+checkout.addEventListener('cloister:state-change', ({ detail }) => {
+  if (detail.isSuccessful || detail.paymentFailure || detail.sdkError)
+    sessionStorage.removeItem(ORDER_IN_HAND);
+});
+
 checkout.addEventListener('cloister:payment-success', ({ detail }) => {
   fetchPayment(detail.payment.id)
     .then(showPayment, showFailure)
@@ -70,4 +83,5 @@ byId('renew').addEventListener('click', () => {
   }, showFailure);
 });
 
-startOrder().catch(showFailure);
+checkout.clientToken = sessionStorage.getItem(ORDER_IN_HAND);
+if (!checkout.clientToken) startOrder().catch(showFailure);

@@ -23,9 +23,10 @@ function cardSource({ data, securityCode }: Card): Charge['source'] {
 async function sourceFor(context: PaymentContext, actor: Actor, payment: Payment, card: Card) {
   // A network token is the card's brand's, and would take the payment off a domestic network.
   const isDomestic = payment.network !== null && payment.network !== payment.brand;
-  const { takesNetworkTokens, networkTokenBrands } = requireProcessor(context);
-  const takesBrand = networkTokenBrands?.includes(payment.brand ?? '') ?? true;
-  if (isDomestic || !takesNetworkTokens || !takesBrand) return cardSource(card);
+  const processor = requireProcessor(context);
+  const known = { brand: payment.brand ?? '', number: card.data.number };
+  if (isDomestic || !processor.takesNetworkTokens || processor.takesTokenOf?.(known) === false)
+    return cardSource(card);
 
   const reference =
     payment.storage === 'stored' ? { tokenId: card.id } : { tokenIntentId: card.id };

@@ -24,6 +24,7 @@ const payment = {
   processor: fc.constantFrom(
     ...['takes', 'takes', 'declines', 'never gets it', 'takes and throws', 'takes in silence'],
     ...['takes and deletes the intent', 'takes as the vault dies'],
+    ...Array(4).fill(['challenges', 'challenges, and holds']).flat(),
   ),
 };
 
@@ -33,27 +34,51 @@ const steps = fc.array(
     { weight: 2, arbitrary: step('open', { unique: fc.boolean() }) },
     { weight: 3, arbitrary: step('patch', { session: pick, amount }) },
     { weight: 2, arbitrary: step('reload', { session: pick }) },
+    {
+      weight: 4,
+      arbitrary: step('answer', {
+        back: pick,
+        isApproved: fc.constantFrom(true, true, false),
+        returns: fc.boolean(),
+      }),
+    },
+    { weight: 2, arbitrary: step('cancel', { session: pick, isAnsweredMeanwhile: fc.boolean() }) },
     step('deleteCard', { session: pick }),
     step('indexName'),
     step('renumber', { number: fc.constantFrom(...NUMBERS) }),
     step('restart'),
-    step('wait', { minutes: fc.constantFrom(1, 6), isDown: fc.boolean() }),
+    step('wait', { minutes: fc.constantFrom(1, 6, 11), isDown: fc.boolean() }),
   ),
-  { minLength: 25, maxLength: 40 },
+  { minLength: 40, maxLength: 55 },
 );
 
 /** A shop, its pages and a processor that remembers every charge that it took. */
 async function startWorld() {
   const taken = [];
+  /** One that `holds` cannot be cancelled, and takes the money only when the vault captures it. */
+  const challenges = [];
+  const challengeOf = (id: string) => challenges.find(({ charge }) => charge.paymentId === id);
+  const challengeFor = (id: string) => ({ status: 'challenge', url: `https://bank.test/${id}` });
+  function answer(challenge, isApproved: boolean) {
+    if (challenge?.state !== 'open') return;
+    challenge.state = isApproved ? 'approved' : 'failed';
+    if (isApproved && !challenge.holds) taken.push(challenge.charge);
+  }
   const state = { behaviour: 'takes', isDown: false, onDeath: () => undefined };
   const processor = {
     name: 'model',
     needsIntent: true,
     takesNetworkTokens: false,
+    sent: [],
     async charge(charge) {
+      processor.sent.push(charge);
       const { behaviour } = state;
       if (behaviour === 'declines') return { status: 'declined', code: 'card_declined' };
       if (behaviour === 'never gets it') return { status: 'unknown' };
+      if (behaviour.startsWith('challenges')) {
+        challenges.push({ charge, state: 'open', holds: behaviour.endsWith('holds') });
+        return challengeFor(charge.paymentId);
+      }
       taken.push(charge);
       if (behaviour.endsWith('throws')) throw new Error('The connection was reset.');
       if (behaviour.endsWith('silence')) return { status: 'unknown' };
@@ -62,8 +87,25 @@ async function startWorld() {
         await backend().delete(`/token-intents/${charge.tokenIntentId}`);
       return { status: 'authorized', reference: charge.paymentId };
     },
-    async lookUp({ paymentId: reference }) {
+    async cancel(query) {
+      const challenge = challengeOf(query.paymentId);
+      if (state.isAnsweredMeanwhile) answer(challenge, true);
+      const cancelled = { status: 'failed', code: 'authentication_cancelled' };
+      if (challenge.holds) return { ...cancelled, isGivenUp: true };
+      if (state.isDown || challenge.state !== 'open') return processor.lookUp(query);
+      challenge.state = 'failed';
+      return cancelled;
+    },
+    async lookUp({ paymentId: reference }, journal?) {
       if (state.isDown) return { status: 'unknown' };
+      const challenge = challengeOf(reference);
+      if (challenge?.state === 'open') return challengeFor(reference);
+      if (challenge?.state === 'failed')
+        return { status: 'declined', code: 'authentication_failed' };
+      if (challenge?.holds && !taken.includes(challenge.charge)) {
+        if (!(await journal.commit())) return { status: 'unknown' };
+        if (!taken.includes(challenge.charge)) taken.push(challenge.charge);
+      }
       const isTaken = taken.some(({ paymentId }) => paymentId === reference);
       return isTaken ? { status: 'authorized', reference } : { status: 'absent' };
     },
@@ -92,7 +134,13 @@ async function startWorld() {
   const actions = {
     async open({ unique }) {
       const order = { order_id: `order-${sessions.length >> 1}`, amount: 100, currency: 'EUR' };
-      const request = { ...order, customer_id: 'ada', cvv_recapture: false, unique_order: unique };
+      const request = {
+        ...order,
+        customer_id: 'ada',
+        cvv_recapture: false,
+        unique_order: unique,
+        three_d_secure: 'automatic',
+      };
       const reply = await backend().post('/checkout/sessions', request);
       if (reply.statusCode === 201)
         sessions.push({ ...reply.json(), shown: 100, agreed: new Map() });
@@ -127,11 +175,25 @@ async function startWorld() {
       }
       state.behaviour =
         choice.clicks === 2 && choice.processor.endsWith('dies') ? 'takes' : choice.processor;
-      const before = taken.length;
+      const before = processor.sent.length;
       const death = new Promise((resolve) => (state.onDeath = () => resolve('died')));
       const clicks = Promise.all(Array.from({ length: choice.clicks }, click));
       if ((await Promise.race([clicks, death])) === 'died') await actions.restart();
-      for (const { paymentId } of taken.slice(before)) session.agreed.set(paymentId, session.shown);
+      for (const { paymentId } of processor.sent.slice(before))
+        session.agreed.set(paymentId, session.shown);
+    },
+    /** The shopper answers one of the latest challenges, however late that is. */
+    async answer({ back, isApproved, returns }) {
+      const challenge = challenges.at(-1 - (back % challenges.length));
+      answer(challenge, isApproved);
+      vault.advance(2_000);
+      if (challenge && returns)
+        await vault.inject({ url: `/checkout/return/${challenge.charge.paymentId}` });
+    },
+    async cancel({ session, isAnsweredMeanwhile }) {
+      const page = pageOf(vault, latest(session));
+      state.isAnsweredMeanwhile = isAnsweredMeanwhile;
+      await page.client.post(`/checkout/client/payments/${(await page.read()).payment?.id}/cancel`);
     },
     async deleteCard({ session }) {
       const [card] = await savedCards();
@@ -153,7 +215,7 @@ async function startWorld() {
 
   /** Lets the processor answer, and gives every payment and every webhook's payment. */
   async function finish() {
-    actions.wait({ minutes: 6, isDown: false });
+    actions.wait({ minutes: 11, isDown: false });
     const list = async (client, path) => (await client.get(`${path}?size=100`)).json().data;
     // A read asks the processor, unless the vault's own sweep is doing so at that moment.
     async function pending() {
@@ -165,25 +227,28 @@ async function startWorld() {
     const payments = await list(backend(), '/payments');
     const deliveries = await list(vault.client(operator.key), `/webhooks/${webhook.id}/deliveries`);
     await vault.stop();
+    // No answer that comes after the end may take money.
+    for (const challenge of challenges) answer(challenge, true);
     return { payments, announced: deliveries.map(({ event }) => event.data.id) };
   }
 
   await actions.open({ unique: false });
-  return { actions, finish, taken, sessions };
+  return { actions, finish, taken, challenges, sessions };
 }
 
 const hasRepeats = (items: unknown[]) => new Set(items).size < items.length;
 
-it.each([1, 2, 3, 4, 5, 6])(
+it.each([1, 2, 3, 4, 5, 6, 7, 8])(
   'keeps the three rules of money through random steps (seed %i)',
   async (seed) => {
-    const { actions, finish, taken, sessions } = await startWorld();
+    const { actions, finish, taken, challenges, sessions } = await startWorld();
     const [sequence] = fc.sample(steps, { seed, numRuns: 1 });
     for (const it of sequence) await actions[it.kind](it);
     const { payments, announced } = await finish();
     const takenIds = taken.map(({ paymentId }) => paymentId).sort();
     const authorized = payments.filter(({ status }) => status === 'authorized');
     expect(taken.length).toBeGreaterThan(1);
+    expect(challenges.length).toBeGreaterThan(0);
 
     // Each charge that the processor took ends as authorized, with one webhook, and no other does.
     expect(authorized.map(({ id }) => id).sort()).toEqual(takenIds);
@@ -191,7 +256,8 @@ it.each([1, 2, 3, 4, 5, 6])(
 
     // No session is charged twice, and no order that is to be unique.
     expect(hasRepeats(authorized.map((it) => it.checkout_session_id))).toBe(false);
-    for (const { order_id } of sessions.filter((it) => it.unique_order && it.agreed.size > 0))
+    const isPaid = ({ id }) => authorized.some((it) => it.checkout_session_id === id);
+    for (const { order_id } of sessions.filter((it) => it.unique_order && isPaid(it)))
       expect(taken.filter(({ orderId }) => orderId === order_id)).toHaveLength(1);
 
     // No amount is charged that the form did not show or the page did not hold.

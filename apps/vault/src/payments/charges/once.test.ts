@@ -72,7 +72,9 @@ describe('an unknown outcome', () => {
     const read = async () => (await merchant.get(`/payments/${id}`)).json().status;
 
     expect([await read(), await read()]).toEqual(['pending', 'pending']);
-    expect(processor.lookUp.mock.calls).toEqual([[{ paymentId: id, orderId: 'order-1' }]]);
+    expect(processor.lookUp.mock.calls).toMatchObject([
+      [{ paymentId: id, orderId: 'order-1' }, {}],
+    ]);
     advance(48 * HOUR);
     expect((await page.read()).status).toBe('pending');
     advance(1_000);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from 'node:timers/promises';
 import { VAULT } from '../../access/index.js';
 import { HOUR } from '../../platform/index.js';
 import type { Processor } from '../processors/processor.js';
@@ -63,6 +64,14 @@ export async function refresh(context: PaymentContext, payment: Payment): Promis
   if (payment.status !== 'pending' || payment.processor !== processor?.name) return payment;
   await tryLookUp(context, processor, payment);
   return (await ledger.find(database.reader, 'id', payment.id)) ?? payment;
+}
+
+/** As `refresh`, when there is news of the payment, which an earlier look-up cannot have had. */
+export async function refreshAnew(context: PaymentContext, payment: Payment): Promise<Payment> {
+  const age = context.now() - (payment.looked_up_at ?? 0);
+  if (payment.status === 'pending' && age <= LOOK_UP_GAP_MS)
+    await sleep(LOOK_UP_GAP_MS - Math.max(age, 0) + 1);
+  return refresh(context, payment);
 }
 
 /** Looks up the pending payments that are due. Several vaults may do this at once. */

@@ -118,8 +118,8 @@ export interface Processor {
   name: string;
   needsIntent: boolean;
   takesNetworkTokens: boolean;
-  /** If it takes those of some brands only. Other cards are charged by their number. */
-  networkTokenBrands?: readonly string[];
+  /** If it takes those of some cards only. The others are charged by their number. */
+  takesTokenOf?(card: { brand: string; number: string }): boolean;
   /** Why it could never charge this amount, if there is a reason. */
   refuseAmount?(amount: number, currency: string): string | undefined;
   charge(charge: Charge, journal: Journal): Promise<Outcome>;

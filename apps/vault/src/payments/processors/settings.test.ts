@@ -42,7 +42,15 @@ it('chooses by name, as people type and paste it', () => {
 
 it.each([
   [{ '': 'sandbox' }, ' cannot be sandbox, which is simulated'],
-  [{ '': 'other' }, ' must be checkout.com or webhook.'],
+  [{ '': 'other' }, ' must be checkout.com, stripe or webhook.'],
+  [
+    { '': 'stripe', _SECRET: 'sk_test_1' },
+    '_URL must have its host in CLOISTER_ALLOWED_DESTINATIONS: add api.stripe.com',
+  ],
+  [
+    { ...CHECKOUT_COM, '': 'stripe', _SECRET: 'pk_test_1' },
+    '_SECRET must be a secret or restricted key',
+  ],
   [{ _URL: WEBHOOK._URL }, '_URL is set, but CLOISTER_PROCESSOR is not.'],
   [{ ...CHECKOUT_COM, _URL: '' }, '_URL is required'],
   [{ ...CHECKOUT_COM, _URL: 'pay.example.com' }, '_URL must be an absolute URL.'],

@@ -27,7 +27,10 @@ export function openTunnel(
     signal.addEventListener('abort', giveUp);
     asking.on('error', reject).on('connect', ({ statusCode = 0 }, socket: Socket) => {
       signal.removeEventListener('abort', giveUp);
-      if (statusCode >= 200 && statusCode < 300) return resolve(socket);
+      if (statusCode >= 200 && statusCode < 300) {
+        resolve(socket);
+        return;
+      }
       socket.destroy();
       reject(new VaultError('destination_failed', `The outbound proxy answered ${statusCode}.`));
     });

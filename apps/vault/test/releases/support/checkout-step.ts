@@ -21,6 +21,8 @@ export async function checkout({ manager, as }: Script): Promise<void> {
       order_id: status,
       unique_order: status === 'paid',
       customer_id: 'Zoë',
+      three_d_secure: 'automatic',
+      accepted_brands: ['visa'],
     });
     const { key, secret } = decode(session.client_token);
     const intent = await as(key).write('POST /token-intents', {
@@ -38,10 +40,11 @@ export async function checkout({ manager, as }: Script): Promise<void> {
 
   await pay(DECLINED, 'open');
   await pay(UNANSWERED, 'pending');
+  await pay('4000000000003220', 'pending');
   const { id } = await pay(CARD.number, 'paid');
   const { saved_card_id } = await merchant.write(`GET /payments/${id}`);
   merchant.reads('GET /payments?order_id=paid', { data: [{ id }] });
   const monthly = merchant.with(once());
-  const request = { ...ORDER, saved_card_id };
+  const request = { ...ORDER, saved_card_id, recurring_type: 'subscription' };
   monthly.reads('POST /payments', await monthly.write('POST /payments', request), request);
 }

@@ -1,26 +1,37 @@
 import { describe, expect, it } from 'vitest';
 import { startDestination } from '../../../../test/support/destination.js';
 import { NUMBER } from '../../../../test/support/fixtures.js';
+import { MINUTE } from '../../../platform/clock.js';
+import { once, ORDER } from '../../checkout/test-support/shop.js';
 import { FAILED, UNKNOWN } from '../channel.js';
-import { ACCOUNT, DECLINED_CARDS, startCheckoutCom } from '../test-support/checkout-com-server.js';
-import { CHARGE, lend, replyWith } from '../test-support/context.js';
+import { startAdapter, startServer } from '../test-support/adapters.js';
+import { ACCOUNT, DECLINED_CARDS } from '../test-support/checkout-com-server.js';
+import {
+  CHARGE,
+  lend,
+  replyWith,
+  THREE_D_SECURE,
+  watchedJournal,
+} from '../test-support/context.js';
+import { answerAt } from '../test-support/simulation.js';
 import { createCheckoutComProcessor } from './checkout-com.js';
 
 const TOKEN = { type: 'network_token', number: NUMBER, expirationMonth: 1, expirationYear: 2031 };
 const ID = `pay_${'b'.repeat(26)}`;
 
-async function start(account = {}, starting = startCheckoutCom()) {
-  const [server, context] = [await starting, lend()];
+async function start(account = {}, starting = startServer('checkout.com')) {
+  const [server, context, journal] = [await starting, lend(), watchedJournal()];
   const processor = createCheckoutComProcessor(
     { ...ACCOUNT, url: server.url, ...account },
     context,
   );
   return {
     ...server,
+    journal,
     log: context.log,
     charge: (change = {}, source = {}) =>
-      processor.charge({ ...CHARGE, source: { ...CHARGE.source, ...source }, ...change }),
-    lookUp: () => processor.lookUp(CHARGE),
+      processor.charge({ ...CHARGE, source: { ...CHARGE.source, ...source }, ...change }, journal),
+    lookUp: (query = {}) => processor.lookUp({ ...CHARGE, ...query }, journal),
   };
 }
 
@@ -47,8 +58,8 @@ describe('a charge', () => {
       },
       amount: 4200,
       currency: 'EUR',
-      reference: CHARGE.paymentId,
-      metadata: { order_id: CHARGE.orderId },
+      reference: 'BNXTUUT4DVHIVGZALVGD4LY2BE',
+      metadata: { order_id: CHARGE.orderId, payment_id: CHARGE.paymentId },
       capture: true,
       merchant_initiated: false,
       payment_type: 'Regular',
@@ -74,11 +85,14 @@ describe('a charge', () => {
         initiator: 'merchant',
         storage: 'stored',
         previousNetworkTransactionId: 'MCC123',
+        previousNetworkLinkId: 'link',
+        recurringType: 'instalment',
       },
       {
         source: { token_type: 'mdes' },
         merchant_initiated: true,
-        payment_type: 'Unscheduled',
+        payment_type: 'Installment',
+        processing: { scheme_transaction_link_id: 'link' },
         previous_payment_id: 'MCC123',
       },
     ],
@@ -115,9 +129,9 @@ describe('a charge', () => {
   });
 
   it('is declined when a risk rule redirects to 3-D Secure', async () => {
-    const { charge, behaviour } = await start();
-    behaviour.forces3ds = true;
-    expect(await charge()).toMatchObject({ status: 'declined', code: 'authentication_required' });
+    const { open, acquirer } = await startAdapter('checkout.com');
+    acquirer.behaviour.forces3ds = true;
+    expect((await (await open()).payWith()).json().failure.code).toBe('authentication_required');
   });
 
   it.each([
@@ -149,15 +163,36 @@ describe('a charge', () => {
 describe('a look-up', () => {
   it.each([
     [NUMBER, { status: 'authorized', networkTransactionId: expect.any(String) }],
-    [DECLINED_CARDS['20051'], { status: 'declined', code: 'card_declined' }],
+    [DECLINED_CARDS['20051'], { status: 'declined', code: 'insufficient_funds' }],
   ])('finds the charge of %s whose reply was lost', async (number, outcome) => {
     const { charge, lookUp, behaviour, payments } = await start();
-    expect(await lookUp()).toEqual({ status: 'absent' });
     behaviour.losesReplies = true;
     expect(await charge({}, { number })).toEqual(UNKNOWN);
     behaviour.losesReplies = false;
     expect(await lookUp()).toMatchObject({ ...outcome, reference: payments[0].id });
     expect(payments).toHaveLength(1);
+  });
+
+  it('takes an empty list for no proof, unless the money would only be held', async () => {
+    const { charge, lookUp, behaviour } = await start();
+    behaviour.lags = true;
+    await charge();
+    expect(await lookUp({ isOverdue: true })).toEqual(UNKNOWN);
+    expect(await lookUp({ hasThreeDSecure: true })).toEqual({ status: 'absent' });
+  });
+
+  it('finds a payment of 0.1.0, whose reference is its UUID', async () => {
+    const { lookUp, payments } = await start();
+    payments.push({ id: ID, reference: CHARGE.paymentId, status: 'Captured', approved: true });
+    expect(await lookUp()).toMatchObject({ status: 'authorized', reference: ID });
+  });
+
+  it('captures nothing that the vault has given up meanwhile', async () => {
+    const { charge, lookUp, journal, cards, money } = await start();
+    const { url } = await charge({ threeDSecure: THREE_D_SECURE }, { number: cards.challenged });
+    await answerAt(url, 'approve');
+    journal.commit.mockResolvedValue(false);
+    expect([await lookUp({ hasThreeDSecure: true }), money().taken]).toEqual([UNKNOWN, []]);
   });
 
   const listing = (payment) => ({
@@ -175,5 +210,64 @@ describe('a look-up', () => {
   ])('reads %i %j', async (status, body, finding) => {
     const { lookUp } = await start({}, startDestination(replyWith(status, body)));
     expect(await lookUp()).toEqual(finding);
+  });
+});
+
+describe('in a vault', () => {
+  const TOKENS = { networkTokens: { name: 'sandbox' } };
+  const VISA = { number: '4242424242424242' };
+
+  it("gets a Visa card's network token, and an Amex card itself", async () => {
+    const { open, read, backend, acquirer } = await startAdapter('checkout.com', TOKENS);
+    const paid = await (await open({ customer_id: 'c1' })).payWith(VISA, { save_card: true });
+    const { saved_card_id } = await read(paid.json());
+    await backend().post('/payments', { ...ORDER, saved_card_id }, once());
+    await (await open()).payWith({ number: '370000000000002', cvc: '1234' });
+
+    const [first, renewal, amex] = acquirer.payments;
+    expect(first.request.source).toMatchObject({
+      token_type: 'vts',
+      cryptogram: expect.any(String),
+    });
+    expect(renewal.request).toMatchObject({
+      source: { token_type: 'vts' },
+      payment_type: 'Unscheduled',
+      previous_payment_id: first.scheme_id,
+    });
+    expect(renewal.request.source.cryptogram).toBeUndefined();
+    expect(amex.request.source).toMatchObject({ type: 'card', number: '370000000000002' });
+  });
+
+  it('gets the card after it has turned the network token away', async () => {
+    const { open, read, acquirer } = await startAdapter('checkout.com', TOKENS);
+    acquirer.behaviour.refusesTokens = true;
+    const paid = await read((await (await open()).payWith(VISA)).json());
+    expect(paid).toMatchObject({ status: 'authorized', credential: 'card' });
+    expect([acquirer.received.length, acquirer.money().taken]).toEqual([2, [ORDER.amount]]);
+  });
+
+  it.each([
+    ['as the shopper returns', (shop, address) => shop.returnTo(address)],
+    ['in a sweep', (shop) => (shop.vault().advance(MINUTE), shop.restart())],
+  ])('voids what a late answer has put on hold, %s', async (_when, notice) => {
+    const shop = await startAdapter('checkout.com');
+    const { page, payment, answer } = await shop.challenged();
+    await page.client.post(`/checkout/client/payments/${payment.id}/cancel`);
+    await notice(shop, await answer('approve'));
+    await expect.poll(() => shop.acquirer.payments[0].status, { timeout: 10_000 }).toBe('Voided');
+  });
+
+  it('gives up no payment whose capture may have gone through', async () => {
+    const shop = await startAdapter('checkout.com');
+    const { page, payment, answer } = await shop.challenged();
+    shop.acquirer.behaviour.losesReplies = /captures/;
+    await shop.returnTo(await answer('approve'));
+    shop.acquirer.behaviour.losesReplies = true;
+    shop.vault().advance(20 * MINUTE);
+    await page.client.post(`/checkout/client/payments/${payment.id}/cancel`);
+    expect((await page.read()).status).toBe('pending');
+    shop.acquirer.behaviour.losesReplies = false;
+    shop.vault().advance(MINUTE);
+    await expect.poll(async () => (await page.read()).status).toBe('paid');
   });
 });

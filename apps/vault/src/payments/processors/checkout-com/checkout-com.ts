@@ -83,7 +83,7 @@ export function createCheckoutComProcessor(
     name: 'checkout.com',
     needsIntent: false,
     takesNetworkTokens: true,
-    networkTokenBrands: Object.keys(TOKEN_TYPES),
+    takesTokenOf: ({ brand }) => Object.hasOwn(TOKEN_TYPES, brand),
     refuseAmount,
 
     async charge(charge, journal) {

@@ -70,6 +70,8 @@ export function createSandboxProcessor(options: SandboxOptions): Processor {
     name: 'sandbox',
     needsIntent: false,
     takesNetworkTokens: true,
+    // A token's number would not show which test card it stands for.
+    takesTokenOf: ({ number }) => !Object.hasOwn(TEST_CARDS, number),
     charge(charge) {
       const payment = decide(charge, now());
       memory.set(charge.paymentId, payment);

@@ -1,4 +1,4 @@
-import { onTestFinished } from 'vitest';
+import { onTestFinished, vi } from 'vitest';
 import { LOOPBACK } from '../../../../test/support/destination.js';
 import { NUMBER } from '../../../../test/support/fixtures.js';
 import { createLogger } from '../../../platform/logger.js';
@@ -21,6 +21,16 @@ export const CHARGE: Charge = {
   initiator: 'customer',
   storage: 'none',
 };
+
+export const THREE_D_SECURE = {
+  mode: 'automatic',
+  returnUrl: 'https://vault.test/checkout/return',
+};
+
+export const watchedJournal = () => ({
+  remember: vi.fn(async () => true),
+  commit: vi.fn(async () => true),
+});
 
 /** What the vault lends to a processor, and the lines that it has logged. */
 export function lend(options = {}) {
