@@ -234,7 +234,7 @@ it('names the permission that a cryptogram takes, and warns of a search for hidd
   const { merchant, createApp } = await startShop({ networkTokens: { name: 'sandbox' } });
   const permissions = ['network-token:create', 'network-token:reveal', 'token:search'];
   const backend = await createApp({ type: 'private', permissions });
-  const data = { ...CARD_REQUEST.data, number: '4000000000000002' };
+  const data = { ...CARD_REQUEST.data, number: '4242424242424242' };
   const { id } = (await backend.post('/network-tokens', { data })).json();
   const refusal = await backend.post(`/network-tokens/${id}/cryptogram`, {});
   expect(refusal.json().detail).toContain('network-token:cryptogram');

@@ -95,7 +95,7 @@ describe('a saved card that is patched to another number', () => {
 });
 
 describe("an intent's network token", () => {
-  const card = { ...CARD, number: '4000000000000002' };
+  const card = { ...CARD, number: '4242424242424242' };
   const start = () => startShop({ networkTokens: { name: 'sandbox' } });
 
   it.each([undefined, 'merchant-1'])('goes with it into a token (%s)', async (merchant_id) => {

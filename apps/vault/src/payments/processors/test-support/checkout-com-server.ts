@@ -107,7 +107,7 @@ const requestSchema = fields
 export async function startCheckoutCom() {
   const payments = [];
   const replies = new Map();
-  const shown = ({ request: _request, ...payment }) => payment;
+  const shown = (payment) => ({ ...payment, request: undefined });
   /** Only the reply to the request itself, and the payment's actions, have a response code. */
   const details = (payment) => ({ ...shown(payment), response_code: undefined });
 
