@@ -26,7 +26,7 @@ const IMPORTS = {
 
 function importRules([folder, { values = [], types = [] }]) {
   const except = (names) => `^(cloister($|/)|@cloister/(?!(${names.join('|')})$))`;
-  const message = `${folder} may not import this. See docs/architecture.md.`;
+  const message = `${folder} may not import this. See docs/contributing/architecture.md.`;
   const patterns = [
     { regex: except([...values, ...types]), message },
     { regex: except(values), allowTypeImports: true, message },

@@ -74,7 +74,10 @@ test("the demo's two simulated processors agree on every card in the manual", as
   till,
   vault,
 }) => {
-  const manual = await readFile(new URL('../../docs/payments.md', import.meta.url), 'utf8');
+  const manual = await readFile(
+    new URL('../../docs/reference/payments.md', import.meta.url),
+    'utf8',
+  );
   const rows = [...manual.matchAll(/^\| `([\d ]{19})`[^|]*\| (\w+)/gm)];
   expect(rows.length).toBeGreaterThan(5);
   for (const [, spaced, outcome] of rows) {

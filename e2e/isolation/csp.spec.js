@@ -2,7 +2,7 @@ import { underPolicy } from '../support/policy.js';
 import { VISA_DATA } from '../support/shop.js';
 import { allowReveal, expect, test } from './fixtures.js';
 
-test('a page can collect and reveal under the policy in docs/security.md', async ({
+test('a page can collect and reveal under the policy in docs/operating/security.md', async ({
   shop,
   page,
   vault,

@@ -62,7 +62,11 @@ for (const [trick, id, properties, refusal] of [
   });
 }
 
-test('the tags work under the policy in docs/security.md', async ({ form, page, vault }) => {
+test('the tags work under the policy in docs/operating/security.md', async ({
+  form,
+  page,
+  vault,
+}) => {
   await form.open(formTag(), { headers: await underPolicy(page, vault) });
   await form.pay();
   await expect(form.error('cvc')).toHaveText('Enter the security code.');

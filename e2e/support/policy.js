@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 
-const manual = readFileSync(new URL('../../docs/security.md', import.meta.url), 'utf8');
+const manual = readFileSync(new URL('../../docs/operating/security.md', import.meta.url), 'utf8');
 const [, POLICY] = /```http\nContent-Security-Policy:([^`]+)```/.exec(manual);
 
-/** Returns the headers of a page under the CSP of docs/security.md, and keeps its `violations`. */
+/**
+ * Returns the headers of a page under the CSP of docs/operating/security.md, and keeps its
+ * `violations`.
+ */
 export async function underPolicy(page, vault) {
   await page.addInitScript(() => {
     window.violations = [];

@@ -67,7 +67,10 @@ export interface ButtonStyle extends ElementStyle {
 
 type Tokens<Name extends string> = Partial<Record<Name, string>>;
 
-/** Design tokens for every element of an instance. docs/styling.md says where each one shows. */
+/**
+ * Design tokens for every element of an instance. docs/reference/styling.md says where each one
+ * shows.
+ */
 export interface Theme {
   colors?: Tokens<'primary' | 'error' | 'success'> & {
     text?: Tokens<'primary' | 'secondary' | 'placeholder' | 'disabled'>;

@@ -1,4 +1,4 @@
-/** Why a call failed. docs/errors.md explains each code. */
+/** Why a call failed. docs/reference/errors.md explains each code. */
 export type ErrorCode =
   | 'MOUNT_ERROR'
   | 'POSTMESSAGE_TIMEOUT'

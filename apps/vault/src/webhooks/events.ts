@@ -1,4 +1,4 @@
-/** What an endpoint can ask for. Each type has a line in docs/webhooks.md. */
+/** What an endpoint can ask for. Each type has a line in docs/reference/webhooks.md. */
 export const EVENT_TYPES = [
   'payment.authorized',
   'payment.declined',

@@ -13,7 +13,7 @@ const outcomeOf = (number: string, expiration_month = 3) =>
   );
 
 it('does with each test card what the manual says', async () => {
-  const manual = new URL('../../../../../../docs/network-tokens.md', import.meta.url);
+  const manual = new URL('../../../../../../docs/reference/network-tokens.md', import.meta.url);
   const documented = readFileSync(manual, 'utf8')
     .split('\n')
     .flatMap((line) => {

@@ -46,7 +46,8 @@ function requestOf(data) {
 }
 
 /**
- * A merchant's endpoint as docs/processors.md describes it, in front of the simulated Checkout.com.
+ * A merchant's endpoint as docs/reference/processors.md describes it, in front of the simulated
+ * Checkout.com.
  * `callVault` sends a request to the vault with a private key. `verify` checks one from it.
  */
 export async function startOwnEndpoint({ callVault, verify }) {
