@@ -7,7 +7,7 @@ export type { Applications } from './applications/applications.js';
 export type { KeyLookup } from './applications/key-lookup.js';
 export { applyMask, DEFAULT_MASK, type Mask } from './applications/mask.js';
 export { NotAllowed, type PageAllowances } from './applications/not-allowed.js';
-export type { ApplicationInfo } from './applications/present.js';
+export type { ApplicationInfo } from './applications/replies.js';
 export { listKeys } from './applications/queries.js';
 export {
   applicationRequestSchema,

@@ -10,6 +10,7 @@ import { repeatWhileServing } from './http/while-serving.js';
 import { createSendOnce, type SendOnce } from './idempotency/send-once.js';
 import { openKeyring, REFRESH_MS, type Keyring } from './keyring/keyring.js';
 import type { MasterKeys } from './keyring/master-key.js';
+import type { Events } from './openapi/document.js';
 import { openApiRoutes } from './openapi/routes.js';
 import { NOWHERE } from './outbound/destinations.js';
 import { createOutbound, type Outbound, type OutboundOptions } from './outbound/outbound.js';
@@ -38,6 +39,8 @@ export interface Platform {
   /** Not yet listening. Background work runs from when it is ready until it closes. */
   server: Server;
   shutDown: Shutdown['run'];
+  /** Adds types of webhook event to the OpenAPI document. */
+  describeEvents: (events: Events) => void;
   database: Database;
   keyring: Keyring;
   outbound: Outbound;
@@ -60,7 +63,7 @@ export async function composePlatform(
 
   const server = createServer(logger, options.trustedProxies);
   const shutdown = createShutdown(server);
-  openApiRoutes(server, version);
+  const describeEvents = openApiRoutes(server, version);
   healthRoutes(server, {
     isStopping: shutdown.hasBegun,
     database: () => checkDatabase(database.reader),
@@ -77,6 +80,7 @@ export async function composePlatform(
   return {
     server,
     shutDown: shutdown.run,
+    describeEvents,
     database,
     keyring,
     outbound,

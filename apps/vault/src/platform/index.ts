@@ -56,6 +56,16 @@ export {
 } from './http/pagination.js';
 export { problemOf, STATUSES, statusOf } from './http/problem.js';
 export { repeat } from './http/repeat.js';
+export {
+  anyJson,
+  NO_CONTENT,
+  PAGINATION,
+  timestamp,
+  untyped,
+  walkedList,
+  type BodyOf,
+  type Replier,
+} from './http/replies.js';
 export { inScope } from './http/scope.js';
 export { sendList } from './http/send-list.js';
 export type { Server } from './http/server.js';

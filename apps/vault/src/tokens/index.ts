@@ -15,3 +15,4 @@ export { card, cardData, summarizeCard, type CardData } from './types/card.js';
 export { luhnNumber } from './types/luhn-number.js';
 export type { CardSummary } from './types/token-type.js';
 export { runExpression } from './expressions/on-thread.js';
+export { cardSummarySchema } from './types/token-type.js';

@@ -16,6 +16,7 @@ import type { BinRange } from '../../src/tokens/bins/range.js';
 import { createBinStore } from '../../src/tokens/bins/store.js';
 import { borrowDatabaseUrl } from './engine.js';
 import { ASSETS, SHOP_ORIGIN, temporaryFolder } from './fixtures.js';
+import { checkReplies } from './reply-check.js';
 
 type Headers = Record<string, string>;
 
@@ -78,6 +79,8 @@ export async function openVault({
     threadProgram: provided('threadProgram'),
     now,
   });
+
+  checkReplies(vault.platform.server);
 
   async function stop() {
     await vault.platform.server.close();

@@ -14,8 +14,9 @@ import { APPLICATION_TYPES } from '../permissions/permissions.js';
 import { hashApiKey } from './api-key.js';
 import { createApplicationKeys, type ApplicationKeys } from './keys.js';
 import type { PageAllowances } from './not-allowed.js';
-import { presentApplication, presentKey, settingsOf, type ApplicationInfo } from './present.js';
+import { presentApplication, presentKey, settingsOf } from './present.js';
 import { findApplication, findKey, listApplications, listKeys } from './queries.js';
+import type { ApplicationInfo } from './replies.js';
 import {
   applicationRequestSchema,
   type Application,

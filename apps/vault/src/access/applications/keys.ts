@@ -8,8 +8,9 @@ import {
 import type { AuditEntry } from '../audit/audit.js';
 import type { Manager } from '../callers/operator.js';
 import { authorize } from '../permissions/authorize.js';
-import { presentKey, type IssuedKey, type KeyInfo } from './present.js';
+import { presentKey } from './present.js';
 import { deleteKey, listKeys, saveKey } from './queries.js';
+import type { IssuedKey, KeyInfo } from './replies.js';
 import type { Filter, KeyParams, Rotation } from './schemas.js';
 import type { ApplicationStore, Dependencies, KeepQuorums } from './store.js';
 

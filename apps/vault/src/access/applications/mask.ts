@@ -29,7 +29,8 @@ export const maskSchema = z
     Math.max(mask.show_left, mask.show_right) < ALL
       ? mask
       : { ...mask, reveal: true, show_left: 0, show_right: 0 },
-  );
+  )
+  .meta({ id: 'ApplicationMask' });
 
 /** What an application sees of a value that it detokenizes. */
 export type Mask = z.output<typeof maskSchema>;

@@ -1,28 +1,6 @@
 import type { ApiKeyRow, ApplicationRow } from '../../platform/index.js';
-import type { Application, ApplicationRequest } from './schemas.js';
-
-/** A key as the API shows it. `created_by` is null for the `cloister` command. */
-export interface KeyInfo {
-  id: string;
-  created_by: string | null;
-  created_at: string;
-  /** Set once it has been rotated with a grace period. */
-  expires_at: string | null;
-}
-
-/** A new key with its text, which is shown this once. */
-export type IssuedKey = KeyInfo & { key: string };
-
-/** An application as the API shows it. */
-export interface ApplicationInfo extends Application {
-  keys: KeyInfo[];
-  /** Only in the reply that creates it. */
-  key?: string;
-  created_by: string | null;
-  created_at: string;
-  modified_by: string | null;
-  modified_at: string | null;
-}
+import type { ApplicationInfo, KeyInfo } from './replies.js';
+import type { ApplicationRequest } from './schemas.js';
 
 const isoOrNull = (time: number | null) => (time === null ? null : new Date(time).toISOString());
 

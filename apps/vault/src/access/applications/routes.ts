@@ -1,6 +1,8 @@
-import type { SendOnce, Server } from '../../platform/index.js';
+import { z } from 'zod';
+import { NO_CONTENT, type SendOnce, type Server } from '../../platform/index.js';
 import type { Applications } from './applications.js';
 import type { ApplicationKeys } from './keys.js';
+import { applicationListSchema, applicationSchema, issuedKeySchema, keySchema } from './replies.js';
 import {
   applicationParamsSchema as params,
   changesSchema,
@@ -15,16 +17,21 @@ import {
 function keyRoutes(server: Server, keys: ApplicationKeys, sendOnce: SendOnce): void {
   const all = '/applications/:id/keys';
   const one = `${all}/:key_id`;
-  const byId = { schema: { params: keyParamsSchema } };
-  const removal = { schema: { ...byId.schema, querystring } };
-  const rotation = { schema: { ...removal.schema, body: rotationSchema.nullish() } };
+  const issued = { 201: issuedKeySchema };
+  const byId = { schema: { params: keyParamsSchema, response: { 200: keySchema } } };
+  const removal = { schema: { params: keyParamsSchema, querystring, response: NO_CONTENT } };
+  const rotation = {
+    schema: { ...removal.schema, body: rotationSchema.nullish(), response: issued },
+  };
 
-  server.post(all, { schema: { params } }, (request, reply) =>
+  server.post(all, { schema: { params, response: issued } }, (request, reply) =>
     sendOnce(reply, (tx) => keys.create(tx, request.caller, request.params.id)),
   );
 
-  server.get(all, { schema: { params, querystring: filterSchema } }, (request) =>
-    keys.list(request.caller, request.params.id, request.query),
+  server.get(
+    all,
+    { schema: { params, querystring: filterSchema, response: { 200: z.array(keySchema) } } },
+    (request) => keys.list(request.caller, request.params.id, request.query),
   );
 
   server.get(one, byId, (request) => keys.read(request.caller, request.params));
@@ -51,31 +58,43 @@ export function applicationRoutes(
   sendOnce: SendOnce,
 ): void {
   const one = '/applications/:id';
+  const response = { 200: applicationSchema };
 
-  server.post('/applications', { schema: { body: creationSchema } }, (request, reply) =>
-    sendOnce(reply, (tx) => applications.create(tx, request.caller, request.body)),
+  server.post(
+    '/applications',
+    { schema: { body: creationSchema, response: { 201: applicationSchema } } },
+    (request, reply) =>
+      sendOnce(reply, (tx) => applications.create(tx, request.caller, request.body)),
   );
 
-  server.get('/applications', { schema: { querystring: listingSchema } }, (request) =>
-    applications.list(request.caller, request.query),
+  server.get(
+    '/applications',
+    { schema: { querystring: listingSchema, response: { 200: applicationListSchema } } },
+    (request) => applications.list(request.caller, request.query),
   );
 
-  server.get('/applications/key', (request) => applications.readOwn(request.caller));
+  server.get('/applications/key', { schema: { response } }, (request) =>
+    applications.readOwn(request.caller),
+  );
 
-  server.get(one, { schema: { params } }, (request) =>
+  server.get(one, { schema: { params, response } }, (request) =>
     applications.read(request.caller, request.params.id),
   );
 
-  server.put(one, { schema: { params, querystring, body: changesSchema } }, (request, reply) => {
-    const { caller, body } = request;
-    return sendOnce(
-      reply,
-      (tx) => applications.update(tx, caller, request.params.id, body, request.query.force),
-      200,
-    );
-  });
+  server.put(
+    one,
+    { schema: { params, querystring, body: changesSchema, response } },
+    (request, reply) => {
+      const { caller, body } = request;
+      return sendOnce(
+        reply,
+        (tx) => applications.update(tx, caller, request.params.id, body, request.query.force),
+        200,
+      );
+    },
+  );
 
-  server.delete(one, { schema: { params, querystring } }, (request, reply) =>
+  server.delete(one, { schema: { params, querystring, response: NO_CONTENT } }, (request, reply) =>
     sendOnce(
       reply,
       (tx) => applications.delete(tx, request.caller, request.params.id, request.query.force),

@@ -10,7 +10,7 @@ const MAX_GRACE_SECONDS = 30 * 24 * 60 * 60;
 const printable = z.string().regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.');
 const type = z.enum(APPLICATION_TYPES);
 
-const settings = {
+export const settings = {
   name: printable,
   permissions: permissionsSchema,
   rules: rulesSchema,

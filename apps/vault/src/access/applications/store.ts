@@ -13,8 +13,9 @@ import {
 import type { Actor, Audit } from '../audit/audit.js';
 import type { RowSignatures } from '../callers/row-signatures.js';
 import { formatApiKey, hashApiKey } from './api-key.js';
-import { presentKey, type IssuedKey } from './present.js';
+import { presentKey } from './present.js';
 import { deleteApplication, findApplication, saveApplication, saveKey } from './queries.js';
+import type { IssuedKey } from './replies.js';
 import type { ApplicationRequest } from './schemas.js';
 
 /** A change to an application, which may empty its seats in approval policies. */

@@ -13,12 +13,10 @@ import type { Manager } from '../callers/operator.js';
 import { authorize } from '../permissions/authorize.js';
 import { ENTITY_TYPES, type Audit } from './audit.js';
 import { findLatest, listBetween, listEntries } from './queries.js';
-import { type LogPeriod, type LogQuery } from './schemas.js';
+import type { LogEntry, LogPeriod, LogQuery } from './schemas.js';
 
 /** After this long between two pages, a walk starts afresh. */
 const MAX_PAUSE = 10 * MINUTE;
-
-export type LogEntry = Omit<AuditRow, 'created_at'> & { created_at: string };
 
 export interface Logs {
   list(caller: Caller, query: LogQuery): Promise<WalkedPage<LogEntry>>;

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { timeSchema, walkFields } from '../../platform/index.js';
+import { timeSchema, timestamp, walkFields } from '../../platform/index.js';
 import { ENTITY_TYPES } from './audit.js';
 
 export const logQuerySchema = z.strictObject({
@@ -18,3 +18,22 @@ export type LogQuery = z.output<typeof logQuerySchema>;
 export const logPeriodSchema = logQuerySchema.pick({ start_date: true, end_date: true });
 
 export type LogPeriod = z.output<typeof logPeriodSchema>;
+
+const text = z.string().nullable();
+
+export const logEntrySchema = z
+  .object({
+    id: z.string(),
+    actor_id: text,
+    actor_type: z.string(),
+    entity_type: z.string(),
+    entity_id: text,
+    operation: z.string(),
+    message: text,
+    created_at: timestamp,
+  })
+  .meta({ id: 'LogEntry' });
+
+export const entityTypesSchema = z.array(z.object({ display_name: z.string(), value: z.string() }));
+
+export type LogEntry = z.output<typeof logEntrySchema>;

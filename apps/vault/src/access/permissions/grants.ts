@@ -4,7 +4,7 @@ import { PERMISSIONS, permissionsFor, type HolderType, type Permission } from '.
 import { permissionSchema, ruleSchema } from './rules.js';
 
 export const permissionsSchema = z.array(permissionSchema).max(PERMISSIONS.length);
-export const rulesSchema = z.array(ruleSchema).max(100);
+export const rulesSchema = z.array(ruleSchema.meta({ id: 'AccessRule' })).max(100);
 
 /** Every permission that `grants` names, directly or in a rule. */
 export function permissionsIn({ permissions, rules }: Grants): Permission[] {

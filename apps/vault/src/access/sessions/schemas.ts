@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { timeSchema } from '../../platform/index.js';
+import { timeSchema, timestamp } from '../../platform/index.js';
 import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
 
 export const authorizationSchema = z
@@ -13,9 +13,11 @@ export const authorizationSchema = z
 
 export type Authorization = z.output<typeof authorizationSchema>;
 
-/** A new session. The browser keeps the key, and hands the nonce to its backend. */
-export interface OpenedSession {
-  session_key: string;
-  nonce: string;
-  expires_at: string;
-}
+export const openedSessionSchema = z
+  .object({ session_key: z.string(), nonce: z.string(), expires_at: timestamp })
+  .meta({
+    id: 'Session',
+    description: 'The browser keeps the key, and hands the nonce to its backend.',
+  });
+
+export type OpenedSession = z.output<typeof openedSessionSchema>;

@@ -2,7 +2,7 @@ import { languageOf } from '@cloister/rules';
 import { LRUCache } from 'lru-cache';
 import { z } from 'zod';
 import { requireAllowedOrigin, type Caller, type Identify } from '../../access/index.js';
-import { VaultError, type Server } from '../../platform/index.js';
+import { NO_CONTENT, VaultError, type Server } from '../../platform/index.js';
 import { FRAME_KINDS, type Assets } from '../assets/assets.js';
 import { EMBEDDABLE, quiet, READABLE_BY_ALL, SCRIPT } from '../assets/public-route.js';
 import { createResource, sendResource, withHeaders, type Resource } from '../assets/resource.js';
@@ -60,7 +60,8 @@ export function frameRoutes(server: Server, identify: Identify, assets: Assets):
   );
 
   // A browser does not tell a page why its frame failed to load, so the SDK asks here.
-  server.get('/v1/frames/status', withKey, async ({ query, headers }, reply) => {
+  const status = { ...withKey, schema: { ...withKey.schema, response: NO_CONTENT } };
+  server.get('/v1/frames/status', status, async ({ query, headers }, reply) => {
     reply.headers(READABLE_BY_ALL);
     const caller = await publicCaller(query.key);
     requireAllowedOrigin(caller.allowed_origins, headers.origin);

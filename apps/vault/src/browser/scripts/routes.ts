@@ -8,6 +8,10 @@ const PINNED = { ...SCRIPT, 'cache-control': 'public, max-age=31536000, immutabl
 
 const withRelease = { ...quiet, schema: { params: z.object({ release: z.string() }) } };
 
+const pinSchema = z
+  .object({ version: z.string(), path: z.string(), integrity: z.string() })
+  .meta({ id: 'ScriptPin' });
+
 export function scriptRoutes(server: Server, scripts: Scripts): void {
   const { kind } = scripts;
   const { name, version, integrity, source } = scripts.current;
@@ -30,8 +34,13 @@ export function scriptRoutes(server: Server, scripts: Scripts): void {
 
   server.get(`/v1/${kind}.js`, quiet, async (_request, reply) => sendResource(reply, await latest));
 
-  server.get(`/v1/${kind}.json`, quiet, (_request, reply) =>
-    reply.headers(READABLE_BY_ALL).send({ version, path: `/v1/${name}`, integrity }),
+  server.get(
+    `/v1/${kind}.json`,
+    { ...quiet, schema: { response: { 200: pinSchema } } },
+    (_request, reply) => {
+      reply.headers(READABLE_BY_ALL);
+      return { version, path: `/v1/${name}`, integrity };
+    },
   );
 
   server.get(`/v1/${kind}-:release`, withRelease, async ({ params }, reply) => {

@@ -3,16 +3,18 @@ import { invalidInput, lowerUuid } from '../../platform/index.js';
 import type { KeyReference } from '../customer-keys/usable-keys.js';
 import type { KeyUsage } from './key-usage.js';
 import type { Use } from './key-use.js';
+import { decryptedSchema, encryptedSchema } from './replies.js';
 import { decryptSchema, encryptSchema, keyBatchItemSchema } from './schemas.js';
 
 /** A request to encrypt or decrypt one value, whichever route or batch brings it. */
-export interface Call<Body = unknown> {
+export interface Call<Body = unknown, Reply extends object = object> {
   use: Use;
   body: z.ZodType<Body>;
+  reply: z.ZodType<Reply>;
   /** An item of the call's own batch route. */
   item: z.ZodType<{ kid: string; request: Body }>;
   /** `kid` is the key that a path or a batch's item names. */
-  run(usage: KeyUsage, kid: string | undefined, body: Body): Promise<object>;
+  run(usage: KeyUsage, kid: string | undefined, body: Body): Promise<Reply>;
 }
 
 const NAME_IN_DOUBT =
@@ -31,9 +33,10 @@ function keyOf(kid: string | undefined, key: KeyReference | null | undefined): K
   return { kid };
 }
 
-const encrypting: Call<z.output<typeof encryptSchema>> = {
+const encrypting: Call<z.output<typeof encryptSchema>, z.output<typeof encryptedSchema>> = {
   use: 'encrypt',
   body: encryptSchema,
+  reply: encryptedSchema,
   item: keyBatchItemSchema(encryptSchema),
   async run(usage, kid, { key, plain }) {
     const result = await usage.run({ key: keyOf(kid, key), use: 'encrypt', text: plain });
@@ -41,9 +44,10 @@ const encrypting: Call<z.output<typeof encryptSchema>> = {
   },
 };
 
-const decrypting: Call<z.output<typeof decryptSchema>> = {
+const decrypting: Call<z.output<typeof decryptSchema>, z.output<typeof decryptedSchema>> = {
   use: 'decrypt',
   body: decryptSchema,
+  reply: decryptedSchema,
   item: keyBatchItemSchema(decryptSchema),
   async run(usage, kid, { key, cipher, masked }) {
     const job = { key: keyOf(kid, key), text: cipher, isMasked: masked === true };

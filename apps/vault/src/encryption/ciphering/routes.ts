@@ -1,9 +1,11 @@
+import { z } from 'zod';
 import { problemOf, statusOf, type Server } from '../../platform/index.js';
 import { listPieces, sendLong } from '../http/send-long.js';
 import { CALLS, pathsOf } from './calls.js';
 import type { Encryption } from './encryption.js';
 import type { BatchResult } from './nested-batch.js';
 import type { Outcome } from './outcome.js';
+import { batchReplySchema, keyBatchReplyOf } from './replies.js';
 import { batchSchema, keyBatchSchema } from './schemas.js';
 
 const SKIPPED = { reason: 'An earlier item of a serial batch failed.' };
@@ -36,20 +38,31 @@ function* batchPieces(result: BatchResult, requestId: string): Generator<string>
 export function encryptionRoutes(server: Server, encryption: Encryption): void {
   for (const call of CALLS) {
     for (const path of pathsOf(call)) {
-      server.post(path, { schema: { body: call.body } }, ({ caller, params, body }) =>
-        encryption.runOne(caller, call, (params as { kid?: string }).kid, body),
+      server.post(
+        path,
+        { schema: { body: call.body, response: { 200: call.reply } } },
+        ({ caller, params, body }) =>
+          encryption.runOne(caller, call, (params as { kid?: string }).kid, body),
       );
     }
     server.post(
       `/crypto/v1/keys/batch/${call.use}`,
-      { schema: { body: keyBatchSchema } },
+      {
+        schema: {
+          body: keyBatchSchema,
+          describedBody: z.array(call.item),
+          response: { 200: keyBatchReplyOf(call.reply) },
+        },
+      },
       async ({ caller, body }, reply) => {
         const outcomes = await encryption.runKeyBatch(caller, call, body);
         return sendLong(reply, listPieces(outcomes.map(presentOutcome)));
       },
     );
   }
-  const describedOnly = { schema: { body: batchSchema }, validatorCompiler: () => () => true };
+  const describedOnly = {
+    schema: { describedBody: batchSchema, response: { 200: batchReplySchema } },
+  };
   server.post('/batch/v1', describedOnly, async ({ caller, body, id }, reply) =>
     sendLong(reply, batchPieces(await encryption.runBatch(caller, body), id)),
   );

@@ -52,9 +52,7 @@ export const decryptSchema = z.strictObject({
 export const TOO_MANY = `May hold at most ${MAX_BATCH_ITEMS} items.`;
 
 /** Items are checked in their turn, so that a bad one fails alone. */
-export const keyBatchSchema = z
-  .array(z.unknown().describe('A `kid`, and a `request` as the single route takes it.'))
-  .max(MAX_BATCH_ITEMS, TOO_MANY);
+export const keyBatchSchema = z.array(z.unknown()).max(MAX_BATCH_ITEMS, TOO_MANY);
 
 export const keyBatchItemSchema = <Request>(
   request: z.ZodType<Request>,
@@ -96,4 +94,6 @@ export const batchLevelSchema = <Item>(
     .refine((it) => !it.Batch !== !it.SingleItem, 'Give either a Batch or a SingleItem.');
 
 /** Describes a whole batch. Checking one at a stroke takes too long: see `readBatch`. */
-export const batchSchema: z.ZodType<BatchRequest> = batchLevelSchema(z.lazy(() => batchSchema));
+export const batchSchema: z.ZodType<BatchRequest> = batchLevelSchema(
+  z.lazy(() => batchSchema),
+).meta({ id: 'BatchRequest' });

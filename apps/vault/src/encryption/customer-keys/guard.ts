@@ -1,20 +1,23 @@
 import type { Manager } from '../../access/index.js';
 import type { Reader } from '../../platform/index.js';
 
+export const ACTION_KINDS = [
+  'rotate',
+  'revoke',
+  'destroy',
+  'delete',
+  'export',
+  'move',
+  'update',
+  'policy',
+  'crypto',
+  'create_template',
+  'delete_template',
+] as const;
+
 /** Something that a group's policy may demand approval for. */
 export interface Action {
-  kind:
-    | 'rotate'
-    | 'revoke'
-    | 'destroy'
-    | 'delete'
-    | 'export'
-    | 'move'
-    | 'update'
-    | 'policy'
-    | 'crypto'
-    | 'create_template'
-    | 'delete_template';
+  kind: (typeof ACTION_KINDS)[number];
   /** Every group whose policy applies. */
   groupIds: readonly string[];
   subject: { kid: string } | { groupId: string };

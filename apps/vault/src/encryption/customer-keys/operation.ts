@@ -12,6 +12,8 @@ export interface Operation<Body = unknown> {
   /** A route's pattern, such as `/crypto/v1/keys/:kid`. */
   path: string;
   body: z.ZodType<Body>;
+  /** What a success answers with. Without it, there is no content. */
+  reply?: z.ZodType;
   /** The status of a success. 200 without it. */
   status?: 200 | 201 | 204;
   /** The reply holds key material or a value, so it is never kept for an idempotent retry. */

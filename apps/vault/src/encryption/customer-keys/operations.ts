@@ -1,11 +1,12 @@
+import type { z } from 'zod';
 import { authorize, type Permission } from '../../access/index.js';
 import { showInReply } from '../../platform/index.js';
-import type { CheckPolicy, Group } from '../groups/group.js';
+import { groupSchema, type CheckPolicy, type Group } from '../groups/group.js';
 import { createGroup, deleteGroup, updateGroup } from '../groups/manage.js';
 import { groupChangesSchema, groupRequestSchema } from '../groups/schemas.js';
 import type { Call, KeyContext } from './context.js';
 import { createKey } from './create.js';
-import type { KeyInfo } from './key.js';
+import { exportedKeySchema, keySchema, type KeyInfo } from './key.js';
 import { activateKey, deleteKey, destroyKey, exportKey, revokeKey } from './lifecycle.js';
 import { NO_BODY, type Operation } from './operation.js';
 import { rotateKey } from './rotate.js';
@@ -21,18 +22,19 @@ type GroupVerb = 'createGroup' | 'updateGroup' | 'deleteGroup';
 
 export type KeyOperations = Record<KeyVerb | StateVerb | GroupVerb, Operation>;
 
-interface Definition<Body> extends Omit<Operation<Body>, 'run' | 'method' | 'path'> {
+interface Definition<Body, Reply> extends Omit<Operation<Body>, 'run' | 'method' | 'path'> {
   permission: Permission;
+  reply?: z.ZodType<Reply>;
   /** `id` is the parameter in the path, if it has one. */
-  act: (call: Call, body: Body, id: string) => Promise<KeyInfo | Group> | Promise<void>;
+  act: (call: Call, body: Body, id: string) => Promise<NoInfer<Reply>> | Promise<void>;
 }
 
 /** Every operation that changes a key or a group, or shows a key's material. */
 export function createKeyOperations(context: KeyContext, checkPolicy: CheckPolicy): KeyOperations {
-  function define<Body>(
+  function define<Body, Reply extends KeyInfo | Group = never>(
     method: Operation['method'],
     path: string,
-    { permission, act, ...rest }: Definition<Body>,
+    { permission, act, ...rest }: Definition<Body, Reply>,
   ): Operation<Body> {
     return {
       method,
@@ -46,7 +48,12 @@ export function createKeyOperations(context: KeyContext, checkPolicy: CheckPolic
       },
     };
   }
-  const creation = { permission: 'key:create', status: 201, act: createKey } as const;
+  const creation = {
+    permission: 'key:create',
+    status: 201,
+    reply: keySchema,
+    act: createKey,
+  } as const;
   const erasure = { permission: 'key:delete', body: NO_BODY, status: 204, erases: true } as const;
 
   return {
@@ -55,6 +62,7 @@ export function createKeyOperations(context: KeyContext, checkPolicy: CheckPolic
     update: define('PATCH', `${KEYS}/:kid`, {
       permission: 'key:update',
       body: schemas.changesSchema,
+      reply: keySchema,
       act: (call, changes, kid) => updateKey(call, kid, changes),
     }),
     activate: define('POST', `${KEYS}/:kid/activate`, {
@@ -73,12 +81,14 @@ export function createKeyOperations(context: KeyContext, checkPolicy: CheckPolic
       permission: 'key:update',
       body: schemas.rotationSchema,
       status: 201,
+      reply: keySchema,
       act: rotateKey,
     }),
     export: define('POST', `${KEYS}/export`, {
       permission: 'key:export',
       body: schemas.referenceSchema,
       isSecret: true,
+      reply: exportedKeySchema,
       act: exportKey,
     }),
     destroy: define('POST', `${KEYS}/:kid/destroy`, {
@@ -92,12 +102,14 @@ export function createKeyOperations(context: KeyContext, checkPolicy: CheckPolic
     createGroup: define('POST', GROUPS, {
       permission: 'group:create',
       body: groupRequestSchema,
+      reply: groupSchema,
       status: 201,
       act: (call, request) => createGroup({ ...call, checkPolicy }, request),
     }),
     updateGroup: define('PATCH', `${GROUPS}/:group_id`, {
       permission: 'group:update',
       body: groupChangesSchema,
+      reply: groupSchema,
       act: (call, changes, id) => updateGroup({ ...call, checkPolicy }, id, changes),
     }),
     deleteGroup: define('DELETE', `${GROUPS}/:group_id`, {

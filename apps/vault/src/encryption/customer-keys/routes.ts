@@ -1,7 +1,16 @@
-import type { Database, SendOnce, Server, Transaction } from '../../platform/index.js';
-import { listPieces, sendLong } from '../http/send-long.js';
+import { z } from 'zod';
+import {
+  NO_CONTENT,
+  type Database,
+  type SendOnce,
+  type Server,
+  type Transaction,
+} from '../../platform/index.js';
+import { groupSchema } from '../groups/group.js';
+import { sendLongList } from '../http/send-long.js';
 import type { CryptoKeys } from './compose.js';
 import type { Guard } from './guard.js';
+import { keySchema } from './key.js';
 import type { Operation, Params } from './operation.js';
 import { GROUPS, KEYS } from './operations.js';
 import { listingSchema, referenceSchema } from './schemas.js';
@@ -17,11 +26,12 @@ export function operationRoute(
   operation: Operation,
   { database, guard, sendOnce }: RouteNeeds,
 ): void {
-  const { method, path, status = 200 } = operation;
+  const { method, path, status = 200, reply: answer } = operation;
+  const response: object = answer ? { [status]: answer } : NO_CONTENT;
   server.route({
     method,
     url: path,
-    schema: method === 'DELETE' ? {} : { body: operation.body },
+    schema: method === 'DELETE' ? { response } : { body: operation.body, response },
     async handler({ caller, params, body }, reply) {
       const work = (tx: Transaction) => operation.run(tx, caller, params as Params, body, guard);
       if (operation.isSecret) return reply.code(status).send(await database.write(work));
@@ -41,20 +51,30 @@ export function keyRoutes(server: Server, service: CryptoKeys, dependencies: Rou
     operationRoute(server, operation, dependencies);
   }
 
-  server.get(KEYS, { schema: { querystring: listingSchema } }, async ({ caller, query }, reply) =>
-    sendLong(reply, listPieces(await keys.list(caller, query))),
+  server.get(
+    KEYS,
+    { schema: { querystring: listingSchema, response: { 200: z.array(keySchema) } } },
+    async ({ caller, query }, reply) => sendLongList(reply, await keys.list(caller, query)),
   );
-  server.get<{ Params: { kid: string } }>(`${KEYS}/:kid`, ({ caller, params }) =>
-    keys.read(caller, params),
+  const key = { 200: keySchema };
+  server.get(
+    `${KEYS}/:kid`,
+    { schema: { params: z.object({ kid: z.string() }), response: key } },
+    ({ caller, params }) => keys.read(caller, params),
   );
-  server.post(`${KEYS}/info`, { schema: { body: referenceSchema } }, ({ caller, body }) =>
-    keys.read(caller, body),
+  server.post(
+    `${KEYS}/info`,
+    { schema: { body: referenceSchema, response: key } },
+    ({ caller, body }) => keys.read(caller, body),
   );
 
-  server.get(GROUPS, async ({ caller }, reply) =>
-    sendLong(reply, listPieces(await groupReader.list(caller))),
+  server.get(
+    GROUPS,
+    { schema: { response: { 200: z.array(groupSchema) } } },
+    async ({ caller }, reply) => sendLongList(reply, await groupReader.list(caller)),
   );
-  server.get<{ Params: { group_id: string } }>(`${GROUPS}/:group_id`, ({ caller, params }) =>
+  const group = { params: z.object({ group_id: z.string() }), response: { 200: groupSchema } };
+  server.get(`${GROUPS}/:group_id`, { schema: group }, ({ caller, params }) =>
     groupReader.read(caller, { id: params.group_id }),
   );
 }

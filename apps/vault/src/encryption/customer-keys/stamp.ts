@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { timeSchema } from '../../platform/index.js';
 
 /** A time in UTC, as `20300101T000000Z`. Stamps compare as their times do. */
@@ -17,3 +18,6 @@ export const timeOf = (stamp: Stamp): number =>
 export const stampSchema = timeSchema
   .transform(stampOf)
   .refine((stamp) => COMPACT.test(stamp), 'Must be in the years 0000 to 9999.');
+
+/** A stamp in a reply. */
+export const stamp = z.string().describe('A time in UTC, such as 20300131T235959Z.');

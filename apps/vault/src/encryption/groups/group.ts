@@ -1,18 +1,25 @@
+import { z } from 'zod';
 import type { Reader } from '../../platform/index.js';
 
 export type GroupReference = { id: string } | { name: string };
 
 /** A group of keys, as it is stored and as the API shows it. */
-export interface Group {
-  group_id: string;
-  name: string;
-  description?: string;
-  /** The key that the group's templates use. A name, so that it follows a rotation. */
-  key_name?: string;
-  /** Opaque here: `CheckPolicy` made it, and the guard reads it. */
-  approval_policy?: object;
-  created_at: string;
-}
+export const groupSchema = z
+  .object({
+    group_id: z.string(),
+    name: z.string(),
+    description: z.string().optional(),
+    key_name: z
+      .string()
+      .optional()
+      .describe("The key that the group's templates use. A name, so that it follows a rotation."),
+    // Opaque here: `CheckPolicy` made it, and the guard reads it.
+    approval_policy: z.custom<object>().meta({ type: 'object' }).optional(),
+    created_at: z.string(),
+  })
+  .meta({ id: 'Group' });
+
+export type Group = z.output<typeof groupSchema>;
 
 export interface GroupFinder {
   /** Checks no caller. */

@@ -1,5 +1,10 @@
-import type { FastifyReply } from 'fastify';
-import { idempotencyKeyOf, type SendOnce, type Transaction } from '../../platform/index.js';
+import {
+  idempotencyKeyOf,
+  untyped,
+  type Replier,
+  type SendOnce,
+  type Transaction,
+} from '../../platform/index.js';
 import { createTurns } from '../turns.js';
 
 /** Runs the write that ends an action, and gives its result as whoever asked is to get it. */
@@ -10,14 +15,15 @@ export type Commit<Sent = string> = (work: (tx: Transaction) => Promise<unknown>
  * steps too, and be refused for a code that the first has spent.
  */
 export type ActOnce = (
-  reply: FastifyReply,
+  reply: Replier,
   status: 200 | 201 | 204,
   act: (commit: Commit) => Promise<string>,
-) => Promise<FastifyReply>;
+) => Promise<void>;
 
 export function createActOnce(sendOnce: SendOnce): ActOnce {
   const inTurn = createTurns();
-  return (reply, status, act) => {
+  return (replier, status, act) => {
+    const reply = untyped(replier);
     const send = () => sendOnce.inSteps(reply, act, status);
     const key = idempotencyKeyOf(reply.request);
     return key === undefined ? send() : inTurn(`${reply.request.caller.id} ${key}`, send);

@@ -1,6 +1,5 @@
 import { Readable } from 'node:stream';
-import type { FastifyReply } from 'fastify';
-import { createPace } from '../../platform/index.js';
+import { createPace, untyped, type BodyOf, type Replier } from '../../platform/index.js';
 
 const CHUNK_LENGTH = 512 * 1024;
 
@@ -18,10 +17,7 @@ export function* listPieces<Item>(
 }
 
 /** Sends JSON that may run to many megabytes, and lets other requests run while it is written. */
-export async function sendLong(
-  reply: FastifyReply,
-  pieces: Iterable<string>,
-): Promise<FastifyReply> {
+export async function sendLong(reply: Replier, pieces: Iterable<string>): Promise<void> {
   const pace = createPace();
   const chunks: Buffer[] = [];
   let text = '';
@@ -35,5 +31,10 @@ export async function sendLong(
     if (turn) await turn;
   }
   const body = chunks.length === 0 ? text : Readable.from([...chunks, Buffer.from(text)]);
-  return reply.type('application/json; charset=utf-8').send(body);
+  await untyped(reply).type('application/json; charset=utf-8').send(body);
 }
+
+export const sendLongList = <Reply extends Replier>(
+  reply: Reply,
+  items: BodyOf<Reply> & readonly unknown[],
+): Promise<void> => sendLong(reply, listPieces(items));

@@ -20,7 +20,7 @@ import type { Group } from '../groups/group.js';
 import { checkSettings } from './check-settings.js';
 import { findEvenIfDeleted, saveTemplate } from './queries.js';
 import { entryFor, groupNamed, presentTemplate, settingsOf } from './record.js';
-import { templateRequestSchema, type Settings } from './schemas.js';
+import { templateRequestSchema, templateSchema, type Settings } from './schemas.js';
 import { getTemplate, type Dependencies } from './templates.js';
 
 type Unsigned = Omit<TemplateRow, 'signature'>;
@@ -83,6 +83,7 @@ export function createTemplateChanges(dependencies: Dependencies): Operation[] {
     method: 'POST',
     path: '/templates',
     body: templateRequestSchema,
+    reply: templateSchema,
     status: 201,
     async run(tx, caller, _params, { group: groupName, ...settings }, guard) {
       authorize(caller, 'template:create');

@@ -2,14 +2,10 @@ import type { ShortestValue } from '@cloister/fpe';
 import type { AuditEntry } from '../../access/index.js';
 import { VaultError, type Reader, type TemplateRow } from '../../platform/index.js';
 import type { Group, GroupFinder } from '../groups/group.js';
-import type { Settings } from './schemas.js';
+import type { Settings, TemplateInfo } from './schemas.js';
 
 /** A template's settings, with what follows from them. */
 export type StoredSettings = Settings & { shortest_value?: ShortestValue };
-
-/** A template as the API shows it. */
-export type TemplateInfo = StoredSettings &
-  Pick<TemplateRow, 'id' | 'group_id' | 'kid' | 'created_by'> & { created_at: string };
 
 export const settingsOf = (row: Pick<TemplateRow, 'settings'>): StoredSettings =>
   JSON.parse(row.settings) as StoredSettings;

@@ -1,5 +1,6 @@
 import { z } from 'zod';
-import { isRecord, walkFields } from '../../platform/index.js';
+import { isRecord, timestamp, walkFields } from '../../platform/index.js';
+import { shortestValueSchema } from '../customer-keys/key.js';
 import { withAtMost } from '../http/sizes.js';
 import { CHAR_SETS, DATE_FORMATS, LAST_YEAR, TEXT_FORMATS } from './formats.js';
 
@@ -71,6 +72,23 @@ export const templateRequestSchema = z.discriminatedUnion('format', [textTemplat
 
 export const templateListingSchema = z.strictObject({ group: name.optional(), ...walkFields });
 
+const stored = {
+  id: z.string(),
+  group_id: z.string(),
+  kid: z.string(),
+  shortest_value: shortestValueSchema.optional(),
+  created_by: z.string(),
+  created_at: timestamp,
+};
+
+export const templateSchema = z
+  .union([
+    z.object({ ...stored, ...textTemplate.shape }).omit({ group: true }),
+    z.object({ ...stored, ...dateTemplate.shape }).omit({ group: true }),
+  ])
+  .meta({ id: 'Template' });
+
+export type TemplateInfo = z.output<typeof templateSchema>;
 export type TemplateRequest = z.output<typeof templateRequestSchema>;
 export type TemplateListing = z.output<typeof templateListingSchema>;
 

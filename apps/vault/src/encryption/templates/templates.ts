@@ -13,8 +13,8 @@ import type { UsableKeys } from '../customer-keys/usable-keys.js';
 import type { GroupFinder } from '../groups/group.js';
 import type { KeyFinder } from '../customer-keys/store.js';
 import { findTemplate, listTemplates } from './queries.js';
-import { entryFor, groupNamed, presentTemplate, type TemplateInfo } from './record.js';
-import type { TemplateListing } from './schemas.js';
+import { entryFor, groupNamed, presentTemplate } from './record.js';
+import type { TemplateInfo, TemplateListing } from './schemas.js';
 
 export interface Dependencies {
   database: Database;

@@ -4,7 +4,8 @@ import type { Order } from './begin.js';
 import { paymentNotFound, requireChargeable, type PaymentContext } from './context.js';
 import { cursorOf, type Payment } from './ledger.js';
 import { payOnce, type Attempt } from './pay-once.js';
-import { presentCard, presentPayment, type CardReply, type PaymentReply } from './present.js';
+import { presentCard, presentPayment } from './present.js';
+import type { CardReply, PaymentPage, PaymentReply } from './replies.js';
 import { refresh } from './resolve.js';
 import {
   paymentRequestSchema,
@@ -14,11 +15,6 @@ import {
 } from './schemas.js';
 import { settleByHand } from './settle-by-hand.js';
 import { requireOrderFree } from './unique-order.js';
-
-export interface PaymentPage {
-  pagination: { page_size: number; next: string | null };
-  data: PaymentReply[];
-}
 
 /** Payments and saved cards. A private application reaches its own, and a manager all payments. */
 export interface Payments {

@@ -1,34 +1,10 @@
-import { type FailureCode, type SaveFailureCode } from '../../platform/index.js';
+import type { SaveFailureCode } from '../../platform/index.js';
 import { hasExpired } from '../network-tokens/providers/provider.js';
 import { FAILURE_MESSAGES } from '../processors/failures.js';
 import { describeCard } from './card.js';
 import type { Payment } from './ledger.js';
+import type { CardReply, ClientPayment, PaymentReply } from './replies.js';
 import type { SavedCard } from './saved-cards.js';
-
-/** All that the page learns of a payment. */
-export interface ClientPayment extends Pick<Payment, 'id' | 'order_id' | 'status'> {
-  card: { last4: string | null; network: string | null };
-  failure: { code: FailureCode; message: string } | null;
-  /** This and the next are there only if the payment has 3-D Secure. */
-  next_action?: { type: 'challenge'; url: string; expires_at: string } | null;
-  three_d_secure?: { challenged: boolean; liability_shifted: boolean };
-}
-
-type Shown = 'application_id' | 'customer_id' | 'amount' | 'currency' | 'credential';
-type Results = 'saved_card_id' | 'processor' | 'processor_reference' | 'decline_code';
-type NetworkIds = 'network_transaction_id' | 'network_link_id';
-
-/** A payment as the backend and its webhooks get it. */
-export interface PaymentReply
-  extends ClientPayment, Pick<Payment, Shown | Results | NetworkIds | 'recurring_type'> {
-  /** Whether the same charge may be tried again. Null unless it was refused, or if nobody knows. */
-  can_retry: boolean | null;
-  checkout_session_id: string | null;
-  initiator: 'customer' | 'merchant';
-  save_failure: { code: SaveFailureCode; message: string } | null;
-  created_at: string;
-  settled_at: string | null;
-}
 
 const SAVE_FAILURES: Record<SaveFailureCode, string> = {
   card_unavailable: "The card's token intent was deleted or expired before the outcome was known.",
@@ -83,16 +59,6 @@ export function presentPayment(payment: Payment): PaymentReply {
     created_at: new Date(payment.created_at).toISOString(),
     settled_at: payment.settled_at === null ? null : new Date(payment.settled_at).toISOString(),
   };
-}
-
-/** All that a page, or a list, shows of a saved card. */
-export interface CardReply {
-  id: string;
-  network: string | null;
-  last4: string | null;
-  expiration_month: number;
-  expiration_year: number;
-  is_expired: boolean;
 }
 
 export function presentCard({ card, network }: SavedCard, now: number): CardReply {

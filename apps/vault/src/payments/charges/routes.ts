@@ -1,12 +1,15 @@
-import type { FastifyReply } from 'fastify';
 import {
   idempotencyKeyOf,
   idParamsSchema,
+  untyped,
+  type BodyOf,
+  type Replier,
   type SendOnce,
   type Server,
 } from '../../platform/index.js';
 import type { Attempt } from './pay-once.js';
 import type { Payments } from './payments.js';
+import { paymentListSchema, paymentSchema, savedCardListSchema } from './replies.js';
 import {
   customerSchema,
   paymentListingSchema,
@@ -14,16 +17,22 @@ import {
   settlementSchema,
 } from './schemas.js';
 
-/** A decline is a payment like any other, and no error. */
-export function sendAttempt(
-  reply: FastifyReply,
-  { payment, isNew }: Attempt<object>,
-): FastifyReply {
-  return reply.code(isNew ? 201 : 200).send(payment);
+/** 201 for a new payment, and 200 for a repeat of its key. A decline is no error. */
+export async function sendAttempt<Reply extends Replier>(
+  reply: Reply,
+  { payment, isNew }: Attempt<BodyOf<Reply>>,
+): Promise<void> {
+  await untyped(reply)
+    .code(isNew ? 201 : 200)
+    .send(payment);
 }
 
 export function paymentRoutes(server: Server, payments: Payments, sendOnce: SendOnce): void {
-  const charge = { config: { holdsData: true }, schema: { body: paymentRequestSchema } };
+  const response = { 200: paymentSchema };
+  const charge = {
+    config: { holdsData: true },
+    schema: { body: paymentRequestSchema, response: { ...response, 201: paymentSchema } },
+  };
   server.post('/payments', charge, async (request, reply) =>
     sendAttempt(
       reply,
@@ -31,19 +40,28 @@ export function paymentRoutes(server: Server, payments: Payments, sendOnce: Send
     ),
   );
 
-  server.get('/payments/:id', { schema: { params: idParamsSchema } }, ({ caller, params }) =>
-    payments.read(caller, params.id),
+  server.get(
+    '/payments/:id',
+    { schema: { params: idParamsSchema, response } },
+    ({ caller, params }) => payments.read(caller, params.id),
   );
-  server.get('/payments', { schema: { querystring: paymentListingSchema } }, ({ caller, query }) =>
-    payments.list(caller, query),
+  server.get(
+    '/payments',
+    { schema: { querystring: paymentListingSchema, response: { 200: paymentListSchema } } },
+    ({ caller, query }) => payments.list(caller, query),
   );
 
-  const settlement = { ...charge, schema: { params: idParamsSchema, body: settlementSchema } };
+  const settlement = {
+    ...charge,
+    schema: { params: idParamsSchema, body: settlementSchema, response },
+  };
   server.post('/payments/:id/settle', settlement, ({ caller, params, body }, reply) =>
     sendOnce(reply, payments.settle(caller, params.id, body), 200),
   );
 
-  server.get('/saved-cards', { schema: { querystring: customerSchema } }, ({ caller, query }) =>
-    payments.listCards(caller, query.customer_id),
+  server.get(
+    '/saved-cards',
+    { schema: { querystring: customerSchema, response: { 200: savedCardListSchema } } },
+    ({ caller, query }) => payments.listCards(caller, query.customer_id),
   );
 }

@@ -2,7 +2,8 @@ import { authorize, type Manager } from '../../access/index.js';
 import { VaultError, type Transaction } from '../../platform/index.js';
 import { paymentNotFound, type PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
-import { presentPayment, type PaymentReply } from './present.js';
+import { presentPayment } from './present.js';
+import type { PaymentReply } from './replies.js';
 import type { Settlement } from './schemas.js';
 import { settle, type FinalOutcome } from './settle.js';
 

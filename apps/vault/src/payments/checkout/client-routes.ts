@@ -3,12 +3,15 @@ import { READABLE_BY_ALL } from '../../browser/index.js';
 import {
   idempotencyKeyOf,
   idParamsSchema,
+  NO_CONTENT,
   type RateLimiter,
   type Server,
 } from '../../platform/index.js';
+import { clientPaymentSchema } from '../charges/replies.js';
 import { sendAttempt } from '../charges/routes.js';
 import type { CheckoutAccess, Shopper } from './access.js';
 import type { CheckoutClient } from './client.js';
+import { clientSessionSchema } from './replies.js';
 import { cardChoiceSchema } from './schemas.js';
 
 declare module 'fastify' {
@@ -49,15 +52,19 @@ export function checkoutClientRoutes(
     if (origin !== undefined) requireAllowedOrigin(request.caller.allowed_origins, origin);
   });
 
-  const byId = { schema: { params: idParamsSchema } };
+  const response = { 200: clientPaymentSchema };
+  const byId = { schema: { params: idParamsSchema, response } };
 
   scope.options('/checkout/client/*', (_request, reply) =>
     reply.headers(PREFLIGHT).code(204).send(),
   );
 
-  scope.get('/checkout/client/session', ({ shopper }) => client.readSession(shopper));
+  const session = { schema: { response: { 200: clientSessionSchema } } };
+  scope.get('/checkout/client/session', session, ({ shopper }) => client.readSession(shopper));
 
-  const choice = { schema: { body: cardChoiceSchema } };
+  const choice = {
+    schema: { body: cardChoiceSchema, response: { ...response, 201: clientPaymentSchema } },
+  };
   scope.post('/checkout/client/payments', choice, async (request, reply) =>
     sendAttempt(reply, await client.pay(request.shopper, request.body, idempotencyKeyOf(request))),
   );
@@ -70,7 +77,8 @@ export function checkoutClientRoutes(
     client.cancelChallenge(shopper, params.id),
   );
 
-  scope.delete('/checkout/client/saved-cards/:id', byId, async ({ shopper, params }, reply) => {
+  const removal = { schema: { params: idParamsSchema, response: NO_CONTENT } };
+  scope.delete('/checkout/client/saved-cards/:id', removal, async ({ shopper, params }, reply) => {
     await client.deleteSavedCard(shopper, params.id);
     return reply.code(204).send();
   });

@@ -1,42 +1,10 @@
-import type { ThreeDSecureMode } from '../../platform/index.js';
 import type { Payment } from '../charges/ledger.js';
-import {
-  presentCard,
-  presentPayment,
-  presentToClient,
-  type CardReply,
-  type ClientPayment,
-  type PaymentReply,
-} from '../charges/present.js';
+import { presentCard, presentPayment, presentToClient } from '../charges/present.js';
 import type { SavedCard } from '../charges/saved-cards.js';
 import { isAccepted } from './order.js';
-import { statusOf, type SessionStatus } from './status.js';
+import type { ClientSession, Outline, SessionReply } from './replies.js';
+import { statusOf } from './status.js';
 import type { Session } from './store.js';
-
-interface Outline extends Pick<Session, 'order_id' | 'amount' | 'currency'> {
-  status: SessionStatus;
-  cvv_recapture: boolean;
-  /** These are there only if the session has them. */
-  three_d_secure?: ThreeDSecureMode;
-  return_url?: string;
-  accepted_brands?: string[];
-  collect_billing_address?: true;
-}
-
-/** A session as the backend gets it. */
-export interface SessionReply extends Outline, Pick<Session, 'id' | 'customer_id'> {
-  unique_order: boolean;
-  payment: PaymentReply | null;
-  created_at: string;
-  expires_at: string;
-}
-
-/** All that the page learns of its session. */
-export interface ClientSession extends Outline {
-  can_save_card: boolean;
-  saved_cards: CardReply[];
-  payment: ClientPayment | null;
-}
 
 function outlineOf(session: Session, latest: Payment | undefined, now: number): Outline {
   const { order_id, amount, currency, cvv_recapture } = session;

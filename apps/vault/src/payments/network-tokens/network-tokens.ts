@@ -14,18 +14,19 @@ import {
   type NetworkTokenContext,
 } from './context.js';
 import { changeStatus, fetchCryptogram, requireActive, type Transition } from './lifecycle.js';
-import { presentNetworkToken, type NetworkTokenReply } from './present.js';
+import { presentNetworkToken } from './present.js';
 import type { Cryptogram } from './providers/provider.js';
 import type { Provisioner } from './provision.js';
 import type { NetworkToken } from './record.js';
 import { releaseRetired } from './release.js';
+import type { AccountReply, NetworkTokenReply } from './replies.js';
 import type { ProvisionRequest } from './schemas.js';
 
 /** What a key can do with network tokens. Each is reached through the containers of its card. */
 export interface NetworkTokens {
   create(caller: Caller, request: ProvisionRequest): Promise<NetworkTokenReply>;
   read(caller: Caller, id: string): Promise<NetworkTokenReply>;
-  account(caller: Caller, id: string): Promise<object>;
+  account(caller: Caller, id: string): Promise<AccountReply>;
   cryptogram(caller: Caller, id: string): Promise<Cryptogram>;
   change(caller: Caller, id: string, transition: Transition): Promise<NetworkTokenReply>;
   delete(caller: Caller, id: string): Promise<void>;

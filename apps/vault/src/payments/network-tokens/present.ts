@@ -1,25 +1,8 @@
 import type { Caller, Transform } from '../../access/index.js';
-import { summarizeCard, type CardSummary } from '../../tokens/index.js';
+import { summarizeCard } from '../../tokens/index.js';
 import type { Filing } from './cards.js';
-import type { Account, Status } from './providers/provider.js';
 import type { NetworkToken } from './record.js';
-
-/** A network token as the API shows it. */
-export interface NetworkTokenReply {
-  id: string;
-  status: Status;
-  data?: Account;
-  network_token?: CardSummary;
-  card?: CardSummary;
-  par?: string;
-  token_id?: string;
-  token_intent_id?: string;
-  created_by?: string;
-  created_at: string;
-  modified_by?: string;
-  modified_at?: string;
-  _extras?: { deduplicated: boolean };
-}
+import type { NetworkTokenReply } from './replies.js';
 
 /** The one way in which a network token becomes a reply. */
 export function presentNetworkToken(

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { VaultError } from '../errors/vault-error.js';
 import type { Server } from '../http/server.js';
 
@@ -7,8 +8,9 @@ interface Checks {
   keys: () => void;
 }
 
-const OK = { status: 'ok' };
-const PROBE = { logLevel: 'warn' } as const;
+const OK = { status: 'ok' } as const;
+const response = { 200: z.object({ status: z.literal('ok') }).meta({ id: 'Health' }) };
+const PROBE = { logLevel: 'warn', schema: { response } } as const;
 
 export function healthRoutes(server: Server, checks: Checks): void {
   // Asks nothing of the database, as restarting the vault would not bring that back.

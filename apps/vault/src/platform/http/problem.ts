@@ -7,14 +7,16 @@ import { bodyTooLarge, notJson } from './body.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 
-export const problemSchema = z.object({
-  type: z.string(),
-  title: z.string(),
-  status: z.int().min(400).max(599),
-  detail: z.string().describe('The cause and the fix. It never holds a value.'),
-  instance: z.string().describe("The request's id in the vault's log."),
-  errors: z.record(z.string(), z.array(z.string())).describe('Messages by the path of a field.'),
-});
+export const problemSchema = z
+  .object({
+    type: z.string(),
+    title: z.string(),
+    status: z.int().min(400).max(599),
+    detail: z.string().describe('The cause and the fix. It never holds a value.'),
+    instance: z.string().describe("The request's id in the vault's log."),
+    errors: z.record(z.string(), z.array(z.string())).describe('Messages by the path of a field.'),
+  })
+  .meta({ id: 'Problem' });
 
 declare module 'fastify' {
   interface FastifyContextConfig {

@@ -22,6 +22,7 @@ import { sendProblem } from './problem.js';
 
 interface ZodTypeProvider extends FastifyTypeProvider {
   validator: this['schema'] extends z.ZodType ? z.output<this['schema']> : unknown;
+  serializer: this['validator'];
 }
 
 /** A Fastify instance whose routes are validated and typed by their zod schemas. */
@@ -65,6 +66,7 @@ export function createServer(logger: FastifyBaseLogger, trustedProxies: string[]
 
   acceptJson(server);
   server.setReplySerializer(stringifyJson);
+  server.setSerializerCompiler(() => stringifyJson);
   server.setValidatorCompiler<z.ZodType>(({ schema }) => (input) => {
     const result = readInput(schema, input);
     return result.success

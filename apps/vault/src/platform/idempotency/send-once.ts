@@ -2,6 +2,7 @@ import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { Clock } from '../clock.js';
 import { type Database, type Transaction } from '../database/database.js';
 import { invalidInput } from '../errors/invalid-input.js';
+import { untyped, type BodyOf, type Replier } from '../http/replies.js';
 import { stringifyJson } from '../input/json.js';
 import type { Keyring } from '../keyring/keyring.js';
 import { rest } from '../pace.js';
@@ -17,18 +18,18 @@ declare module 'fastify' {
 
 const MAX_KEY_LENGTH = 255;
 
-type Work = (tx: Transaction) => Promise<unknown>;
+type Work<Body = unknown> = (tx: Transaction) => Promise<Body>;
 type Status = 200 | 201 | 204;
 
 export interface SendOnce {
   /** Runs `work` once for each idempotency key, and answers with its result once that is on disk. */
-  (reply: FastifyReply, work: Work, status?: Status): Promise<FastifyReply>;
+  <Reply extends Replier>(reply: Reply, work: Work<BodyOf<Reply>>, status?: Status): Promise<void>;
   /** The same for a request with steps before or after its write. A repeat runs none of them. */
-  inSteps(
-    reply: FastifyReply,
-    steps: (write: (work: Work) => Promise<string>) => Promise<string>,
+  inSteps<Reply extends Replier>(
+    reply: Reply,
+    steps: (write: (work: Work<BodyOf<Reply>>) => Promise<string>) => Promise<string>,
     status?: Status,
-  ): Promise<FastifyReply>;
+  ): Promise<void>;
 }
 
 export function idempotencyKeyOf({ headers }: FastifyRequest): string | undefined {
@@ -50,8 +51,8 @@ function attemptOf(request: FastifyRequest): Attempt | undefined {
   return { applicationId: caller.id, key: path ? path + key : key, request: description };
 }
 
-function send(reply: FastifyReply, json: string, status: Status): FastifyReply {
-  return reply
+function send(reply: Replier, json: string, status: Status): FastifyReply {
+  return untyped(reply)
     .code(status)
     .type('application/json')
     .send(status === 204 ? undefined : json);
@@ -63,20 +64,21 @@ export function createSendOnce(database: Database, keyring: Keyring, now: Clock)
     write: (work) => database.write(work),
   };
 
-  function onceOf({ request }: FastifyReply): Once {
-    const attempt = attemptOf(request);
+  function onceOf(reply: Replier): Once {
+    const attempt = attemptOf(untyped(reply).request);
     return attempt ? onceFor({ database, keyring, now }, attempt) : keyless;
   }
 
   const writeIn = (once: Once, work: Work) =>
     patiently(() => once.write(async (tx) => stringifyJson((await work(tx)) ?? {})));
 
-  const sendOnce: SendOnce = async (reply, work, status = 201) =>
-    send(reply, await writeIn(onceOf(reply), work), status);
+  const sendOnce: SendOnce = async (reply, work, status = 201) => {
+    await send(reply, await writeIn(onceOf(reply), work), status);
+  };
   sendOnce.inSteps = async (reply, steps, status = 201) => {
     const once = onceOf(reply);
-    if (reply.request.hasLargeBody) await rest();
-    return send(reply, (await once.replay()) ?? (await steps((it) => writeIn(once, it))), status);
+    if (untyped(reply).request.hasLargeBody) await rest();
+    await send(reply, (await once.replay()) ?? (await steps((it) => writeIn(once, it))), status);
   };
   return sendOnce;
 }

@@ -1,22 +1,18 @@
+import { STATUS_CODES } from 'node:http';
 import type { z } from 'zod';
 import { PROBLEM_TYPE } from '../http/problem.js';
-import { jsonSchemaOf, pointerTo, type JsonSchema } from './json-schema.js';
-import { SUMMARIES } from './summaries.js';
+import { pointerTo, type Components } from './json-schema.js';
+import { OPERATIONS, type Notes } from './operations.js';
+
+type Part = 'params' | 'querystring' | 'headers' | 'body' | 'describedBody';
 
 /** One method of a route, as it was registered. */
 export interface Route {
   method: string;
   url: string;
-  schema: Partial<Record<'params' | 'querystring' | 'headers' | 'body', z.ZodType>>;
+  schema: Partial<Record<Part, z.ZodType>> & { response?: Record<string, z.ZodType> };
   needsKey: boolean;
   problemKey?: string;
-}
-
-interface Description {
-  path: string;
-  operation: object;
-  /** The components that the operation points to. */
-  schemas: Record<string, JsonSchema>;
 }
 
 const BODY_TYPES: Partial<Record<string, string>> = {
@@ -25,68 +21,87 @@ const BODY_TYPES: Partial<Record<string, string>> = {
   PATCH: 'application/merge-patch+json',
 };
 
-const propertiesOf = (schema?: z.ZodType): JsonSchema => (schema ? jsonSchemaOf(schema, '') : {});
-
-function pathParameters(path: string, schema?: z.ZodType): object[] {
-  const { properties } = propertiesOf(schema);
-  return (path.match(/(?<=\{)\w+/g) ?? []).map((name) => ({
+function parametersOf({ schema }: Route, path: string, notes: Notes, components: Components) {
+  const shapeOf = (part?: z.ZodType) => (part ? components.convert(part) : {});
+  const inPath = (path.match(/(?<=\{)\w+/g) ?? []).map((name) => ({
     name,
     in: 'path',
     required: true,
-    schema: properties?.[name] ?? { type: 'string' },
+    schema: shapeOf(schema.params).properties?.[name] ?? { type: 'string' },
   }));
-}
-
-function parametersIn(place: 'query' | 'header', schema?: z.ZodType): object[] {
-  const { properties = {}, required = [] } = propertiesOf(schema);
-  return Object.entries(properties).map(([name, property]) => ({
-    name,
-    in: place,
-    required: required.includes(name),
-    schema: property,
-  }));
-}
-
-function problemResponse(key?: string): object {
-  if (!key) return { $ref: '#/components/responses/Problem' };
-  const schema = { type: 'object', properties: { [key]: { $ref: pointerTo('Problem') } } };
-  const description = "The vault's own problem, or else a reply that it passes on.";
-  return { description, content: { [PROBLEM_TYPE]: { schema }, '*/*': {} } };
-}
-
-/** `GET /tokens/{id}` becomes `getTokensById`. */
-function operationIdOf(method: string, path: string): string {
-  const words = path.replaceAll('{', 'by-').match(/[a-z\d]+/gi) ?? [];
-  const capitalized = words.map((word) => word.charAt(0).toUpperCase() + word.slice(1));
-  return [method.toLowerCase(), ...capitalized].join('');
-}
-
-export function describeRoute({ method, url, schema, needsKey, problemKey }: Route): Description {
-  const path = url.replace(/:(\w+)/g, '{$1}').replace('*', '{path}');
-  const operationId = operationIdOf(method, path);
-  const bodyName = `${operationId}Body`;
-  const bodyType = BODY_TYPES[method];
-  const body = schema.body ? { $ref: pointerTo(bodyName) } : {};
-
-  const operation = {
-    operationId,
-    summary: SUMMARIES[`${method} ${path}`],
-    tags: path.replace(/^\/v\d+/, '').match(/[a-z-]+/) ?? [],
-    ...(needsKey ? {} : { security: [] }),
-    parameters: [
-      ...pathParameters(path, schema.params),
-      ...parametersIn('query', schema.querystring),
-      ...parametersIn('header', schema.headers),
-    ],
-    requestBody: bodyType && {
-      required: schema.body?.safeParse(undefined).success === false,
-      content: { [bodyType]: { schema: body } },
-    },
-    responses: {
-      '2XX': { description: 'Success.', content: { [needsKey ? 'application/json' : '*/*']: {} } },
-      default: problemResponse(problemKey),
-    },
+  function parametersIn(place: string, part?: z.ZodType): object[] {
+    const { properties = {}, required = [] } = shapeOf(part);
+    return Object.entries(properties).map(([name, property]) => ({
+      name,
+      in: place,
+      required: required.includes(name),
+      schema: property,
+    }));
+  }
+  const key = notes.key && {
+    name: 'Idempotency-Key',
+    in: 'header',
+    required: notes.key === 'required',
+    description: 'A repeat with the same key gets the first result, and changes nothing.',
+    schema: { type: 'string', minLength: 1, maxLength: 255 },
   };
-  const schemas = schema.body ? { [bodyName]: jsonSchemaOf(schema.body, bodyName) } : {};
-  return { path, operation, schemas };
+  return [
+    ...inPath,
+    ...parametersIn('query', schema.querystring),
+    ...parametersIn('header', schema.headers),
+    ...(key ? [key] : []),
+  ];
+}
+
+function requestBodyOf(
+  { method, schema }: Route,
+  id: string,
+  notes: Notes,
+  components: Components,
+) {
+  const type = BODY_TYPES[method];
+  const body = schema.describedBody ?? schema.body;
+  if (type && notes.media === '*/*') return { content: { '*/*': { schema: {} } } };
+  if (!type || !body) return undefined;
+  const name = `${id.charAt(0).toUpperCase()}${id.slice(1)}Request`;
+  const required = !body.safeParse(undefined).success;
+  return { required, content: { [type]: { schema: components.keep(name, body) } } };
+}
+
+function responsesOf({ schema, problemKey }: Route, { media }: Notes, components: Components) {
+  const responses: Record<string, object> = {};
+  if (media) {
+    const content = { [media]: { schema: media === '*/*' ? {} : { type: 'string' } } };
+    responses[problemKey ? '2XX' : 200] = { description: 'OK', content };
+  }
+  for (const [status, body] of Object.entries(schema.response ?? {})) {
+    const json = { 'application/json': { schema: components.convert(body) } };
+    responses[status] = {
+      description: STATUS_CODES[status],
+      content: status === '204' ? undefined : json,
+    };
+  }
+  if (!problemKey) return { ...responses, default: { $ref: '#/components/responses/Problem' } };
+  const problem = { type: 'object', properties: { [problemKey]: { $ref: pointerTo('Problem') } } };
+  const description = "The vault's own problem, or else a reply that it passes on.";
+  const content = { [PROBLEM_TYPE]: { schema: problem }, '*/*': { schema: {} } };
+  return { ...responses, default: { description, content } };
+}
+
+export function describeRoute(
+  route: Route,
+  components: Components,
+): { path: string; operation: object } {
+  const path = route.url.replace(/:(\w+)/g, '{$1}').replace('*', '{path}');
+  const [id, summary, notes = {}] = OPERATIONS[`${route.method} ${path}`] ?? [];
+  const operation = {
+    operationId: id,
+    summary,
+    tags: path.replace(/^\/v\d+/, '').match(/[a-z-]+/) ?? [],
+    ...(route.needsKey ? {} : { security: [] }),
+    parameters: parametersOf(route, path, notes, components),
+    requestBody: requestBodyOf(route, id ?? '', notes, components),
+    responses: responsesOf(route, notes, components),
+  };
+  return { path, operation };
 }

@@ -1,12 +1,14 @@
+import { z } from 'zod';
 import type { Server } from '../http/server.js';
-import { buildDocument } from './document.js';
+import { buildDocument, type Events } from './document.js';
 import type { Route } from './operation.js';
 
 /** Fastify adds a HEAD to every GET, which is not worth a line. */
 const METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']);
 
-/** Serves a description of every route that is registered after this call. */
-export function openApiRoutes(server: Server, version: string): void {
+/** Serves a description of every route that is registered after this call. Gives the way to add webhook events. */
+export function openApiRoutes(server: Server, version: string): (more: Events) => void {
+  const events: Events = {};
   const routes: Route[] = [];
   server.addHook('onRoute', function ({ method: methods, url, schema = {}, config }) {
     const needsKey = this.hasRequestDecorator('caller');
@@ -22,8 +24,10 @@ export function openApiRoutes(server: Server, version: string): void {
   });
 
   let document: string | undefined;
-  server.get('/openapi.json', (_request, reply) => {
-    document ??= JSON.stringify(buildDocument(routes, version));
+  const schema = { response: { 200: z.unknown().meta({ type: 'object' }) } };
+  server.get('/openapi.json', { schema }, (_request, reply) => {
+    document ??= JSON.stringify(buildDocument(routes, events, version));
     return reply.type('application/json').header('access-control-allow-origin', '*').send(document);
   });
+  return (more) => Object.assign(events, more);
 }

@@ -1,29 +1,44 @@
 import { matchBrand } from '@cloister/rules';
+import { z } from 'zod';
 import type { BinMatch } from './range-index.js';
-import { RANGE_DIGITS, type BinFacts, type Country, type Funding } from './range.js';
+import { RANGE_DIGITS, type BinFacts } from './range.js';
 
-interface IssuerDetails {
-  funding?: Funding;
-  segment?: string;
-  /** `country` is a code of two letters. */
-  issuer?: { name?: string; country?: string };
-}
+const issuerDetails = z.object({
+  funding: z.enum(['credit', 'debit', 'prepaid']).optional(),
+  segment: z.string().optional(),
+  issuer: z
+    .object({
+      name: z.string().optional(),
+      country: z.string().optional().describe('Two letters.'),
+    })
+    .optional(),
+});
 
-/** Another network of a co-badged card. */
-type Additional = IssuerDetails & { brand: string };
+const additional = z.array(
+  issuerDetails
+    .extend({ brand: z.string() })
+    .meta({ id: 'OtherNetwork', description: 'Another network of a co-badged card.' }),
+);
 
 /** What the BIN ranges add to a token's `card`. */
-export interface CardEnrichment extends IssuerDetails {
-  issuer_country?: Country;
-  additional?: Additional[];
-}
+export const enrichmentSchema = issuerDetails.extend({
+  issuer_country: z
+    .object({ alpha2: z.string(), name: z.string(), numeric: z.string() })
+    .optional(),
+  additional: additional.optional(),
+});
 
 /** A BIN as the API shows it. Basis Theory spells its ranges in camel case. */
-export interface CardDetailsReply extends IssuerDetails {
-  brand: string | null;
-  additional: Additional[];
-  binRange: { binMin: string; binMax: string }[];
-}
+export const cardDetailsSchema = issuerDetails
+  .extend({
+    brand: z.string().nullable(),
+    additional,
+    binRange: z.array(z.object({ binMin: z.string(), binMax: z.string() })),
+  })
+  .meta({ id: 'CardDetails' });
+
+type CardEnrichment = z.output<typeof enrichmentSchema>;
+export type CardDetailsReply = z.output<typeof cardDetailsSchema>;
 
 function detailsOf(facts: BinFacts, ownBrand: string | null) {
   const { networks, funding, segment, issuer: name, country } = facts;

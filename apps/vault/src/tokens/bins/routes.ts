@@ -2,6 +2,7 @@ import { z } from 'zod';
 import { digitText, repeatWhileServing, type Server } from '../../platform/index.js';
 import type { Bins } from './bins.js';
 import { cardDetails } from './card-details.js';
+import { cardDetailsSchema } from './present.js';
 
 const REFRESH_MS = 1_000;
 
@@ -10,8 +11,10 @@ const querystring = z.strictObject({
 });
 
 export function binRoutes(server: Server, bins: Bins): void {
-  server.get('/enrichments/card-details', { schema: { querystring } }, ({ caller, query }) =>
-    cardDetails(bins, caller, query.bin),
+  server.get(
+    '/enrichments/card-details',
+    { schema: { querystring, response: { 200: cardDetailsSchema } } },
+    ({ caller, query }) => cardDetails(bins, caller, query.bin),
   );
 }
 

@@ -8,26 +8,13 @@ import {
 import { HOUR, showInReply, VaultError, type Transaction } from '../../platform/index.js';
 import { INTENT_NOT_FOUND, type TokenContext } from '../records/context.js';
 import type { Call } from '../records/creation.js';
-import { presentToken, type TokenReply } from '../records/present.js';
+import { presentToken } from '../records/present.js';
 import { createViewer } from '../records/read.js';
+import type { TokenReply } from '../records/replies.js';
 import { newDraft } from '../records/token.js';
-import type { IntentRequest } from './schemas.js';
+import type { IntentReply, IntentRequest } from './schemas.js';
 
 const INTENT_LIFETIME = 24 * HOUR;
-
-/** A token intent as the API shows it. No key reads its data. */
-export type IntentReply = Pick<
-  TokenReply,
-  | 'id'
-  | 'type'
-  | 'card'
-  | 'bank'
-  | 'iban'
-  | 'fingerprint'
-  | 'created_by'
-  | 'created_at'
-  | 'expires_at'
->;
 
 /** Token intents: data that is held for a day, without becoming a token. */
 export interface Intents {

@@ -9,6 +9,7 @@ const options = {
   schema: {
     headers: z.object({ 'bt-idempotency-key': z.string().max(100) }),
     body: pageCallSchema,
+    response: { 200: z.unknown().meta({ type: 'object' }) },
   },
 };
 

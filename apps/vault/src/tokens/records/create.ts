@@ -12,7 +12,8 @@ import { requireListedExpressions } from './allowed-expressions.js';
 import { INTENT_NOT_FOUND, requireFuture, type TokenContext } from './context.js';
 import { type Created, type Creation, type Plan } from './creation.js';
 import { deduplicate, requireMayDeduplicate } from './deduplicate.js';
-import { presentWritten, type TokenReply } from './present.js';
+import { presentWritten } from './present.js';
+import type { TokenReply } from './replies.js';
 import type { TokenRequest } from './schemas.js';
 import { newDraft, type Token } from './token.js';
 

@@ -2,7 +2,7 @@ import { type AuditEntry, type Caller, type Transform } from '../../access/index
 import { type Path, type Transaction } from '../../platform/index.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import type { IndexedToken } from './derive.js';
-import type { TokenReply } from './present.js';
+import type { TokenReply } from './replies.js';
 import type { TokenRequest } from './schemas.js';
 import type { Token } from './token.js';
 

@@ -2,7 +2,8 @@ import { decide, isInBrowser, NotAllowed, type Caller } from '../../access/index
 import { mergePatch } from '../../platform/index.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
 import { type Created, type Creation, type Plan } from './creation.js';
-import { outlineOf, presentWritten, type TokenReply } from './present.js';
+import { outlineOf, presentWritten } from './present.js';
+import type { TokenReply } from './replies.js';
 import type { Token } from './token.js';
 
 export function requireMayDeduplicate(caller: Caller): void {

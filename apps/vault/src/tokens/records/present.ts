@@ -2,29 +2,9 @@ import { isInBrowser, type Caller, type Transform } from '../../access/index.js'
 import type { Bins } from '../bins/bins.js';
 import { enrichmentOf } from '../bins/present.js';
 import { TOKEN_TYPES } from '../types/index.js';
-import type { Mask, Summary } from '../types/token-type.js';
-import type { Privacy } from './privacy.js';
+import type { Summary } from '../types/token-type.js';
+import type { TokenReply } from './replies.js';
 import { expressionsOf, wholeData, type Token } from './token.js';
-
-/** A token as the API shows it. */
-export interface TokenReply extends Summary {
-  id: string;
-  type: string;
-  data?: unknown;
-  containers: string[];
-  metadata?: Record<string, string>;
-  fingerprint?: string;
-  fingerprint_expression?: string;
-  mask?: Mask;
-  search_indexes?: readonly string[];
-  privacy?: Privacy;
-  created_by?: string;
-  created_at: string;
-  modified_by?: string;
-  modified_at?: string;
-  expires_at?: string;
-  _extras?: { deduplicated: true; deduplication_behavior: 'read_existing' | 'update_existing' };
-}
 
 const timeOf = (time: number | null) => (time === null ? undefined : new Date(time).toISOString());
 

@@ -1,10 +1,12 @@
 import { z } from 'zod';
 
-export const privacySchema = z.strictObject({
-  classification: z.enum(['general', 'bank', 'pci', 'pii']).nullish(),
-  impact_level: z.enum(['low', 'moderate', 'high']).nullish(),
-  restriction_policy: z.enum(['mask', 'redact']).nullish(),
-});
+export const privacySchema = z
+  .strictObject({
+    classification: z.enum(['general', 'bank', 'pci', 'pii']).nullish(),
+    impact_level: z.enum(['low', 'moderate', 'high']).nullish(),
+    restriction_policy: z.enum(['mask', 'redact']).nullish(),
+  })
+  .meta({ id: 'Privacy' });
 
 /** An older way to choose a container, and to hide a token from masked readers. */
 export type Privacy = z.output<typeof privacySchema>;

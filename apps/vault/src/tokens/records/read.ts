@@ -8,7 +8,8 @@ import {
 import { byGivenId, chosenIdSchema } from '../../platform/index.js';
 import { TOKEN_TYPES } from '../types/index.js';
 import type { TokenContext } from './context.js';
-import { presentToken, type TokenReply } from './present.js';
+import { presentToken } from './present.js';
+import type { TokenReply } from './replies.js';
 import type { TokenStore } from './store.js';
 import type { Token } from './token.js';
 

@@ -1,10 +1,18 @@
-import type { FastifyReply } from 'fastify';
 import { z } from 'zod';
 import { authorize } from '../../access/index.js';
-import { chosenIdSchema, type SendOnce, type Server } from '../../platform/index.js';
+import {
+  anyJson,
+  chosenIdSchema,
+  NO_CONTENT,
+  untyped,
+  type Replier,
+  type SendOnce,
+  type Server,
+} from '../../platform/index.js';
 import type { TokenContext } from './context.js';
 import { indexBacklog } from './index-backlog.js';
-import { tokenPatchSchema, tokenRequestSchema } from './schemas.js';
+import { tokenSchema } from './replies.js';
+import { describedTokenRequest, tokenPatchSchema, tokenRequestSchema } from './schemas.js';
 import { batchOf, batchOfOne, type Batch } from './tokenize.js';
 import type { Tokens } from './tokens.js';
 
@@ -18,11 +26,11 @@ type Needs = Pick<TokenContext, 'database' | 'newEvaluator'> & { sendOnce: SendO
 
 export function tokenRoutes(server: Server, tokens: Tokens, needs: Needs): void {
   const { database, newEvaluator, sendOnce } = needs;
-  const byId = { schema: { params } };
+  const response = { 200: tokenSchema };
 
-  const sendBatch = (reply: FastifyReply, read: () => Batch) =>
-    sendOnce.inSteps(reply, async (write) => {
-      const { caller, weigh, log } = reply.request;
+  const sendBatch = (reply: Replier, read: () => Batch) =>
+    sendOnce.inSteps(untyped(reply), async (write) => {
+      const { caller, weigh, log } = untyped(reply).request;
       authorize(caller, 'token:create');
       const batch = read();
       weigh?.(Math.floor(batch.size / TOKENS_PER_REQUEST));
@@ -32,23 +40,34 @@ export function tokenRoutes(server: Server, tokens: Tokens, needs: Needs): void 
       return json;
     });
 
-  const creation = { config, schema: { body: tokenRequestSchema } };
+  const creation = {
+    config,
+    schema: {
+      body: tokenRequestSchema,
+      describedBody: describedTokenRequest,
+      response: { 201: tokenSchema },
+    },
+  };
   server.post('/tokens', creation, ({ caller, body, hasLargeBody }, reply) => {
     if (hasLargeBody) return sendBatch(reply, () => batchOfOne(body));
     const evaluator = newEvaluator();
     return sendOnce(reply, (tx) => tokens.create({ tx, caller, evaluator }, body));
   });
-  server.post('/tokenize', { config }, ({ body }, reply) => sendBatch(reply, () => batchOf(body)));
+  const batch = { config, schema: { describedBody: anyJson, response: { 201: anyJson } } };
+  server.post('/tokenize', batch, ({ body }, reply) => sendBatch(reply, () => batchOf(body)));
 
-  server.get('/tokens/:id', byId, (request) => tokens.read(request.caller, request.params.id));
+  server.get('/tokens/:id', { schema: { params, response } }, (request) =>
+    tokens.read(request.caller, request.params.id),
+  );
 
-  const patch = { config, schema: { params, body: tokenPatchSchema } };
+  const patch = { config, schema: { params, body: tokenPatchSchema, response } };
   server.patch('/tokens/:id', patch, ({ caller, params: { id }, body }, reply) => {
     const evaluator = newEvaluator();
     return sendOnce(reply, (tx) => tokens.update({ tx, caller, evaluator }, id, body), 200);
   });
 
-  server.delete('/tokens/:id', { ...byId, config: { hasOwnKeys: true } }, (request, reply) =>
+  const removal = { config: { hasOwnKeys: true }, schema: { params, response: NO_CONTENT } };
+  server.delete('/tokens/:id', removal, (request, reply) =>
     sendOnce(reply, (tx) => tokens.delete(tx, request.caller, request.params.id), 204),
   );
 }

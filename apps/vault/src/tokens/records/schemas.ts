@@ -40,7 +40,12 @@ export const maskSchema = z
   .refine(
     (mask) => JSON.stringify(mask).length <= MAX_MASK_LENGTH,
     `May be at most ${MAX_MASK_LENGTH} characters long.`,
-  );
+  )
+  .meta({
+    id: 'TokenMask',
+    description: 'An expression, or an object or list of masks.',
+    type: ['string', 'object', 'array'],
+  });
 
 /** The fields that tokens and token intents share. */
 export const typedDataSchema = z.strictObject({
@@ -101,6 +106,15 @@ export const tokenRequestSchema = optionsSchema
     if (data == null) return refuse('data', 'Is required.');
     return checkData({ ...options, type, data }, context);
   });
+
+/** What `checkData` holds a request to, for the OpenAPI document. */
+export const typedDataOf = (types: readonly TokenTypeName[]): z.ZodObject[] =>
+  types.map((type) => z.object({ type: z.literal(type), data: TOKEN_TYPES[type].data }));
+
+export const describedTokenRequest = z.intersection(
+  z.object(optionsSchema.shape).meta({ id: 'TokenOptions' }),
+  z.union([...typedDataOf(TOKEN_TYPE_NAMES), z.object({ token_intent_id: idSchema })]),
+);
 
 /** A JSON merge patch. What is merged is checked once it has been. */
 export const tokenPatchSchema = z.strictObject({

@@ -16,7 +16,8 @@ import {
   type TokenContext,
 } from './context.js';
 import type { Call } from './creation.js';
-import { outlineOf, presentWritten, type TokenReply } from './present.js';
+import { outlineOf, presentWritten } from './present.js';
+import type { TokenReply } from './replies.js';
 import type { TokenPatch } from './schemas.js';
 import type { Draft, Token } from './token.js';
 

@@ -9,7 +9,7 @@ import {
   type PageRequest,
   type TokenRow,
 } from '../../platform/index.js';
-import type { TokenReply } from '../records/present.js';
+import type { TokenReply } from '../records/replies.js';
 import type { Terms } from '../records/terms.js';
 import type { Tokens } from '../records/tokens.js';
 import { asksInVain, compile } from './compile.js';

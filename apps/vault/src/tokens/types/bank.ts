@@ -15,6 +15,9 @@ const bankData = z.strictObject({ routing_number: routingNumber, account_number:
 
 export const bank: TokenType<z.output<typeof bankData>> = {
   data: bankData,
+  shown: z
+    .object({ routing_number: z.string(), account_number: z.string() })
+    .meta({ id: 'BankData' }),
   container: '/bank/high/',
   fingerprint: '{{ data.account_number }}|{{ data.routing_number }}',
   mask: {
@@ -27,7 +30,7 @@ export const bank: TokenType<z.output<typeof bankData>> = {
   }),
 };
 
-const LONE_NUMBER = { fingerprint: '{{ data }}', mask: lastFourOf('data') };
+const LONE_NUMBER = { shown: z.string(), fingerprint: '{{ data }}', mask: lastFourOf('data') };
 
 export const usBankAccountNumber: TokenType<string> = {
   ...LONE_NUMBER,

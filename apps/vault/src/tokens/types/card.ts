@@ -48,6 +48,15 @@ export function summarizeCard(
 }
 
 const CARD_LIKE = {
+  shown: z
+    .object({
+      number: z.string(),
+      expiration_month: z.int().optional(),
+      expiration_year: z.int().optional(),
+      cvc: z.string().optional(),
+      cardholder_name: z.string().optional(),
+    })
+    .meta({ id: 'CardData' }),
   container: '/pci/high/',
   fingerprint: '{{ data.number }}',
   mask: {
@@ -75,6 +84,7 @@ export const networkToken: TokenType<NumberWithExpiry> = {
 
 export const cardNumber: TokenType<string> = {
   data: luhnNumber(13),
+  shown: z.string(),
   container: '/pci/high/',
   fingerprint: '{{ data }}',
   mask: lastFourOf('data'),

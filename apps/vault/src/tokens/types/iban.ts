@@ -13,6 +13,7 @@ export const iban: TokenType<string> = {
       isIban,
       "Is not an IBAN: it has an unknown country, or fails that country's length or the check digits.",
     ),
+  shown: z.string(),
   container: '/bank/high/',
   fingerprint: '{{ data }}',
   mask: '{{ data | reveal: 2, 4 }}',

@@ -7,6 +7,7 @@ import type { TokenType } from './token-type.js';
 
 const token: TokenType = {
   data: z.unknown(),
+  shown: z.unknown(),
   container: '/general/high/',
   fingerprint: '{{ data | stringify }}',
 };

@@ -1,3 +1,4 @@
+import { z } from 'zod';
 import { digitText } from '../../platform/index.js';
 import { lastFourOf, type TokenType } from './token-type.js';
 
@@ -10,6 +11,7 @@ function taxId(groups: readonly number[]): TokenType<string> {
       gaps: 'dots',
       joiner: '-',
     }),
+    shown: z.string(),
     container: '/pii/high/',
     fingerprint: "{{ data | remove: '-' }}",
     mask: lastFourOf('data'),

@@ -1,23 +1,33 @@
 import type { BinLength } from '@cloister/rules';
-import type { z } from 'zod';
-import type { CardEnrichment } from '../bins/present.js';
+import { z } from 'zod';
+import { enrichmentSchema } from '../bins/present.js';
 
-/** What may be shown of a card to any key, a public one included. */
-export interface CardSummary extends CardEnrichment {
-  brand: string | null;
-  bin: string | null;
-  last4: string | null;
-  expiration_month?: number;
-  expiration_year?: number;
-}
+export const cardSummarySchema = z
+  .object({
+    brand: z.string().nullable(),
+    bin: z.string().nullable(),
+    last4: z.string().nullable(),
+    expiration_month: z.int().optional(),
+    expiration_year: z.int().optional(),
+    ...enrichmentSchema.shape,
+  })
+  .meta({
+    id: 'CardSummary',
+    description: 'What may be shown of a card to any key, a public one included.',
+  });
 
 /** The properties that a type adds to its tokens' replies. */
-export interface Summary {
-  card?: CardSummary;
-  network_token?: CardSummary;
-  bank?: { routing_number: string; account_number_last4: string };
-  iban?: { country: string; last4: string };
-}
+export const summarySchema = z
+  .object({
+    card: cardSummarySchema,
+    network_token: cardSummarySchema,
+    bank: z.object({ routing_number: z.string(), account_number_last4: z.string() }),
+    iban: z.object({ country: z.string(), last4: z.string() }),
+  })
+  .partial();
+
+export type CardSummary = z.output<typeof cardSummarySchema>;
+export type Summary = z.output<typeof summarySchema>;
 
 /** An expression, or an object or list of masks. */
 export type Mask = string | Mask[] | { [name: string]: Mask };
@@ -28,6 +38,8 @@ export const lastFourOf = (path: string): string => `{{ ${path} | reveal_last: 4
 export interface TokenType<Data = unknown> {
   /** Checks and normalises `data`. The methods below are given only what it let through. */
   readonly data: z.ZodType<Data>;
+  /** `data` in a reply, whether in the clear or under the type's own mask. */
+  readonly shown: z.ZodType;
   /** Where a token goes when the request names no container. */
   readonly container: string;
   /** The property of `data` that is kept apart from the rest, and erased early. */

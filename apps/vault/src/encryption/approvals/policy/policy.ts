@@ -50,15 +50,17 @@ function quorumSchema(depth: number): z.ZodType<Quorum> {
     });
 }
 
-export const policySchema = z.strictObject({
-  quorum: quorumSchema(1),
-  protect_manage_operations: z.literal(true, 'A policy always guards its keys.').nullish(),
-  protect_crypto_operations: z.boolean().nullish(),
-  approval_request_expiry: z
-    .int()
-    .min(60)
-    .max(365 * DAY_SECONDS)
-    .optional(),
-});
+export const policySchema = z
+  .strictObject({
+    quorum: quorumSchema(1),
+    protect_manage_operations: z.literal(true, 'A policy always guards its keys.').nullish(),
+    protect_crypto_operations: z.boolean().nullish(),
+    approval_request_expiry: z
+      .int()
+      .min(60)
+      .max(365 * DAY_SECONDS)
+      .optional(),
+  })
+  .meta({ id: 'ApprovalPolicy' });
 
 export type Policy = z.output<typeof policySchema>;

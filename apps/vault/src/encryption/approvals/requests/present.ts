@@ -1,34 +1,8 @@
 import type { Action } from '../../customer-keys/guard.js';
 import { stampOf } from '../../customer-keys/stamp.js';
-import type { GroupPolicy } from '../policy/guard.js';
 import { byHolder, type Approver } from '../policy/seats.js';
-import { policiesOf, seatsIn, statusAt, type ApprovalRequest, type Call } from './request.js';
-import type { Status } from './schemas.js';
-
-export type Principal = Pick<Approver, 'user' | 'app'> & { operator?: true };
-export type Reviewer = Principal & { requires_password: boolean; requires_2fa: boolean };
-type Subject = { sobject: string } | { group: string };
-
-/** What a webhook is told. It holds ids and states, and no text of the requester's. */
-export interface RequestSummary {
-  request_id: string;
-  status: Status;
-  requester: Principal;
-  subjects: Subject[];
-  reviewers: Reviewer[];
-  approvers: Principal[];
-  denier?: Principal;
-  created_at: string;
-  expiry: string;
-}
-
-export interface RequestInfo extends RequestSummary, Call {
-  description?: string;
-  changes: (Pick<Action, 'kind' | 'before' | 'after'> & { subject: Subject })[];
-  policies: GroupPolicy[];
-  denial_reason?: string;
-  failure_reason?: string;
-}
+import type { Principal, RequestInfo, RequestSummary, Subject } from './replies.js';
+import { policiesOf, seatsIn, statusAt, type ApprovalRequest } from './request.js';
 
 const principalOf = (who: Approver | null): Principal =>
   who ? { user: who.user, app: who.app } : { operator: true };

@@ -12,8 +12,9 @@ import type { Context } from '../context.js';
 import { DEFAULT_EXPIRY_SECONDS } from '../policy/policy.js';
 import { idOf } from '../policy/seats.js';
 import type { Ledger } from './ledger.js';
-import { presentRequest, type RequestInfo } from './present.js';
+import { presentRequest } from './present.js';
 import { withoutMaterial, withoutValues } from './redact.js';
+import type { RequestInfo } from './replies.js';
 import {
   isRequester,
   policiesOf,

@@ -10,7 +10,7 @@ import type { Commit } from '../../http/act-once.js';
 import { ableAmong } from '../policy/approver-keys.js';
 import { canTake, idOf, isMet } from '../policy/seats.js';
 import type { Proof, Verify } from '../users/verify.js';
-import type { RequestInfo } from './present.js';
+import type { RequestInfo } from './replies.js';
 import {
   approverOf,
   isRequester,

@@ -1,15 +1,18 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
+import { z } from 'zod';
 import { forceSchema, limitRate } from '../../../access/index.js';
 import {
   clientOf,
   idParamsSchema,
+  NO_CONTENT,
   VaultError,
   type RateLimiter,
   type SendOnce,
   type Server,
 } from '../../../platform/index.js';
 import type { ActOnce } from '../../http/act-once.js';
-import { listPieces, sendLong } from '../../http/send-long.js';
+import { sendLongList } from '../../http/send-long.js';
+import { enrolledUserSchema, invitedUserSchema, signedInSchema, userSchema } from './replies.js';
 import { confirmationSchema, enrolmentSchema, userRequestSchema } from './schemas.js';
 import { callerOf, type UserSessions } from './sessions.js';
 import { inviteeOf, type Users } from './users.js';
@@ -42,13 +45,17 @@ export function signInRoutes(server: Server, { users, sessions, actOnce, limiter
 
   server.post(
     '/sys/v1/users/enrol',
-    { config, schema: { body: enrolmentSchema }, onRequest: limitedAs('enrol') },
+    {
+      config,
+      schema: { body: enrolmentSchema, response: { 200: enrolledUserSchema } },
+      onRequest: limitedAs('enrol'),
+    },
     async (request, reply) => {
       const { body, ip } = request;
       // Idempotency keys belong to a caller. Only the same code and password replay the reply.
       request.caller = callerOf(inviteeOf(body.enrolment_code));
       try {
-        return await actOnce(reply, 200, (commit) => users.enrol(body, clientOf(ip), commit));
+        await actOnce(reply, 200, (commit) => users.enrol(body, clientOf(ip), commit));
       } finally {
         // A refusal is a stranger's, whoever its code named.
         Reflect.deleteProperty(request, 'caller');
@@ -56,22 +63,26 @@ export function signInRoutes(server: Server, { users, sessions, actOnce, limiter
     },
   );
 
-  server.post('/sys/v1/session/auth', { onRequest: limitedAs('sign_in') }, (request) =>
-    sessions.signIn(...basicCredentialsOf(request), clientOf(request.ip)),
+  server.post(
+    '/sys/v1/session/auth',
+    { schema: { response: { 200: signedInSchema } }, onRequest: limitedAs('sign_in') },
+    (request) => sessions.signIn(...basicCredentialsOf(request), clientOf(request.ip)),
   );
 }
 
 export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce }: Needs): void {
-  const schema = { params: idParamsSchema };
+  const schema = { params: idParamsSchema, response: { 200: userSchema } };
 
   server.post(
     '/sys/v1/users',
-    { config, schema: { body: userRequestSchema } },
+    { config, schema: { body: userRequestSchema, response: { 201: invitedUserSchema } } },
     ({ caller, body }, reply) => sendOnce(reply, (tx) => users.create(tx, caller, body.name)),
   );
 
-  server.get('/sys/v1/users', async ({ caller }, reply) =>
-    sendLong(reply, listPieces(await users.list(caller))),
+  server.get(
+    '/sys/v1/users',
+    { schema: { response: { 200: z.array(userSchema) } } },
+    async ({ caller }, reply) => sendLongList(reply, await users.list(caller)),
   );
 
   server.get('/sys/v1/users/:id', { schema }, ({ caller, params }) =>
@@ -80,7 +91,7 @@ export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce 
 
   server.delete(
     '/sys/v1/users/:id',
-    { config, schema: { ...schema, querystring: forceSchema } },
+    { config, schema: { ...schema, querystring: forceSchema, response: NO_CONTENT } },
     (request, reply) =>
       sendOnce(
         reply,
@@ -91,7 +102,7 @@ export function userRoutes(server: Server, { users, sessions, sendOnce, actOnce 
 
   server.post(
     '/sys/v1/users/confirm_2fa',
-    { config, schema: { body: confirmationSchema } },
+    { config, schema: { body: confirmationSchema, response: NO_CONTENT } },
     ({ caller, body }, reply) =>
       actOnce(reply, 204, (commit) => sessions.confirm2fa(caller, body.totp, commit)),
   );

@@ -3,6 +3,7 @@ import { hashApiKey, type Caller } from '../../../access/index.js';
 import { MINUTE, uuidSchema, VaultError } from '../../../platform/index.js';
 import type { Commit } from '../../http/act-once.js';
 import type { Context } from '../context.js';
+import type { SignedIn } from './replies.js';
 import { MAX_PASSWORD_LENGTH } from './schemas.js';
 import type { UserStore } from './store.js';
 import { userEntry } from './users.js';
@@ -10,13 +11,6 @@ import { wrongCredentials, type Verify } from './verify.js';
 
 const PREFIX = 'key_user_';
 const LIFETIME = 10 * MINUTE;
-
-export interface SignedIn {
-  token_type: 'Bearer';
-  access_token: string;
-  expires_in: number;
-  entity_id: string;
-}
 
 /** A user's token is signed and not stored. It opens the routes of approvals and nothing else. */
 export interface UserSessions {

@@ -18,19 +18,12 @@ import type { Commit } from '../../http/act-once.js';
 import type { Context } from '../context.js';
 import { withClient } from './failures.js';
 import { hashPassword } from './password.js';
+import type { UserInfo } from './replies.js';
 import type { Enrolment } from './schemas.js';
 import type { User, UserStore } from './store.js';
 import { newTotpSecret, totpUriOf } from './totp.js';
 
 const INVITATION_LIFETIME = 72 * HOUR;
-
-export interface UserInfo {
-  user_id: string;
-  name: string;
-  created_at: string;
-  enrolled_at: string | null;
-  has_2fa: boolean;
-}
 
 /** Nothing here changes a user's credentials: who loses them is replaced, under the quorum. */
 export interface Users {

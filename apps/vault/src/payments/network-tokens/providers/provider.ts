@@ -37,7 +37,7 @@ export interface Provider {
   cryptogram(reference: string): Promise<Cryptogram>;
   /** Succeeds if the token has that status already, and throws `conflict` if it cannot have it. */
   setStatus(reference: string, status: 'active' | 'suspended'): Promise<void>;
-  account(reference: string): Promise<{ card_art?: object }>;
+  account(reference: string): Promise<{ card_art?: Record<string, unknown> }>;
   delete(reference: string): Promise<void>;
   close?(): Promise<void>;
 }

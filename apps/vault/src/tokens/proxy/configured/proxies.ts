@@ -27,8 +27,13 @@ import {
   type WalkedPage,
 } from '../../../platform/index.js';
 import { deleteProxy, findProxy, insertProxy, listProxies, updateProxy } from './queries.js';
-import { presentProxy, sealSettings, unsealSettings, type ProxyInfo } from './record.js';
-import { proxySettingsSchema, type ProxyListing, type ProxySettings } from './schemas.js';
+import { presentProxy, sealSettings, unsealSettings } from './record.js';
+import {
+  proxySettingsSchema,
+  type ProxyInfo,
+  type ProxyListing,
+  type ProxySettings,
+} from './schemas.js';
 
 export type ConfiguredProxy = ProxySettings & { id: string };
 

@@ -1,22 +1,8 @@
 import { TIMEOUT_SECONDS, type Keyring, type ProxyRow } from '../../../platform/index.js';
-import type { ProxySettings } from './schemas.js';
+import type { ProxyInfo, ProxySettings } from './schemas.js';
 
 type Identity = Pick<ProxyRow, 'id' | 'key_hash'>;
 type SettingsColumns = Pick<ProxyRow, 'lowercase_name' | 'key_version' | 'ciphertext'>;
-
-/** A proxy as the API shows it. */
-export interface ProxyInfo extends Omit<ProxySettings, 'application'> {
-  id: string;
-  /** Only in the reply that creates the proxy. */
-  key?: string;
-  application_id?: string;
-  state: 'active';
-  timeout: number;
-  created_by: string;
-  created_at: string;
-  modified_by?: string;
-  modified_at?: string;
-}
 
 /** With the key's hash, so that whoever can write to the database cannot put in a key of their own. */
 const contextOf = ({ id, key_hash }: Identity) => `proxies/${id}/${key_hash}`;

@@ -1,6 +1,6 @@
 import { INPUT_KINDS } from '@cloister/rules';
 import { z } from 'zod';
-import { repeatable, uuidSchema, walkFields } from '../../../platform/index.js';
+import { repeatable, timestamp, uuidSchema, walkFields } from '../../../platform/index.js';
 import { isDirectPath, MAX_JSON_PATH_LENGTH } from '../../expressions/json-path.js';
 import type { Direction } from '../transforms/pipeline.js';
 import {
@@ -87,6 +87,25 @@ export const proxySettingsSchema = fields.superRefine((settings, context) => {
 });
 
 export const proxyPatchSchema = z.record(z.string(), z.unknown());
+
+export const describedProxyPatch = fields.partial();
+
+export const proxySchema = z
+  .object({
+    id: z.string(),
+    key: z.string().optional().describe('Only in the reply that creates the proxy.'),
+    ...fields.omit({ application: true }).shape,
+    application_id: z.string().optional(),
+    state: z.literal('active'),
+    timeout: z.int(),
+    created_by: z.string(),
+    created_at: timestamp,
+    modified_by: z.string().optional(),
+    modified_at: timestamp.optional(),
+  })
+  .meta({ id: 'ConfiguredProxy' });
+
+export type ProxyInfo = z.output<typeof proxySchema>;
 
 export const proxyListingSchema = z.object({
   ...walkFields,
