@@ -93,10 +93,39 @@ test('an outcome that came during a reload is reported, once', async ({ till, pa
   await page.goto('about:blank');
   await answerElsewhere(till, 'approve');
   await page.goto(address);
-  await till.expectAttempts('success');
+  await till.expectAttempts('challenge-end', 'success');
   await page.reload();
   await expect(page.getByText('Payment complete')).toBeVisible();
   expect(await till.attempts()).toEqual([]);
+});
+
+test('a failure that came while the session expired is reported', async ({ till, page }) => {
+  await challenge(till);
+  const address = page.url();
+  await page.goto('about:blank');
+  await answerElsewhere(till, 'fail');
+  const expired = { status: 401, json: {}, headers: { 'access-control-allow-origin': '*' } };
+  await page.route('**/checkout/client/session', (route) => route.fulfill(expired));
+  await page.goto(address);
+  await till.expectAttempts('challenge-end', 'authentication_failed');
+});
+
+test('Escape reaches no modal around the dialog, and the focus goes back to the field that paid', async ({
+  till,
+  page,
+}) => {
+  await till.open({ session: AUTOMATIC });
+  await page.evaluate(() =>
+    document.addEventListener('keydown', () => (window.isHeard = true), true),
+  );
+  await till.fill(CHALLENGED);
+  await till.input('cvv').press('Enter');
+  await expect(till.dialog.getByRole('heading')).toBeFocused();
+  await page.keyboard.press('Escape');
+  await till.expectEvent('payment-failure');
+  expect(await page.evaluate(() => window.isHeard)).toBeUndefined();
+  await page.keyboard.press('Backspace');
+  await expect(till.input('cvv')).toHaveValue('12');
 });
 
 test('a challenge outlasts a restart of the vault', async ({ page, site, ownVault }) => {
@@ -141,7 +170,7 @@ test('a message of a return proves nothing', async ({ till, page }) => {
     page.waitForResponse('**/checkout/client/payments/*'),
     bank.evaluate(() => window.parent.postMessage('cloister:challenge-return', '*')),
   ]);
-  await expect(till.dialog).toBeVisible();
+  await expect(till.dialog.getByRole('progressbar')).toBeVisible();
   expect(await till.attempts()).toEqual(['start', 'challenge-start']);
 });
 
@@ -159,7 +188,7 @@ test('a redirect takes the whole page to the bank, and back with the outcome', a
   await till.pay(CHALLENGED);
   await press('Fail');
   await page.waitForURL(`${return_url}?cloister_payment=${(await paymentOf(till)).id}`);
-  await till.expectAttempts('authentication_failed');
+  await till.expectAttempts('challenge-end', 'authentication_failed');
 
   await till.pay(CHALLENGED);
   await page.getByRole('button', { name: 'Approve' }).waitFor();

@@ -12,7 +12,7 @@ import type { TokenContext } from '../tokens/index.js';
 import type { Webhooks } from '../webhooks/index.js';
 import { createLedger } from './charges/ledger.js';
 import { createPayments, type Payments } from './charges/payments.js';
-import { sweepReleases } from './charges/release.js';
+import { sweepUnreconciled } from './charges/reconcile.js';
 import { sweep, SWEEP_PAUSE_MS } from './charges/resolve.js';
 import { paymentRoutes } from './charges/routes.js';
 import { createSavedCards } from './charges/saved-cards.js';
@@ -92,9 +92,9 @@ export function composePayments(
   repeatWhileServing(server, () => sweep(context), SWEEP_PAUSE_MS, 'Resolving payments failed');
   repeatWhileServing(
     server,
-    () => sweepReleases(context),
+    () => sweepUnreconciled(context),
     SWEEP_PAUSE_MS,
-    'Releasing holds failed',
+    'Reconciling payments failed',
   );
   repeatWhileServing(server, network.release, MINUTE, 'Releasing network tokens failed');
   // These hooks run last to first, so the calls of those are cut short before they are awaited.

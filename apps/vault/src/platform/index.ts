@@ -50,6 +50,7 @@ export {
   pageFields,
   pageOf,
   pageSize,
+  queryFlag,
   repeatable,
   type Page,
   type PageRequest,

@@ -33,7 +33,6 @@ export class Challenge {
 
   /** Resolves after `ms`, or as soon as there is an answer. */
   wait(ms: number): Promise<void> {
-    this.#dialog?.keepInView();
     return new Promise((resolve) => setTimeout((this.#wake = resolve), ms));
   }
 }

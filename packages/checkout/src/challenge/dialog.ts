@@ -20,9 +20,12 @@ button {
   background: none; color: inherit; font: inherit; text-decoration: underline; cursor: pointer;
 }
 iframe { width: 100%; height: 100%; border: 0 }
+progress { place-self: center }
 @media (max-width: 540px), (max-height: 500px) {
   dialog { width: 100%; height: 100%; border-radius: 0 }
 }`;
+
+const WATCH_MS = 500;
 
 /** What the vault's return page posts. */
 const RETURN_MESSAGE = 'cloister:challenge-return';
@@ -36,8 +39,6 @@ export interface DialogOptions {
 }
 
 export interface Dialog {
-  /** Opens it again if the page has moved or hidden its anchor. */
-  keepInView(): void;
   close(): void;
 }
 
@@ -55,6 +56,10 @@ function create<Name extends keyof HTMLElementTagNameMap>(
 function isWithin(frame: HTMLIFrameElement, source: Window | null): boolean {
   if (!source || source === frame.contentWindow) return source !== null;
   return source !== source.parent && isWithin(frame, source.parent);
+}
+
+function focusedIn({ activeElement }: DocumentOrShadowRoot): Element | null {
+  return (activeElement?.shadowRoot && focusedIn(activeElement.shadowRoot)) ?? activeElement;
 }
 
 const isInView = (element: Element): boolean => element.getClientRects().length > 0;
@@ -86,29 +91,38 @@ export function openDialog(
   const { signal } = listening;
   cancel.addEventListener('click', () => onAnswer('cancelled'));
   dialog.addEventListener('cancel', () => onAnswer('cancelled'));
-  // Escape is for this dialog, and not for one of the page's around it.
-  dialog.addEventListener('keydown', (event) => event.stopPropagation());
+  // Escape is for this dialog. One of the page's around it may be listening on the document.
+  const keepEscape = (event: KeyboardEvent): void => {
+    if (event.key === 'Escape') event.stopPropagation();
+  };
+  addEventListener('keydown', keepEscape, { signal, capture: true });
   const onMessage = ({ data, source }: MessageEvent): void => {
-    if (data === RETURN_MESSAGE && isWithin(frame, source as Window | null)) onAnswer('returned');
+    if (data !== RETURN_MESSAGE || !isWithin(frame, source as Window | null)) return;
+    frame.replaceWith(create('progress', { ariaLabel: title }));
+    onAnswer('returned');
   };
   addEventListener('message', onMessage, { signal });
 
   function keepInView(): void {
-    if (signal.aborted || (dialog.matches(':modal') && isInView(dialog))) return;
+    if (dialog.matches(':modal') && isInView(dialog)) return;
     dialog.close();
     const parent = anchor && isInView(anchor) ? (anchor.shadowRoot ?? anchor) : document.body;
     if (host.parentNode !== parent) parent.append(host);
     dialog.showModal();
   }
+  const opener = focusedIn(document);
   keepInView();
+  // The page may move, hide or remove the anchor at any time.
+  const watching = setInterval(keepInView, WATCH_MS);
 
   return {
-    keepInView,
     close() {
       listening.abort();
-      // This gives the focus back, which removing it would not.
+      clearInterval(watching);
       dialog.close();
       host.remove();
+      // A dialog gives the focus back by itself, but not to a frame.
+      if (opener instanceof HTMLIFrameElement) opener.focus();
     },
   };
 }

@@ -56,7 +56,7 @@ export function showChallenge(
 ): Promise<'returned' | 'cancelled'> {
   return new Promise((resolve) => {
     // Any other scheme could run a script as the page.
-    if (!/^(https:\/\/|http:\/\/(localhost|127\.0\.0\.1)[:/])/i.test(url.trim()))
+    if (!/^\s*(https:\/\/|http:\/\/(localhost|127\.0\.0\.1)(:\d+)?(\/|$))/i.test(url))
       throw misconfigured("A challenge's address must start with https://.");
     const dialog = openDialog({ ...lookOf(options), url }, (answer) => {
       dialog.close();

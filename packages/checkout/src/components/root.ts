@@ -125,10 +125,12 @@ export class CheckoutRoot extends LitElement {
     const { instance, payments } = createInstance(checkout);
     this.#payments = payments;
     await checkout.load(clientToken);
-    if (!checkout.loaded || checkout.isClosed) return;
-    this.instance = instance;
-    checkout.host.emit('ready', instance);
-    checkout.announceSession();
+    if (checkout.isClosed) return;
+    if (checkout.loaded) {
+      this.instance = instance;
+      checkout.host.emit('ready', instance);
+      checkout.announceSession();
+    }
     await payments.resume();
   }
 

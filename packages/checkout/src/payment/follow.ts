@@ -2,7 +2,7 @@ import { Challenge } from '../challenge/challenge.js';
 import type { Checkout } from '../session/checkout.js';
 import { detailOf } from '../session/present.js';
 import { pause, type PaymentRecord, type VaultClient } from '../session/vault-client.js';
-import { isOutcomeOwed, oweOutcome } from './owed-outcome.js';
+import { oweOutcome } from './owed-outcome.js';
 import { poll } from './poll.js';
 
 /** For how many polls a checkout that has ended goes on asking: about two minutes. */
@@ -34,7 +34,12 @@ function leaveFor(url: string): Promise<unknown> {
   return Promise.race([back, pause(LEAVING_MS)]);
 }
 
-function beginChallenge(checkout: Checkout, url: string, payment: PaymentRecord): Challenge {
+function beginChallenge(
+  checkout: Checkout,
+  url: string,
+  payment: PaymentRecord,
+  mayRedirect: boolean,
+): Challenge {
   const { host } = checkout;
   const hasAudience = !checkout.isClosed;
   const challenge = new Challenge(url, () => {
@@ -48,9 +53,6 @@ function beginChallenge(checkout: Checkout, url: string, payment: PaymentRecord)
   });
   if (!hasAudience) return challenge;
 
-  // A shopper who has come back without answering gets the dialog, in which they can cancel.
-  const redirects = !isOutcomeOwed(payment.id) && isToRedirect(checkout);
-  oweOutcome(payment.id);
   host.emit('challenge-start', detailOf(payment));
   const { element: anchor, language } = host;
   const words = {
@@ -58,7 +60,7 @@ function beginChallenge(checkout: Checkout, url: string, payment: PaymentRecord)
     challengeCancel: host.say('challengeCancel'),
   };
   const show = (): void => challenge.show({ words, language, anchor });
-  if (redirects) void leaveFor(url).then(show);
+  if (mayRedirect && isToRedirect(checkout)) void leaveFor(url).then(show);
   else show();
   return challenge;
 }
@@ -68,6 +70,7 @@ export function follow(
   checkout: Checkout,
   client: VaultClient,
   payment: PaymentRecord,
+  mayRedirect: boolean,
 ): Promise<PaymentRecord> {
   if (!checkout.isClosed) followers.set(payment.id, checkout);
   let pollsLeft = POLLS_AFTER_CLOSE;
@@ -77,6 +80,9 @@ export function follow(
       checkout.host.refresh();
       return !checkout.isClosed || pollsLeft-- > 0;
     },
-    challenge: (url, pending) => beginChallenge(checkout, url, pending),
+    challenge(url, pending) {
+      oweOutcome(client, pending.id);
+      return beginChallenge(checkout, url, pending, mayRedirect);
+    },
   });
 }

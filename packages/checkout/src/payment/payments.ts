@@ -10,7 +10,7 @@ import {
 import type { CheckoutFailure, CheckoutInstance } from '../types.js';
 import { awaitDecision } from './decision.js';
 import { follow, isTakenOver } from './follow.js';
-import { clearOwedOutcome, isOutcomeOwed } from './owed-outcome.js';
+import { clearOwedOutcome, owedOutcome } from './owed-outcome.js';
 
 /** A card to pay with. */
 export interface Source {
@@ -75,14 +75,23 @@ export class Payments {
 
   /** Takes up a payment that was left pending, as by a reload, or whose challenge has ended since. */
   async resume(): Promise<void> {
-    const payment = this.checkout.loaded?.session.payment;
-    if (payment && (payment.status === 'pending' || isOutcomeOwed(payment.id)))
-      await this.#attempt(() => Promise.resolve(payment));
+    const { client, loaded, state, host } = this.checkout;
+    if (!client) return;
+    const owed = owedOutcome(client);
+    const hasExpired = state.sdkError?.code === 'session_expired';
+    const payment =
+      owed && hasExpired
+        ? await client.readPayment(owed).catch(() => undefined)
+        : loaded?.session.payment;
+    if (!payment || (payment.status !== 'pending' && payment.id !== owed)) return;
+    if (payment.id === owed && !payment.next_action) host.emit('challenge-end', detailOf(payment));
+    await this.#attempt(() => Promise.resolve(payment), false);
   }
 
-  async #attempt(begin: () => Promise<PaymentRecord>): Promise<void> {
+  /** One that is taken up never redirects: its shopper may have come back from the bank to cancel. */
+  async #attempt(begin: () => Promise<PaymentRecord>, mayRedirect = true): Promise<void> {
     const { checkout } = this;
-    const client = checkout.loaded?.client;
+    const { client } = checkout;
     if (!client) return;
     this.#isBusy = true;
     checkout.isConfirming = false;
@@ -90,7 +99,7 @@ export class Payments {
     let payment: PaymentRecord | undefined;
     let error: CheckoutFailure | undefined;
     try {
-      payment = await follow(checkout, client, await begin());
+      payment = await follow(checkout, client, await begin(), mayRedirect);
       if (payment.failure) error = { ...payment.failure, diagnosticsId: payment.id };
     } catch (cause) {
       error = toFailure(cause);
@@ -104,7 +113,7 @@ export class Payments {
     this.#isBusy = false;
     checkout.isConfirming = payment?.status === 'pending';
     if (payment && isTakenOver(checkout, payment)) return;
-    if (payment) clearOwedOutcome(payment.id);
+    clearOwedOutcome(client);
     if (error) this.#reportFailure(error, payment);
     else if (payment?.status === 'authorized') this.#reportSuccess(payment);
     else if (payment) this.#reportUnknown(payment);

@@ -16,7 +16,7 @@ const MAX_REFUSALS = 3;
 export interface Watcher {
   /** Called before each poll, with whether the shopper still has a bank to answer. False ends them. */
   goesOn(isWithBank: boolean): boolean;
-  /** Called once, if the bank has a challenge for the shopper. */
+  /** Called when the bank has a challenge for the shopper. */
   challenge(url: string, payment: PaymentRecord): Challenge;
 }
 
@@ -44,6 +44,8 @@ export async function poll(
       await challenge.wait(challenge.answer ? nextPause() : CHALLENGE_POLL_MS);
     } else {
       challenge?.end();
+      // The processor may yet ask again.
+      if (challenge?.answer !== 'cancelled') challenge = undefined;
       await pause(nextPause());
     }
     try {

@@ -44,6 +44,8 @@ export class Checkout {
     paymentFailure: null,
   };
   loaded: Loaded | undefined;
+  /** It is there even if the session has expired, when it can still read a payment. */
+  client: VaultClient | undefined;
   /** The id of a saved card, null for a new card, or undefined before any choice. */
   selection: string | null | undefined;
   /** The input that holds a saved card's security code. */
@@ -67,7 +69,7 @@ export class Checkout {
     try {
       const token = readClientToken(clientToken);
       const cloister = Cloister(token.key, { url: token.url, language: this.host.language });
-      const client = new VaultClient(token);
+      const client = (this.client = new VaultClient(token));
       const session = await client.readSession();
       if (this.isClosed) return;
       this.loaded = { session, client, cloister };

@@ -76,6 +76,11 @@ export const isTransient = (error: unknown): boolean =>
 export class VaultClient {
   constructor(private readonly token: ClientToken) {}
 
+  /** The session's public key, which tells it from any other. */
+  get sessionKey(): string {
+    return this.token.key;
+  }
+
   readSession(): Promise<Session> {
     return this.#call('GET', 'session') as Promise<Session>;
   }

@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { idSchema, repeatable, walkFields } from '../../platform/index.js';
+import { idSchema, queryFlag, repeatable, walkFields } from '../../platform/index.js';
 import { allowedOriginSchema } from '../callers/origins.js';
 import { checkGrants, permissionsSchema, rulesSchema } from '../permissions/grants.js';
 import { APPLICATION_TYPES } from '../permissions/permissions.js';
@@ -67,7 +67,7 @@ export const rotationSchema = z.strictObject({
 });
 
 /** Goes ahead even if an approval policy can then never be met. */
-export const forceSchema = z.object({ force: z.stringbool().optional() });
+export const forceSchema = z.object({ force: queryFlag.optional() });
 
 export const filterSchema = z.strictObject({ id: repeatable(idSchema), type: repeatable(type) });
 export const listingSchema = filterSchema.extend(walkFields);

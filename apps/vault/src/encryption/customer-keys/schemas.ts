@@ -1,5 +1,5 @@
 import { z } from 'zod';
-import { scalarText, uuidSchema } from '../../platform/index.js';
+import { queryFlag, scalarText, uuidSchema } from '../../platform/index.js';
 import { withAtMost } from '../http/sizes.js';
 import { ignoringNulls, unusedFields, withoutUnused } from './fortanix.js';
 import { fpeSchema } from './fpe-setting.js';
@@ -126,15 +126,15 @@ const filters = z.object({
   creator: uuidSchema.optional(),
   obj_type: z.literal('AES').optional(),
   state: z.enum(STATES).optional(),
-  enabled: z.stringbool().optional(),
-  show_destroyed: z.stringbool().default(false),
+  enabled: queryFlag.optional(),
+  show_destroyed: queryFlag.default(false),
   sort: z.enum(['name:asc', 'name:desc', 'kid:asc', 'kid:desc']).default('name:asc'),
   start: storedName.optional(),
   limit: z.coerce.number().int().min(1).max(1000).default(100),
   offset: z.coerce.number().int().min(0).default(0),
   // Fortanix's clients send these with every list. There is nothing for them to show.
-  show_deleted: z.stringbool().optional(),
-  show_pub_key: z.stringbool().optional(),
+  show_deleted: queryFlag.optional(),
+  show_pub_key: queryFlag.optional(),
   show_value: z.literal('false', 'Only an export shows a value.').optional(),
 });
 

@@ -25,7 +25,7 @@ const NOT_YET_KNOWN = {
   challenge_url: null,
   challenge_until: null,
   committed_at: null,
-  release_at: null,
+  reconcile_at: null,
   was_challenged: null,
   liability_shifted: null,
   settled_at: null,

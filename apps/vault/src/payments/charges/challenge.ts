@@ -5,7 +5,7 @@ import { whilePending } from './journal.js';
 import type { Payment } from './ledger.js';
 
 /** EMV 3-D Secure gives a shopper ten minutes for each page of a challenge. */
-const CHALLENGE_MS = 10 * MINUTE;
+export const CHALLENGE_MS = 10 * MINUTE;
 
 const MAX_URL_LENGTH = 8192;
 

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { SHOP_ORIGIN } from '../../../test/support/fixtures.js';
 import { MINUTE } from '../../platform/clock.js';
 import { once, ORDER, startShop, watchedProcessor } from '../checkout/test-support/shop.js';
@@ -30,6 +30,17 @@ describe('a session', () => {
     const page = await checkout();
     await merchant.patch(page.url, AUTOMATIC);
     expect((await page.payWith(CHALLENGED)).json().next_action.type).toBe('challenge');
+  });
+
+  it('loses a setting that is patched to null', async () => {
+    const { merchant, checkout } = await startShop();
+    const settings = { ...AUTOMATIC, accepted_brands: ['visa'], return_url: SHOP_ORIGIN };
+    const names = Object.keys(settings);
+    const reply = await merchant.patch(
+      (await checkout(settings)).url,
+      Object.fromEntries(names.map((name) => [name, null])),
+    );
+    expect([reply.statusCode, names.filter((name) => name in reply.json())]).toEqual([200, []]);
   });
 
   it('neither lists nor charges a brand that it does not accept', async () => {
@@ -98,6 +109,27 @@ describe('a challenge', () => {
     expect((await cancel(second, id)).statusCode).toBe(404);
     const unanswered = (await second.payWith({ number: '4000000000000259' })).json();
     expect((await cancel(second, unanswered.id)).json().status).toBe('pending');
+  });
+
+  it('in a session with no 3-D Secure is declined only once it is cancelled', async () => {
+    const cancel = vi
+      .fn()
+      .mockResolvedValueOnce({ status: 'unknown' })
+      .mockResolvedValue({ status: 'failed' });
+    const challenge = async () => ({ status: 'challenge', url: 'https://bank.test/' });
+    const processor = watchedProcessor({ charge: challenge, lookUp: challenge, cancel });
+    const page = await (await startShop({ processor })).checkout();
+    expect((await page.payWith()).json()).toMatchObject({ status: 'pending' });
+    expect((await page.read()).payment.failure.code).toBe('authentication_required');
+  });
+
+  it("outlasts a request that is refused in its unique order's other session", async () => {
+    const { checkout } = await startShop();
+    const first = await checkout({ ...AUTOMATIC, unique_order: true });
+    await first.payWith(CHALLENGED);
+    const second = await checkout({ unique_order: true });
+    expect((await second.pay({ token_intent_id: 'none' })).statusCode).toBe(400);
+    expect((await first.read()).payment.next_action).not.toBeNull();
   });
 
   it('is not asked of a recurring charge', async () => {

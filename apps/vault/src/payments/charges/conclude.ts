@@ -1,9 +1,24 @@
 import type { Actor } from '../../access/index.js';
-import type { Outcome } from '../processors/processor.js';
+import type { Challenge, Outcome } from '../processors/processor.js';
 import { noteChallenge } from './challenge.js';
-import type { PaymentContext } from './context.js';
+import { requireProcessor, type PaymentContext } from './context.js';
+import { queryOf } from './journal.js';
 import type { Payment } from './ledger.js';
-import { settleAs, type FinalOutcome } from './settle.js';
+import { settleAs } from './settle.js';
+
+/** With no 3-D Secure there is nobody to show a challenge to, and a bank's app might still. */
+async function turnDown(
+  context: PaymentContext,
+  payment: Payment,
+  { reference }: Challenge,
+): Promise<Outcome> {
+  const ended = await requireProcessor(context).cancel({
+    ...queryOf(payment, context.now()),
+    reference,
+  });
+  const isRefused = ended.status === 'declined' || ended.status === 'failed';
+  return isRefused ? { status: 'declined', code: 'authentication_required', reference } : ended;
+}
 
 /** Records what a processor has said of a payment, and gives the payment as it then is. */
 export async function conclude(
@@ -12,15 +27,12 @@ export async function conclude(
   payment: Payment,
   outcome: Outcome,
 ): Promise<Payment> {
-  if (outcome.status === 'unknown') return payment;
   if (outcome.status === 'challenge' && payment.return_to !== null)
     return noteChallenge(context, payment, outcome);
+  const final =
+    outcome.status === 'challenge' ? await turnDown(context, payment, outcome) : outcome;
+  if (final.status === 'unknown' || final.status === 'challenge') return payment;
 
-  // With no 3-D Secure, a challenge's address goes to nobody, so that payment can only expire.
-  const final: FinalOutcome =
-    outcome.status === 'challenge'
-      ? { status: 'declined', code: 'authentication_required', reference: outcome.reference }
-      : outcome;
   const settled = await settleAs(context, actor, payment.id, ({ committed_at }) =>
     'isGivenUp' in final && committed_at !== null ? undefined : final,
   );

@@ -5,7 +5,7 @@ import { paymentNotFound, requireChargeable, type PaymentContext } from './conte
 import { cursorOf, type Payment } from './ledger.js';
 import { payOnce, type Attempt } from './pay-once.js';
 import { presentCard, presentPayment } from './present.js';
-import type { CardReply, PaymentPage, PaymentReply } from './replies.js';
+import type { CardList, PaymentPage, PaymentReply } from './replies.js';
 import { refresh } from './resolve.js';
 import {
   paymentRequestSchema,
@@ -29,7 +29,7 @@ export interface Payments {
     id: string,
     settlement: Settlement,
   ): (tx: Transaction) => Promise<PaymentReply>;
-  listCards(caller: Caller, customerId: string): Promise<{ data: CardReply[] }>;
+  listCards(caller: Caller, customerId: string): Promise<CardList>;
 }
 
 const REQUEST_FIELDS = paymentRequestSchema.keyof().options;

@@ -40,7 +40,7 @@ export async function claimLookUp(
   return result.numUpdatedRows > 0;
 }
 
-export function listUnreleased(
+export function listUnreconciled(
   db: Reader,
   processor: string,
   time: number,
@@ -49,15 +49,15 @@ export function listUnreleased(
   return db
     .selectFrom('payments')
     .select(['id', 'created_at'])
-    .where('release_at', '<=', time)
+    .where('reconcile_at', '<=', time)
     .where('processor', '=', processor)
-    .orderBy('release_at')
+    .orderBy('reconcile_at')
     .limit(most)
     .execute();
 }
 
-/** Moves a payment's next release from one time to another. Of writes that race, one gets true. */
-export async function bookRelease(
+/** Moves a payment's next reconciling from one time to another. Of writes that race, one gets true. */
+export async function bookReconciling(
   tx: Transaction,
   id: string,
   from: number,
@@ -65,9 +65,9 @@ export async function bookRelease(
 ): Promise<boolean> {
   const result = await tx
     .updateTable('payments')
-    .set({ release_at: to })
+    .set({ reconcile_at: to })
     .where('id', '=', id)
-    .where('release_at', '=', from)
+    .where('reconcile_at', '=', from)
     .executeTakeFirstOrThrow();
   return result.numUpdatedRows > 0;
 }

@@ -74,13 +74,18 @@ export const savedCardSchema = z
     expiration_year: z.int(),
     is_expired: z.boolean(),
   })
+  .meta({ id: 'ClientSavedCard' });
+
+const listedCardSchema = savedCardSchema
+  .extend({ customer_id: z.string() })
   .meta({ id: 'SavedCard' });
 
 export const savedCardListSchema = z
-  .object({ data: z.array(savedCardSchema) })
+  .object({ data: z.array(listedCardSchema) })
   .meta({ id: 'SavedCardList' });
 
 export type ClientPayment = z.output<typeof clientPaymentSchema>;
 export type PaymentReply = z.output<typeof paymentSchema>;
 export type PaymentPage = z.output<typeof paymentListSchema>;
 export type CardReply = z.output<typeof savedCardSchema>;
+export type CardList = z.output<typeof savedCardListSchema>;

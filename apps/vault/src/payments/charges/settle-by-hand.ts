@@ -1,5 +1,6 @@
 import { authorize, type Manager } from '../../access/index.js';
 import { VaultError, type Transaction } from '../../platform/index.js';
+import { CHALLENGE_MS } from './challenge.js';
 import { paymentNotFound, type PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 import { presentPayment } from './present.js';
@@ -7,15 +8,15 @@ import type { PaymentReply } from './replies.js';
 import type { Settlement } from './schemas.js';
 import { settle, type FinalOutcome } from './settle.js';
 
-function outcomeOf(settlement: Settlement): FinalOutcome {
+function outcomeOf(settlement: Settlement, { challenge_until }: Payment): FinalOutcome {
   const { status, processor_reference: reference } = settlement;
   return status === 'authorized'
     ? { status, reference, networkTransactionId: settlement.network_transaction_id }
-    : { status, reference, code: settlement.failure_code };
+    : { status, reference, code: settlement.failure_code, isStillOpen: challenge_until !== null };
 }
 
 function requireStuck(
-  { status, in_flight_until, challenge_until }: Payment,
+  { status, in_flight_until, challenge_until, created_at }: Payment,
   { status: wanted }: Settlement,
   now: number,
 ) {
@@ -25,7 +26,9 @@ function requireStuck(
       `This payment is ${status}. Only a pending one can be settled.`,
     );
   // The shopper could pay again, and both charges be taken.
-  const openUntil = Math.max(in_flight_until, challenge_until ?? 0);
+  const answerable =
+    challenge_until === null ? 0 : Math.max(challenge_until, created_at + CHALLENGE_MS);
+  const openUntil = Math.max(in_flight_until, answerable);
   if (wanted === 'authorized' || now >= openUntil) return;
   throw new VaultError(
     'conflict',
@@ -47,7 +50,12 @@ export function settleByHand(
     if (!(await ledger.find(tx, 'id', id))) throw paymentNotFound();
     const held = await ledger.hold(tx, id);
     requireStuck(held, settlement, now());
-    const settled = await settle(context, { tx, actor, evaluator }, held, outcomeOf(settlement));
+    const settled = await settle(
+      context,
+      { tx, actor, evaluator },
+      held,
+      outcomeOf(settlement, held),
+    );
     const entry = { entityType: 'payment', entityId: id, operation: 'settle' } as const;
     await audit.record(tx, actor, { ...entry, message: settled.status });
     return presentPayment(settled);

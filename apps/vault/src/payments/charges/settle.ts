@@ -25,6 +25,7 @@ function resultsOf(
   outcome: FinalOutcome,
 ): Partial<Payment> {
   const { status, reference = payment.processor_reference, authentication } = outcome;
+  const mayHold = processor?.reconcile !== undefined && payment.return_to !== null;
   const shared = {
     status,
     processor_reference: reference,
@@ -35,6 +36,7 @@ function resultsOf(
   if (outcome.status === 'authorized') {
     return {
       ...shared,
+      reconcile_at: mayHold ? now() : null,
       liability_shifted: asFlag(authentication?.liabilityShifted),
       network_transaction_id: outcome.networkTransactionId ?? null,
       network_link_id: outcome.networkLinkId ?? null,
@@ -42,13 +44,13 @@ function resultsOf(
   }
   const { code, declineCode, canRetry = USUAL_RETRY[code] } = outcome;
   // A refusal with a code of the processor's own is its last word.
-  const mayYetHold = processor?.release && payment.return_to !== null && declineCode === undefined;
+  const isOpen = outcome.isStillOpen === true || (mayHold && declineCode === undefined);
   return {
     ...shared,
     failure_code: code,
     decline_code: declineCode ?? null,
     can_retry: asFlag(canRetry),
-    release_at: mayYetHold ? now() : null,
+    reconcile_at: isOpen ? now() : null,
   };
 }
 

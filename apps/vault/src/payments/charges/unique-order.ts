@@ -2,7 +2,7 @@ import { VaultError, type Reader, type Transaction } from '../../platform/index.
 import type { PaymentContext } from './context.js';
 import type { Payment } from './ledger.js';
 
-class OrderTaken extends VaultError {
+export class OrderTaken extends VaultError {
   override readonly title = 'Order Taken';
 }
 
@@ -12,10 +12,10 @@ type OrderKey = Pick<Payment, 'application_id' | 'order_id' | 'unique_order'>;
 export function rivalsOf(
   db: Reader,
   { application_id, order_id, unique_order }: OrderKey,
-): Promise<Pick<Payment, 'id' | 'session_id' | 'challenge_url'>[]> {
+): Promise<Pick<Payment, 'id' | 'challenge_url'>[]> {
   return db
     .selectFrom('payments')
-    .select(['id', 'session_id', 'challenge_url'])
+    .select(['id', 'challenge_url'])
     .where('order_id', '=', order_id)
     .where('application_id', '=', application_id)
     .where('status', 'in', ['pending', 'authorized'])

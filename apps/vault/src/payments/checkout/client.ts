@@ -4,9 +4,10 @@ import { paymentNotFound, type PaymentContext } from '../charges/context.js';
 import type { Payment } from '../charges/ledger.js';
 import { payOnce, type Attempt } from '../charges/pay-once.js';
 import { presentToClient } from '../charges/present.js';
+import { reconcile } from '../charges/reconcile.js';
 import type { ClientPayment } from '../charges/replies.js';
 import { refresh } from '../charges/resolve.js';
-import { rivalsOf } from '../charges/unique-order.js';
+import { OrderTaken, rivalsOf } from '../charges/unique-order.js';
 import type { Shopper } from './access.js';
 import { orderFor } from './order.js';
 import { presentClientSession } from './present.js';
@@ -41,8 +42,8 @@ export function createCheckoutClient(context: PaymentContext, store: SessionStor
 
   /** A shopper who pays a unique order here has left any challenge that it had in another session. */
   async function abandonRivals(session: Session): Promise<void> {
-    for (const { id, session_id, challenge_url } of await rivalsOf(reader, session)) {
-      if (challenge_url === null || session_id === session.id || hasExpired(session)) continue;
+    for (const { id, challenge_url } of await rivalsOf(reader, session)) {
+      if (challenge_url === null) continue;
       const rival = await ledger.find(reader, 'id', id);
       if (rival) await abandon(rival);
     }
@@ -59,13 +60,21 @@ export function createCheckoutClient(context: PaymentContext, store: SessionStor
     },
 
     async pay({ caller, session: known }, choice, key) {
-      await abandonRivals(known);
-      const { payment, isNew } = await payOnce(context, caller, key, async (tx) => {
-        // Read again, as the backend may have patched it since the secret was checked.
-        const session = await store.hold(tx, caller.id);
-        const latest = await ledger.latestOf(tx, caller.id);
-        if (!session || statusOf(session, latest, now()) === 'expired') throw sessionEnded();
-        return orderFor(context, tx, session, latest, choice);
+      const earlier = await ledger.latestOf(reader, known.id);
+      // Its challenge may be open still, and must not be answered beside the next payment.
+      if (earlier && earlier.status !== 'authorized') await reconcile(context, earlier);
+      const attempt = () =>
+        payOnce(context, caller, key, async (tx) => {
+          // Read again, as the backend may have patched it since the secret was checked.
+          const session = await store.hold(tx, caller.id);
+          const latest = await ledger.latestOf(tx, caller.id);
+          if (!session || statusOf(session, latest, now()) === 'expired') throw sessionEnded();
+          return orderFor(context, tx, session, latest, choice);
+        });
+      const { payment, isNew } = await attempt().catch(async (error: unknown) => {
+        if (!(error instanceof OrderTaken)) throw error;
+        await abandonRivals(known);
+        return attempt();
       });
       return { payment: presentToClient(payment), isNew };
     },

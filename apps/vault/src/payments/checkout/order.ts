@@ -94,7 +94,6 @@ export async function orderFor(
 ): Promise<Order> {
   requireOpen(statusOf(session, latest, context.now()));
   requireShown(session, choice);
-  await requireOrderFree(context, tx, session);
   const attempt = (latest?.attempt ?? 0) + 1;
   if (attempt > MAX_ATTEMPTS) {
     throw new VaultError(
@@ -109,6 +108,8 @@ export async function orderFor(
   const { billing_address: billingAddress } = choice;
   if (session.collect_billing_address && storage !== 'stored' && !billingAddress)
     throw refusal('billing_address', 'This session asks for a country and a postal code.');
+  // Last, as the caller may cancel a rival's challenge for a request that is otherwise good.
+  await requireOrderFree(context, tx, session);
 
   const { id: session_id, application_id, customer_id, order_id, amount, currency } = session;
   const order = { order_id, amount, currency, customer_id, unique_order: session.unique_order };

@@ -4,8 +4,8 @@ import { limitRate } from '../../access/index.js';
 import type { RateLimiter, Server } from '../../platform/index.js';
 import { RETURN_PATH } from '../charges/begin.js';
 import type { PaymentContext } from '../charges/context.js';
-import { release } from '../charges/release.js';
-import { refreshAnew } from '../charges/resolve.js';
+import { reconcile } from '../charges/reconcile.js';
+import { refreshOnReturn } from '../charges/resolve.js';
 import { RETURN_HEADERS, returnPage } from './return-page.js';
 import type { SessionStore } from './store.js';
 
@@ -24,7 +24,7 @@ export function returnRoutes(
   async function onwardUrlAfter(id: string): Promise<string | undefined> {
     const found = ID.test(id) ? await ledger.find(database.reader, 'id', id) : undefined;
     if (!found?.return_to) return undefined;
-    await release(context, await refreshAnew(context, found));
+    await reconcile(context, await refreshOnReturn(context, found));
     const session = await store.find(database.reader, 'id', found.session_id ?? '');
     if (!session?.return_url) return undefined;
     const url = new URL(session.return_url);

@@ -35,9 +35,9 @@ const addressSchema = z
 export const sessionRequestSchema = orderSchema.extend({
   cvv_recapture: z.boolean().optional(),
   unique_order: z.boolean().optional(),
-  three_d_secure: z.enum(['automatic', 'always', 'never']).optional(),
-  return_url: z.string().trim().max(2000).optional(),
-  accepted_brands: z.array(brandSchema).min(1).max(DEFAULT_CARD_TYPES.length).optional(),
+  three_d_secure: z.enum(['automatic', 'always', 'never']).nullish(),
+  return_url: z.string().trim().min(1).max(2000).nullish(),
+  accepted_brands: z.array(brandSchema).min(1).max(DEFAULT_CARD_TYPES.length).nullish(),
   collect_billing_address: z.boolean().optional(),
   expires_at: timeSchema.optional(),
 });

@@ -56,9 +56,9 @@ function lastingUntil(expiry: number, now: number): Pick<Session, 'open_until' |
 }
 
 /** Otherwise the vault would send a shopper wherever a stolen key said. */
-function requireOwnPage({ allowed_origins }: Caller, url: string | undefined): void {
+function requireOwnPage({ allowed_origins }: Caller, url: string | null | undefined): void {
   if (
-    url === undefined ||
+    !url ||
     (URL.canParse(url) &&
       /^https?:/i.test(url) &&
       admitsOrigin(allowed_origins, new URL(url).origin))
@@ -99,9 +99,10 @@ function applyPatch(session: Session, patch: SessionPatch, now: number): Session
     customer_id,
     cvv_recapture: Number(cvv_recapture ?? session.cvv_recapture),
     unique_order: Number(unique_order ?? session.unique_order),
-    accepted_brands: accepted_brands
-      ? [...new Set(accepted_brands)].join()
-      : session.accepted_brands,
+    accepted_brands:
+      accepted_brands === undefined
+        ? session.accepted_brands
+        : accepted_brands && [...new Set(accepted_brands)].join(),
     collect_billing_address:
       collects === undefined ? session.collect_billing_address : Number(collects),
     ...lastingUntil(expires_at ?? session.open_until, now),

@@ -20,12 +20,12 @@ async function deleteAtProvider(context: NetworkTokenContext, row: NetworkTokenR
 
 async function release(context: NetworkTokenContext, row: NetworkTokenRow): Promise<void> {
   const { database, store, audit, logger, now } = context;
-  const nextAttempt = now() + MINUTE * 2 ** row.release_attempts;
+  const nextAttempt = now() + MINUTE * 2 ** row.reconcile_attempts;
   if (!(await database.write((tx) => store.claim(tx, row, nextAttempt)))) return;
 
   const outcome = await deleteAtProvider(context, row).catch((err: unknown) => {
     logger.error({ err, network_token: row.id }, 'Deleting a network token at its provider failed');
-    return row.release_attempts + 1 < MAX_ATTEMPTS ? undefined : 'Not deleted at the provider.';
+    return row.reconcile_attempts + 1 < MAX_ATTEMPTS ? undefined : 'Not deleted at the provider.';
   });
   if (outcome === undefined) return;
   await database.write(async (tx) => {

@@ -51,7 +51,7 @@ export function createNetworkTokenStore(database: Database, keyring: Keyring): N
     tx.updateTable('network_tokens').where('id', '=', id);
 
   async function insert(tx: Transaction, token: NetworkToken, link?: Partial<NetworkTokenRow>) {
-    const release = { release_attempts: 0, release_after: 0 };
+    const release = { reconcile_attempts: 0, release_after: 0 };
     const row = { ...toRow(keyring, token), ...release, ...RETIRED, ...link };
     await tx.insertInto('network_tokens').values(row).execute();
   }
@@ -135,10 +135,10 @@ export function createNetworkTokenStore(database: Database, keyring: Keyring): N
       return (id === undefined ? due : due.where('id', '=', id)).execute();
     },
 
-    async claim(tx, { id, release_attempts }, until) {
+    async claim(tx, { id, reconcile_attempts }, until) {
       const result = await update(tx, id)
-        .where('release_attempts', '=', release_attempts)
-        .set({ release_attempts: release_attempts + 1, release_after: until })
+        .where('reconcile_attempts', '=', reconcile_attempts)
+        .set({ reconcile_attempts: reconcile_attempts + 1, release_after: until })
         .executeTakeFirstOrThrow();
       return result.numUpdatedRows === 1n;
     },

@@ -13,8 +13,11 @@ export interface AmountRules {
 export interface Amounts {
   /** Why the processor cannot charge an amount. It is never rounded to fit. */
   refuseAmount: (minorUnits: number, currency: string) => string | undefined;
-  /** The amount as the processor reads it, if it can charge that. */
-  amountFor: (minorUnits: number, currency: string) => number | undefined;
+  /** The amount as the processor reads it, or undefined and a warning. */
+  amountFor: (
+    total: { amount: number; currency: string },
+    warn: (reason: string) => void,
+  ) => number | undefined;
 }
 
 /** Units of account, which a processor would read at another scale than ISO 4217 does. */
@@ -39,7 +42,10 @@ export function amountsOf({ name, most, shifts, inTens }: AmountRules): Amounts 
 
   return {
     refuseAmount,
-    amountFor: (minorUnits, currency) =>
-      refuseAmount(minorUnits, currency) ? undefined : shifted(minorUnits, shifts[currency] ?? 0),
+    amountFor({ amount, currency }, warn) {
+      if (!refuseAmount(amount, currency)) return shifted(amount, shifts[currency] ?? 0);
+      warn(`${name} cannot charge this amount in ${currency}.`);
+      return undefined;
+    },
   };
 }

@@ -218,4 +218,29 @@ describe.each(ADAPTERS)('the %s adapter', (name) => {
     await expectEvents(shop, 'failed', 'authorized');
     expect(shop.acquirer.money().taken).toEqual([ORDER.amount]);
   });
+
+  it('shows no challenge to a shopper who is back from it, while the processor cannot say more', async () => {
+    const shop = await startAdapter(name);
+    const { page, payment, answer } = await shop.challenged();
+    shop.acquirer.behaviour.refuses = /./;
+    await shop.returnTo(await answer('approve'));
+    expect(await cancel(page, payment)).toMatchObject({ status: 'pending', next_action: null });
+    shop.acquirer.behaviour.refuses = undefined;
+    shop.vault().advance(MINUTE);
+    await expect.poll(async () => (await page.read()).status).toBe('paid');
+  });
+
+  it('takes nothing for a late answer to a challenge that was settled by hand', async () => {
+    const shop = await startAdapter(name);
+    const { page, payment, answer } = await shop.challenged();
+    shop.acquirer.behaviour.refuses = /./;
+    shop.vault().advance(6 * MINUTE);
+    expect((await shop.settle(payment, 'failed')).statusCode).toBe(409);
+    shop.vault().advance(5 * MINUTE);
+    await shop.settle(payment, 'failed');
+    shop.acquirer.behaviour.refuses = undefined;
+    expect((await page.payWith()).json().status).toBe('authorized');
+    await shop.returnTo(await answer('approve'));
+    expect(shop.acquirer.money().taken).toEqual([ORDER.amount]);
+  });
 });

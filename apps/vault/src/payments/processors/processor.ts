@@ -81,6 +81,8 @@ export interface Refusal {
   authentication?: Authentication;
   /** It rests on the vault never taking the money, and so is void if the vault has committed. */
   isGivenUp?: true;
+  /** The processor could still take the money, so the vault goes on asking it to cancel. */
+  isStillOpen?: boolean;
   /** The network token was turned away unprocessed, and the card may do. */
   isTokenRefused?: true;
 }
@@ -127,8 +129,11 @@ export interface Processor {
   lookUp(query: Query, journal: Journal): Promise<Finding>;
   /** Ends a challenge. A refusal means that no later answer can lead to a charge. */
   cancel(query: Query): Promise<Outcome>;
-  /** Frees any money that a late answer has put on hold. Says whether the payment is over for good. */
-  release?(query: Query): Promise<boolean>;
+  /**
+   * For a processor that holds the money of a payment with 3-D Secure. It takes that money if the
+   * payment `isPaid`, and frees it otherwise. `authorized` means that it has been taken.
+   */
+  reconcile?(query: Query, isPaid: boolean): Promise<Outcome>;
 }
 
 /** What the vault lends to a processor. */

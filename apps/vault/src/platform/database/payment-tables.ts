@@ -91,8 +91,8 @@ export interface PaymentRow extends Signed {
   challenge_until: number | null;
   /** When the vault chose to take money that was only held. It cannot give the payment up after. */
   committed_at: number | null;
-  /** When the sweep next sees to it that a payment which was given up holds no money. */
-  release_at: number | null;
+  /** When the sweep next checks that the processor agrees with a payment that is settled. */
+  reconcile_at: number | null;
   /** 1 or 0, once the processor has said. */
   was_challenged: number | null;
   liability_shifted: number | null;

@@ -154,7 +154,7 @@ export interface NetworkTokenRow extends Sealed {
   token_seq: string | null;
   intent_seq: string | null;
   standalone: number | null;
-  release_attempts: number;
+  reconcile_attempts: number;
   release_after: number;
 }
 

@@ -37,3 +37,6 @@ export function repeatable<Item extends z.ZodType>(
 ): z.ZodType<z.output<Item>[] | undefined> {
   return z.preprocess((given) => [given].flat(), z.array(item).max(MAX_PAGE_SIZE)).optional();
 }
+
+/** A query parameter that is true or false. */
+export const queryFlag = z.stringbool().meta({ type: 'boolean' });

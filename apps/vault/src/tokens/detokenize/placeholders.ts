@@ -11,8 +11,8 @@ function parsePlaceholder(content: string): Placeholder {
 }
 
 /**
- * Splits `text` into literals and placeholders, in one pass. Braces without a partner are literal.
- * `decode` undoes what the surrounding format did to a placeholder's content.
+ * Splits `text` into literals and placeholders, in one pass. Braces without a partner are literal,
+ * and `{{}}` stands for `{{`. `decode` undoes what the surrounding format did to a placeholder's content.
  */
 export function splitPlaceholders(
   text: string,
@@ -25,7 +25,8 @@ export function splitPlaceholders(
     const close = first < 0 ? -1 : text.indexOf('}}', first);
     if (close < 0) return [...parts, text.slice(position)].filter((part) => part !== '');
     const open = text.lastIndexOf('{{', close);
-    parts.push(text.slice(position, open), parsePlaceholder(decode(text.slice(open + 2, close))));
+    const content = text.slice(open + 2, close);
+    parts.push(text.slice(position, open), content ? parsePlaceholder(decode(content)) : '{{');
     position = close + 2;
   }
 }

@@ -270,4 +270,33 @@ describe('in a vault', () => {
     shop.vault().advance(MINUTE);
     await expect.poll(async () => (await page.read()).status).toBe('paid');
   });
+
+  it('captures a payment that was settled by hand while captures were refused', async () => {
+    const shop = await startAdapter('checkout.com');
+    const { payment, answer } = await shop.challenged();
+    shop.acquirer.behaviour.refuses = /captures/;
+    const address = await answer('approve');
+    await shop.returnTo(address);
+    expect(shop.vault().log.join()).toContain('must be able to capture');
+    shop.acquirer.behaviour.refuses = undefined;
+    await shop.settle(payment, 'authorized');
+    await shop.returnTo(address);
+    await expect.poll(shop.acquirer.money).toEqual({ taken: [ORDER.amount], held: [] });
+  });
+
+  it.each([
+    ['failed', 'Captured', 'Refund it'],
+    ['authorized', 'Voided', 'Capture it there'],
+  ])('logs an error if a payment that is %s here is %s there', async (here, status, advice) => {
+    const shop = await startAdapter('checkout.com');
+    const { payment, answer } = await shop.challenged();
+    shop.acquirer.behaviour.refuses = /./;
+    const address = await answer('approve');
+    shop.vault().advance(11 * MINUTE);
+    await shop.settle(payment, here);
+    shop.acquirer.payments[0].status = status;
+    shop.acquirer.behaviour.refuses = undefined;
+    await shop.returnTo(address);
+    await expect.poll(() => shop.vault().log.join()).toContain(advice);
+  });
 });

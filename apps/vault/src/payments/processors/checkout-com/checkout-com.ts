@@ -49,7 +49,12 @@ export function createCheckoutComProcessor(
   /** Captures or voids a payment that is only held, and says whether that was accepted. */
   async function act(channel: Channel, { id }: Payment, action: 'captures' | 'voids') {
     const request = post(`/payments/${id}/${action}`, `${id}-${action}`, {});
-    return (await channel.ask(request, ({ status }) => status === 202 || undefined)) === true;
+    const answer = await channel.ask(request, ({ status }) => status);
+    if (typeof answer === 'number' && answer !== 202)
+      channel.warn(
+        `Checkout.com answered ${answer} at /${action}. CLOISTER_PROCESSOR_SECRET must be able to capture and void.`,
+      );
+    return answer === 202;
   }
 
   async function find(channel: Channel, { paymentId, reference: id }: Query) {
@@ -89,11 +94,8 @@ export function createCheckoutComProcessor(
     async charge(charge, journal) {
       const { paymentId, source, threeDSecure } = charge;
       const channel = openChannel(context, paymentId);
-      const amount = amountFor(charge.amount, charge.currency);
-      if (amount === undefined) {
-        channel.warn(`Checkout.com cannot charge this amount in ${charge.currency}.`);
-        return FAILED;
-      }
+      const amount = amountFor(charge, channel.warn);
+      if (amount === undefined) return FAILED;
       const body = {
         ...paymentRequestOf(charge),
         amount,
@@ -125,11 +127,14 @@ export function createCheckoutComProcessor(
 
     cancel: ({ reference }) => Promise.resolve({ ...CANCELLED, reference, isGivenUp: true }),
 
-    async release(query) {
+    async reconcile(query, isPaid) {
       const channel = openChannel(context, query.paymentId);
       const payment = await find(channel, query);
-      if (!('id' in payment) || payment.status === 'Pending') return false;
-      return payment.status !== 'Authorized' || act(channel, payment, 'voids');
+      if (!('id' in payment)) return UNKNOWN;
+      if (payment.status !== 'Authorized') return outcomeOf(payment, true);
+      // Each is only accepted here. A later look shows whether it was done.
+      await act(channel, payment, isPaid ? 'captures' : 'voids');
+      return UNKNOWN;
     },
   };
 }

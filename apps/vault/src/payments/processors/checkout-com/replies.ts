@@ -11,6 +11,8 @@ const CARD_FAULTS = new Map<string, FailureCode>([
   ['20054', 'expired_card'],
   ['200N7', 'incorrect_cvc'],
   ['20151', 'authentication_failed'],
+  ['20152', 'authentication_cancelled'],
+  ['20153', 'authentication_failed'],
   ['20154', 'authentication_required'],
   ['30015', 'invalid_card'],
   ['card_expired', 'expired_card'],

@@ -1,4 +1,5 @@
 import { amountsOf } from '../amounts.js';
+import { CHOOSABLE_NETWORKS } from '../networks.js';
 import type { Charge } from '../processor.js';
 
 // From "Format the amount value" in Checkout.com's documentation.
@@ -26,13 +27,6 @@ export function referenceOf(paymentId: string): string {
 
 /** The token service of each brand whose network tokens Checkout.com takes. */
 export const TOKEN_TYPES: Partial<Record<string, string>> = { visa: 'vts', mastercard: 'mdes' };
-
-/** The networks that it lets a shopper choose. It routes any other card as it sees fit. */
-const SCHEMES: Partial<Record<string, string>> = {
-  visa: 'visa',
-  mastercard: 'mastercard',
-  'cartes-bancaires': 'cartes_bancaires',
-};
 
 function sourceOf({ source, storage, billingAddress: address }: Charge): object {
   const shared = {
@@ -67,7 +61,7 @@ function threeDSecureOf({ threeDSecure }: Charge): object {
 /** The body of `POST /payments`, but for the amount and the channel. */
 export function paymentRequestOf(charge: Charge): object {
   const byMerchant = charge.initiator === 'merchant';
-  const preferred_scheme = SCHEMES[charge.network ?? ''];
+  const preferred_scheme = CHOOSABLE_NETWORKS[charge.network ?? ''];
   const scheme_transaction_link_id = byMerchant ? charge.previousNetworkLinkId : undefined;
   return {
     source: sourceOf(charge),

@@ -19,10 +19,17 @@ const CARD_FAULTS = new Map<string | undefined, FailureCode>([
   ['payment_intent_authentication_failure', 'authentication_failed'],
 ]);
 
+/** By an error's `advice_code`, or else its `decline_code`. */
 const ADVICE = new Map<string | undefined, boolean>([
   ['try_again_later', true],
   ['do_not_try_again', false],
   ['confirm_card_data', false],
+  ['lost_card', false],
+  ['stolen_card', false],
+  ['pickup_card', false],
+  ['invalid_account', false],
+  ['revocation_of_authorization', false],
+  ['revocation_of_all_authorizations', false],
 ]);
 
 /** What the operator is told of a request that Stripe has turned away. */
@@ -74,7 +81,7 @@ function declineOf(error: z.output<typeof errorSchema>): Refusal {
     status: 'declined',
     code: code ?? 'card_declined',
     declineCode: error.decline_code ?? error.code,
-    canRetry: ADVICE.get(error.advice_code),
+    canRetry: ADVICE.get(error.advice_code) ?? ADVICE.get(error.decline_code),
   };
 }
 

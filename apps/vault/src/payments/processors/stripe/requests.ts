@@ -1,4 +1,5 @@
 import { amountsOf } from '../amounts.js';
+import { CHOOSABLE_NETWORKS } from '../networks.js';
 import type { Charge } from '../processor.js';
 
 /** The fields of a form, under names such as `card[number]`. */
@@ -11,13 +12,6 @@ export const { refuseAmount, amountFor } = amountsOf({
   shifts: { ISK: 2, UGX: 2, MGA: -2 },
   inTens: ['BHD', 'JOD', 'KWD', 'OMR', 'TND'],
 });
-
-/** The networks that it lets a shopper choose. */
-const NETWORKS: Partial<Record<string, string>> = {
-  visa: 'visa',
-  mastercard: 'mastercard',
-  'cartes-bancaires': 'cartes_bancaires',
-};
 
 /** Only the charge says what 3-D Secure came to, and has the network's ids. */
 export const WITH_CHARGE: Form = { 'expand[0]': 'latest_charge' };
@@ -46,7 +40,7 @@ export function intentOf(charge: Charge): Form {
     'metadata[payment_id]': charge.paymentId,
     'metadata[order_id]': charge.orderId,
     'metadata[recurring_type]': charge.recurringType,
-    'payment_method_options[card][network]': NETWORKS[charge.network ?? ''],
+    'payment_method_options[card][network]': CHOOSABLE_NETWORKS[charge.network ?? ''],
     'payment_method_options[card][request_three_d_secure]': mode === 'always' ? 'challenge' : mode,
   };
 }

@@ -98,11 +98,8 @@ export function createStripeProcessor(
 
     async charge(charge, journal) {
       const channel = openChannel(context, charge.paymentId);
-      const amount = amountFor(charge.amount, charge.currency);
-      if (amount === undefined) {
-        channel.warn(`Stripe cannot charge this amount in ${charge.currency}.`);
-        return FAILED;
-      }
+      const amount = amountFor(charge, channel.warn);
+      if (amount === undefined) return FAILED;
       const id = await prepare(channel, charge, amount);
       if (typeof id !== 'string') return id;
       // Stripe's search can lag by an hour, so an intent is confirmed only once its id is on disk.
@@ -131,7 +128,9 @@ export function createStripeProcessor(
       if (outcome.status !== 'declined' || !hasThreeDSecure) return outcome;
       // A challenge shows the shopper the intent's secret, with which a declined one can be paid anew.
       const closed = await cancel(channel, reference);
-      return closed.status === 'authorized' ? closed : outcome;
+      return closed.status === 'authorized'
+        ? closed
+        : { ...outcome, isStillOpen: closed.status !== 'failed' };
     },
 
     cancel: ({ paymentId, reference }) =>

@@ -41,7 +41,10 @@ export async function startAdapter(name: string, more = {}) {
 
   const hook = await startDestination();
   const events = ['payment.authorized', 'payment.declined', 'payment.failed'];
-  const manager = await vault.createApp({ type: 'management', permissions: ['webhook:create'] });
+  const manager = await vault.createApp({
+    type: 'management',
+    permissions: ['webhook:create', 'payment:settle'],
+  });
   const { secret } = (await manager.post('/webhooks', { url: hook.url, events })).json();
 
   const open = async (fields = {}) =>
@@ -52,6 +55,8 @@ export async function startAdapter(name: string, more = {}) {
     cards: acquirer.cards,
     vault: () => vault,
     backend,
+    settle: ({ id }, status) =>
+      vault.client(manager.key).post(`/payments/${id}/settle`, { status }),
     open,
     read: async ({ id }) => (await backend().get(`/payments/${id}`)).json(),
     events: () => hook.received.map((request) => verify(secret, request, vault.now())),

@@ -98,6 +98,7 @@ export async function startOwnEndpoint({ callVault, verify }) {
   const find = async (id: string) =>
     (await viaProxy(`/payments?reference=${id.slice(0, 30)}`))?.data;
 
+  const cancelled = new Set();
   const handlers = {
     'payment.charge': async (data) =>
       outcomeOf(
@@ -110,7 +111,8 @@ export async function startOwnEndpoint({ callVault, verify }) {
     },
     async 'payment.cancel'({ payment_id }) {
       const [payment] = (await find(payment_id)) ?? [];
-      return payment?.status === 'Pending' ? { status: 'failed' } : outcomeOf(payment, true);
+      if (payment?.status === 'Pending') cancelled.add(payment_id);
+      return cancelled.has(payment_id) ? { status: 'failed' } : outcomeOf(payment, true);
     },
   };
 

@@ -11,8 +11,8 @@ import { challengePage } from '../sandbox/bank-page.js';
  */
 export async function startSimulation(route, answer?) {
   const received = [];
-  /** `losesReplies` cuts the line after the work. It may be a pattern of the requests to cut. */
-  const behaviour = { losesReplies: false };
+  /** `losesReplies` cuts the line after the work. It may be a pattern of requests, as `refuses` is. */
+  const behaviour = { losesReplies: false, refuses: undefined };
 
   const server = createServer(async (request, response) => {
     const { method, headers } = request;
@@ -28,7 +28,9 @@ export async function startSimulation(route, answer?) {
 
     const line = `${method} ${request.url}`;
     received.push({ line, headers, body });
-    const [status, reply] = await route({ method, pathname, searchParams, headers, body });
+    const [status, reply] = behaviour.refuses?.test(line)
+      ? [403, {}]
+      : await route({ method, pathname, searchParams, headers, body });
     const { losesReplies: loses } = behaviour;
     if (loses === true || (loses && loses.test(line))) return response.destroy();
     response.writeHead(status, { 'content-type': 'application/json' }).end(JSON.stringify(reply));

@@ -17,7 +17,7 @@ export async function up({ schema }: Kysely<unknown>, engine: Engine): Promise<v
       it.references('token_intents.seq').onDelete('set null'),
     )
     .addColumn('standalone', 'integer')
-    .addColumn('release_attempts', 'integer', required)
+    .addColumn('reconcile_attempts', 'integer', required)
     .addColumn('release_after', 'bigint', required)
     .addColumn('key_version', 'integer', required)
     .addColumn('ciphertext', 'bytea', required)

@@ -13,7 +13,7 @@ const COLUMNS = {
     challenge_url: 'text',
     challenge_until: 'bigint',
     committed_at: 'bigint',
-    release_at: 'bigint',
+    reconcile_at: 'bigint',
     was_challenged: 'integer',
     liability_shifted: 'integer',
     decline_code: 'text',
@@ -30,9 +30,9 @@ export async function up({ schema }: Kysely<unknown>): Promise<void> {
       await schema.alterTable(table).addColumn(name, type).execute();
   }
   await schema
-    .createIndex('payments_release')
+    .createIndex('payments_reconcile')
     .on('payments')
-    .column('release_at')
-    .where('release_at', 'is not', null)
+    .column('reconcile_at')
+    .where('reconcile_at', 'is not', null)
     .execute();
 }
