@@ -37,8 +37,10 @@ export async function createVault(options: VaultOptions): Promise<Vault> {
     {
       platform,
       access,
+      webhooks,
       openIdKeys: (creation, names) => encryption.openIdKeys(creation, names),
       onConversion: (...conversion) => payments.network.followCard(...conversion),
+      beforeRemoval: (...removal) => payments.network.announceRetired(...removal),
       useNetworkTokens: (caller, ids) => payments.network.networkTokens.use(caller, ids),
     },
     options,

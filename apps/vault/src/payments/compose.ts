@@ -62,7 +62,7 @@ export function composePayments(
   // Its own, so that closing it ends a look-up and leaves webhooks to finish.
   const outbound = createOutbound(options.outbound ?? NOWHERE);
   const processor = options.processor?.({ outbound, logger, now });
-  const network = createNetworkTokenService(tokens, keyring, options);
+  const network = createNetworkTokenService({ ...tokens, keyring, webhooks }, options);
   const allowsLoopback = options.outbound?.allowLoopback ?? false;
   const dependencies = {
     ...tokens,

@@ -14,7 +14,7 @@ import type { Events } from './openapi/document.js';
 import { openApiRoutes } from './openapi/routes.js';
 import { NOWHERE } from './outbound/destinations.js';
 import { createOutbound, type Outbound, type OutboundOptions } from './outbound/outbound.js';
-import { purgeExpired } from './retention/purge.js';
+import { createPurge, type Purge } from './retention/purge.js';
 import { createThreads, type Threads } from './threads.js';
 
 const BUILT_PROGRAM = join(import.meta.dirname, 'job-thread.js');
@@ -45,6 +45,7 @@ export interface Platform {
   keyring: Keyring;
   outbound: Outbound;
   sendOnce: SendOnce;
+  purge: Purge;
   threads: Threads;
   logger: Logger;
   retentionMs: number | undefined;
@@ -74,8 +75,8 @@ export async function composePlatform(
   server.addHook('onClose', () => outbound.close());
   server.addHook('onClose', () => threads.close());
   repeatWhileServing(server, () => keyring.refresh(), REFRESH_MS, 'Reading the data keys failed');
-  const purge = () => purgeExpired(database, now);
-  repeatWhileServing(server, purge, MINUTE, 'Purging expired data failed');
+  const purge = createPurge(database, now);
+  repeatWhileServing(server, () => purge.run(), MINUTE, 'Purging expired data failed');
 
   return {
     server,
@@ -85,6 +86,7 @@ export async function composePlatform(
     keyring,
     outbound,
     sendOnce,
+    purge,
     threads,
     logger,
     retentionMs,

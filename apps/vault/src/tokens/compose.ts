@@ -1,5 +1,6 @@
 import type { Access } from '../access/index.js';
 import { inScope, MINUTE, repeatWhileServing, type Platform } from '../platform/index.js';
+import type { Webhooks } from '../webhooks/index.js';
 import { createBins } from './bins/bins.js';
 import type { BinRange } from './bins/range.js';
 import { binRoutes, followImports } from './bins/routes.js';
@@ -16,10 +17,13 @@ import { createForward, type UseNetworkTokens } from './proxy/forward.js';
 import { createSendFromPage } from './proxy/from-page.js';
 import { pageProxyRoute } from './proxy/page-route.js';
 import { proxyRoutes } from './proxy/routes.js';
+import { createAnnounce } from './records/announce.js';
 import type { OpenIdKeys, TokenContext } from './records/context.js';
 import { createDerive } from './records/derive.js';
 import { indexBacklog } from './records/index-backlog.js';
+import { createRemoval, type BeforeRemoval } from './records/removal.js';
 import { tokenRoutes } from './records/routes.js';
+import type { TokenTable } from './records/rows.js';
 import { createTokenStore } from './records/store.js';
 import { createTerms } from './records/terms.js';
 import { createTokens } from './records/tokens.js';
@@ -34,13 +38,15 @@ export interface TokenOptions {
 interface Needs {
   platform: Platform;
   access: Access;
+  webhooks: Webhooks;
   openIdKeys: OpenIdKeys;
   onConversion: TokenContext['onConversion'];
+  beforeRemoval: BeforeRemoval;
   useNetworkTokens: UseNetworkTokens;
 }
 
 export function composeTokens(
-  { platform, access, openIdKeys, onConversion, useNetworkTokens }: Needs,
+  { platform, access, webhooks, openIdKeys, onConversion, beforeRemoval, useNetworkTokens }: Needs,
   { simulatedRanges }: TokenOptions,
 ): TokenContext {
   const { server, database, keyring, outbound, sendOnce, threads, logger, now } = platform;
@@ -52,16 +58,25 @@ export function composeTokens(
     fallback: simulatedRanges,
     onError: (err) => logger.error({ err }, 'Reading the BIN ranges failed'),
   });
+  const announce = createAnnounce(webhooks);
+
+  function storeOf(table: TokenTable) {
+    const removal = createRemoval(table, { engine: database.engine, announce, beforeRemoval });
+    platform.purge.add((...batch) => removal.purge(...batch));
+    return createTokenStore(table, { reader: database.reader, keyring, removal, now });
+  }
+
   const context: TokenContext = {
     database,
     bins,
-    tokenStore: createTokenStore('tokens', database.reader, keyring, now),
-    intentStore: createTokenStore('token_intents', database.reader, keyring, now),
+    tokenStore: storeOf('tokens'),
+    intentStore: storeOf('token_intents'),
     terms,
     derive: createDerive(keyring, terms),
     newEvaluator,
     openIdKeys,
     onConversion,
+    announce,
     audit,
     now,
   };

@@ -10,6 +10,7 @@ export { UNKNOWN_ID } from './detokenize/sources.js';
 export { createEvaluator, type Evaluator } from './expressions/evaluate.js';
 export type { Encrypt } from './expressions/filters/filter.js';
 export { tokenLock, type OpenIdKeys, type TokenContext } from './records/context.js';
+export type { BeforeRemoval } from './records/removal.js';
 export { newDraft, wholeData, type Token } from './records/token.js';
 export { card, cardData, summarizeCard, type CardData } from './types/card.js';
 export { luhnNumber } from './types/luhn-number.js';

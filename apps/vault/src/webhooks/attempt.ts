@@ -26,6 +26,10 @@ const failure = (last_error: string, next_attempt_at: number | null): AttemptRes
   last_error,
 });
 
+/** Why an answer with `status` does not count as delivered, or null if it does. */
+export const refusalOf = (status: number): string | null =>
+  status < 300 ? null : `The endpoint answered with status ${status}.`;
+
 /** Sends a delivery once, and says what is to become of it. The reply's body is never kept. */
 export async function attempt(
   { keyring, outbound, now }: { keyring: Keyring; outbound: Outbound; now: Clock },
@@ -36,8 +40,8 @@ export async function attempt(
     const message = { id: delivery.id, payload: unsealPayload(keyring, delivery) };
     const request = signedRequest(unsealEndpoint(keyring, endpoint), message, now());
     const { status, headers } = await outbound.send({ ...request, ignoresReplyBody: true });
-    if (status < 300) return { status: 'delivered', next_attempt_at: null, last_error: null };
-    const reason = `The endpoint answered with status ${status}.`;
+    const reason = refusalOf(status);
+    if (reason === null) return { status: 'delivered', next_attempt_at: null, last_error: null };
     if (status === GONE) return { ...failure(reason, null), isGone: true };
     return failure(reason, nextAttemptAt(delivery.attempts, now(), headers['retry-after']));
   } catch (error) {

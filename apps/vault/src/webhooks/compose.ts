@@ -25,5 +25,5 @@ export function composeWebhooks({
   });
   server.addHook('onClose', () => dispatcher.stop());
 
-  return { ...createWebhooks(keyring, dispatcher, now), dispatcher };
+  return { ...createWebhooks({ database, keyring, dispatcher, now }), dispatcher };
 }

@@ -3,7 +3,6 @@ import { LOOPBACK } from '../../test/support/destination.js';
 import { databaseBytes } from '../../test/support/engine.js';
 import { openVault } from '../../test/support/harness.js';
 import { HOUR, MINUTE } from '../platform/clock.js';
-import { purgeExpired } from '../platform/retention/purge.js';
 import { answer, emit, EVENT, startWebhooks, until } from './test-support/setup.js';
 import { verify } from './test-support/verify.js';
 
@@ -126,7 +125,7 @@ describe('an event', () => {
     await emit(vault);
     await reaches(DELIVERED);
     vault.advance(30 * 24 * HOUR);
-    await purgeExpired(vault.database, vault.now);
+    await vault.purge();
     expect(await vault.count('webhook_deliveries')).toBe(0);
   });
 });

@@ -7,12 +7,21 @@ import {
   type Database,
   type Keyring,
   type Outbound,
+  type Transaction,
   type WebhookDeliveryRow,
   type WebhookEndpointRow,
 } from '../platform/index.js';
 import { attempt } from './attempt.js';
 import { createPoller, type Poller } from './poller.js';
-import { advanceDelivery, dueDeliveries, listEndpoints, setDisabledAt } from './queries.js';
+import {
+  advanceDelivery,
+  dueDeliveries,
+  ENDPOINTS_LOCK,
+  findEndpoint,
+  listEndpoints,
+  setDisabledAt,
+} from './queries.js';
+import { unsealEndpoint } from './records.js';
 
 /** Longer than any attempt. If its vault dies, a delivery falls due again after this. */
 const LEASE = MINUTE;
@@ -33,7 +42,7 @@ interface Dependencies {
 
 /** Sends the deliveries that are due. Any number of vaults may do so over one database. */
 export function createDispatcher(dependencies: Dependencies): Poller {
-  const { database, audit, logger, now } = dependencies;
+  const { database, keyring, audit, logger, now } = dependencies;
   /** Each attempt that is under way, with its endpoint's id. */
   const inFlight = new Map<Promise<void>, string>();
   let hasStopped = false;
@@ -51,18 +60,33 @@ export function createDispatcher(dependencies: Dependencies): Poller {
       }),
     );
 
+  /** Whether it has another URL by now, of which an answer from the old one says nothing. */
+  async function hasMoved(tx: Transaction, before: WebhookEndpointRow): Promise<boolean> {
+    await database.lock(tx, ENDPOINTS_LOCK);
+    const after = await findEndpoint(tx, before.id);
+    return !!after && unsealEndpoint(keyring, after).url !== unsealEndpoint(keyring, before).url;
+  }
+
+  async function disable(tx: Transaction, { id }: WebhookEndpointRow): Promise<void> {
+    if (!(await setDisabledAt(tx, id, now()))) return;
+    const entry = { entityType: 'webhook', entityId: id, operation: 'disable' } as const;
+    await audit.record(tx, VAULT, { ...entry, message: 'It answered 410.' });
+  }
+
   async function deliver(endpoint: WebhookEndpointRow, leased: WebhookDeliveryRow) {
     const { isGone, ...result } = await attempt(dependencies, endpoint, leased);
     // The endpoint is not to blame, and the database may be closed. The lease will run out.
     if (hasStopped) return;
-    await database.write(async (tx) => {
-      await advanceDelivery(tx, leased, { ...result, leased_until: null });
-      if (!isGone || !(await setDisabledAt(tx, endpoint.id, now()))) return;
-      const entry = { entityType: 'webhook', entityId: endpoint.id, operation: 'disable' } as const;
-      await audit.record(tx, VAULT, { ...entry, message: 'It answered 410.' });
+    const status = await database.write(async (tx) => {
+      const isOutdated = isGone && (await hasMoved(tx, endpoint));
+      const retry = isOutdated && ({ status: 'pending', next_attempt_at: now() } as const);
+      const change = { ...result, ...retry, leased_until: null };
+      await advanceDelivery(tx, leased, change);
+      if (isGone && !isOutdated) await disable(tx, endpoint);
+      return change.status;
     });
-    if (result.status === 'delivered') return;
-    const sequel = result.status === 'pending' ? 'will be sent again' : 'was given up';
+    if (status === 'delivered') return;
+    const sequel = status === 'pending' ? 'will be sent again' : 'was given up';
     const details = { webhook: endpoint.id, delivery: leased.id, attempts: leased.attempts };
     logger.warn(details, `A webhook ${sequel}. ${result.last_error ?? ''}`);
   }

@@ -12,19 +12,22 @@ import {
   type Outbound,
   type Reader,
   type Transaction,
-  type WalkedPage,
   type WebhookEndpointRow,
 } from '../platform/index.js';
+import type { EventType } from './events.js';
+import { sendPing } from './ping.js';
 import type { Poller } from './poller.js';
 import * as queries from './queries.js';
-import {
-  presentDelivery,
-  presentEndpoint,
-  sealEndpoint,
-  type DeliveryInfo,
-  type EndpointInfo,
-} from './records.js';
-import type { DeliveryListing, EndpointRequest } from './schemas.js';
+import { presentDelivery, presentEndpoint, sealEndpoint, unsealEndpoint } from './records.js';
+import type {
+  CreatedWebhook,
+  Webhook,
+  WebhookDelivery,
+  WebhookDeliveryList,
+  WebhookList,
+  WebhookPing,
+} from './replies.js';
+import type { DeliveryListing, EndpointPatch, EndpointRequest } from './schemas.js';
 import { generateSecret } from './signature.js';
 import { DELIVERY_LIFETIME } from './webhooks.js';
 
@@ -33,15 +36,19 @@ const MAX_ENDPOINTS = 20;
 
 /** The management of webhook endpoints, and of what was sent to them. */
 export interface Endpoints {
-  create(tx: Transaction, caller: Caller, request: EndpointRequest): Promise<EndpointInfo>;
-  read(caller: Caller, id: string): Promise<EndpointInfo>;
-  list(caller: Caller): Promise<{ data: EndpointInfo[] }>;
+  create(tx: Transaction, caller: Caller, request: EndpointRequest): Promise<CreatedWebhook>;
+  read(caller: Caller, id: string): Promise<Webhook>;
+  list(caller: Caller): Promise<WebhookList>;
+  /** Keeps the secret. Deliveries that are waiting go to the new URL. */
+  update(tx: Transaction, caller: Caller, id: string, patch: EndpointPatch): Promise<Webhook>;
+  /** Sends a `ping` event now, even to a disabled endpoint. Whatever the answer, nothing changes. */
+  ping(caller: Caller, id: string): Promise<WebhookPing>;
   delete(tx: Transaction, caller: Caller, id: string): Promise<void>;
-  deliveries(caller: Caller, id: string, query: DeliveryListing): Promise<WalkedPage<DeliveryInfo>>;
+  deliveries(caller: Caller, id: string, query: DeliveryListing): Promise<WebhookDeliveryList>;
   /** Takes up the deliveries of an endpoint that had answered 410. */
-  enable(tx: Transaction, caller: Caller, id: string): Promise<EndpointInfo>;
+  enable(tx: Transaction, caller: Caller, id: string): Promise<Webhook>;
   /** Makes a delivery due at once, unless it is being sent, and enables its endpoint. */
-  resend(tx: Transaction, caller: Caller, id: string, deliveryId: string): Promise<DeliveryInfo>;
+  resend(tx: Transaction, caller: Caller, id: string, deliveryId: string): Promise<WebhookDelivery>;
 }
 
 interface Dependencies {
@@ -56,8 +63,10 @@ interface Dependencies {
 const logged = (operation: string, entityId: string) =>
   ({ entityType: 'webhook', entityId, operation }) as const;
 
+const listOf = (events: readonly EventType[]) => JSON.stringify([...new Set(events)]);
+
 async function getEndpoint(db: Reader, id: string): Promise<WebhookEndpointRow> {
-  const row = (await queries.listEndpoints(db)).find((endpoint) => endpoint.id === id);
+  const row = await queries.findEndpoint(db, id);
   if (!row) throw new VaultError('not_found', 'No webhook has this id.');
   return row;
 }
@@ -65,7 +74,13 @@ async function getEndpoint(db: Reader, id: string): Promise<WebhookEndpointRow> 
 export function createEndpoints(dependencies: Dependencies): Endpoints {
   const { database, keyring, audit, outbound, dispatcher, now } = dependencies;
 
-  async function enable(tx: Transaction, caller: Caller, id: string): Promise<EndpointInfo> {
+  function admitted(url: string): string {
+    const destination = outbound.parse(url, ['url']);
+    outbound.admit(destination);
+    return destination.href;
+  }
+
+  async function enable(tx: Transaction, caller: Caller, id: string): Promise<Webhook> {
     authorize(caller, 'webhook:update');
     const row = await getEndpoint(tx, id);
     if (await queries.setDisabledAt(tx, id, null))
@@ -80,15 +95,14 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
 
     async create(tx, caller, { name, url, events }) {
       authorize(caller, 'webhook:create');
-      const destination = outbound.parse(url, ['url']);
-      outbound.admit(destination);
-      await database.lock(tx, 'webhook_endpoints');
+      const destination = admitted(url);
+      await database.lock(tx, queries.ENDPOINTS_LOCK);
       if ((await queries.listEndpoints(tx)).length >= MAX_ENDPOINTS) {
         throw new VaultError('conflict', `There are ${MAX_ENDPOINTS} webhooks. Delete one first.`);
       }
       const secret = generateSecret();
-      const identity = { id: randomUUID(), events: JSON.stringify([...new Set(events)]) };
-      const sealed = sealEndpoint(keyring, identity, { name, url: destination.href, secret });
+      const identity = { id: randomUUID(), events: listOf(events) };
+      const sealed = sealEndpoint(keyring, identity, { name, url: destination, secret });
       const origin = { position: orderedId(now()), created_by: caller.id, created_at: now() };
       const row = { ...identity, ...sealed, ...origin, disabled_at: null };
       await queries.insertEndpoint(tx, row);
@@ -108,8 +122,32 @@ export function createEndpoints(dependencies: Dependencies): Endpoints {
       await audit.append(caller, ...rows.map(({ id }) => logged('read', id)));
       return { data: rows.map((row) => presentEndpoint(keyring, row)) };
     },
+    async update(tx, caller, id, patch) {
+      authorize(caller, 'webhook:update');
+      await database.lock(tx, queries.ENDPOINTS_LOCK);
+      const row = await getEndpoint(tx, id);
+      const before = unsealEndpoint(keyring, row);
+      const events = patch.events ? listOf(patch.events) : row.events;
+      const secrets = {
+        name: patch.name === null ? undefined : (patch.name ?? before.name),
+        url: patch.url === undefined ? before.url : admitted(patch.url),
+        secret: before.secret,
+      };
+      const change = { events, ...sealEndpoint(keyring, { id, events }, secrets) };
+      await queries.updateEndpoint(tx, id, change);
+      await audit.record(tx, caller, logged('update', id));
+      showInReply(tx, id);
+      return presentEndpoint(keyring, { ...row, ...change });
+    },
+    async ping(caller, id) {
+      authorize(caller, 'webhook:update');
+      const receiver = unsealEndpoint(keyring, await getEndpoint(database.reader, id));
+      await audit.append(caller, logged('ping', id));
+      return sendPing(dependencies, receiver, { webhook_id: id });
+    },
     async delete(tx, caller, id) {
       authorize(caller, 'webhook:delete');
+      await database.lock(tx, queries.ENDPOINTS_LOCK);
       await getEndpoint(tx, id);
       await queries.deleteEndpoint(tx, id);
       await eraseReplies(tx, id);

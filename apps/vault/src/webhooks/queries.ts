@@ -1,11 +1,16 @@
 import {
   offsetOf,
+  precompileBlind,
   type Reader,
+  type Sealed,
   type Transaction,
   type WebhookDeliveryRow,
   type WebhookEndpointRow,
 } from '../platform/index.js';
 import type { DeliveryListing } from './schemas.js';
+
+/** The name of the lock that is held while endpoints are read and then written. */
+export const ENDPOINTS_LOCK = 'webhook_endpoints';
 
 export async function insertEndpoint(tx: Transaction, row: WebhookEndpointRow): Promise<void> {
   await tx.insertInto('webhook_endpoints').values(row).execute();
@@ -14,6 +19,18 @@ export async function insertEndpoint(tx: Transaction, row: WebhookEndpointRow): 
 /** Oldest first. There are few. */
 export function listEndpoints(db: Reader): Promise<WebhookEndpointRow[]> {
   return db.selectFrom('webhook_endpoints').selectAll().orderBy('position').execute();
+}
+
+export function findEndpoint(db: Reader, id: string): Promise<WebhookEndpointRow | undefined> {
+  return db.selectFrom('webhook_endpoints').selectAll().where('id', '=', id).executeTakeFirst();
+}
+
+export async function updateEndpoint(
+  tx: Transaction,
+  id: string,
+  change: Sealed & Pick<WebhookEndpointRow, 'events'>,
+): Promise<void> {
+  await tx.updateTable('webhook_endpoints').set(change).where('id', '=', id).execute();
 }
 
 /** Disables an endpoint, or with null enables it. Says whether that is a change. */
@@ -36,9 +53,9 @@ export async function deleteEndpoint(tx: Transaction, id: string): Promise<void>
   await tx.deleteFrom('webhook_deliveries').where('endpoint_id', '=', id).execute();
 }
 
-export async function insertDeliveries(tx: Transaction, rows: WebhookDeliveryRow[]): Promise<void> {
-  await tx.insertInto('webhook_deliveries').values(rows).execute();
-}
+export const insertDeliveries = precompileBlind((tx: Transaction, ...rows: WebhookDeliveryRow[]) =>
+  tx.insertInto('webhook_deliveries').values(rows),
+);
 
 const deliveriesTo = (db: Reader, endpointId: string) =>
   db.selectFrom('webhook_deliveries').where('endpoint_id', '=', endpointId);

@@ -1,5 +1,6 @@
 import type { Keyring, Sealed, WebhookDeliveryRow, WebhookEndpointRow } from '../platform/index.js';
 import type { EventType } from './events.js';
+import type { Webhook, WebhookDelivery } from './replies.js';
 import type { Receiver } from './signature.js';
 
 /** The URL is encrypted too, as it may hold a secret of the receiver's. */
@@ -7,30 +8,6 @@ type EndpointSecrets = Receiver & { name?: string };
 
 type EndpointIdentity = Pick<WebhookEndpointRow, 'id' | 'events'>;
 type DeliveryIdentity = Pick<WebhookDeliveryRow, 'id' | 'endpoint_id'>;
-
-/** An endpoint as the API shows it. */
-export interface EndpointInfo {
-  id: string;
-  name?: string;
-  url: string;
-  events: EventType[];
-  status: 'enabled' | 'disabled';
-  disabled_at: string | null;
-  /** Only in the reply that creates the endpoint. */
-  secret?: string;
-  created_by: string;
-  created_at: string;
-}
-
-/** A delivery as the API shows it. */
-export interface DeliveryInfo extends Pick<
-  WebhookDeliveryRow,
-  'id' | 'status' | 'attempts' | 'last_error'
-> {
-  event: unknown;
-  last_attempt_at: string | null;
-  next_attempt_at: string | null;
-}
 
 // Whoever can write to the database can neither redirect an event nor have one of their own signed.
 const endpointContext = ({ id, events }: EndpointIdentity) => `webhook_endpoints/${id}/${events}`;
@@ -56,7 +33,7 @@ const eventsOf = ({ events }: EndpointIdentity): EventType[] => JSON.parse(event
 
 const dateOf = (time: number | null) => (time === null ? null : new Date(time).toISOString());
 
-export function presentEndpoint(keyring: Keyring, row: WebhookEndpointRow): EndpointInfo {
+export function presentEndpoint(keyring: Keyring, row: WebhookEndpointRow): Webhook {
   const { name, url } = unsealEndpoint(keyring, row);
   const created_at = new Date(row.created_at).toISOString();
   return {
@@ -71,10 +48,10 @@ export function presentEndpoint(keyring: Keyring, row: WebhookEndpointRow): Endp
   };
 }
 
-export function presentDelivery(keyring: Keyring, row: WebhookDeliveryRow): DeliveryInfo {
+export function presentDelivery(keyring: Keyring, row: WebhookDeliveryRow): WebhookDelivery {
   return {
     id: row.id,
-    event: JSON.parse(unsealPayload(keyring, row)),
+    event: JSON.parse(unsealPayload(keyring, row)) as WebhookDelivery['event'],
     status: row.status,
     attempts: row.attempts,
     last_error: row.last_error,

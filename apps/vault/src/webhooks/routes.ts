@@ -1,16 +1,26 @@
+import type { FastifyReply, FastifyRequest } from 'fastify';
 import type { SendOnce, Server } from '../platform/index.js';
 import type { Endpoints } from './endpoints.js';
 import {
   deliveryListingSchema,
   deliveryParamsSchema,
   endpointParamsSchema,
+  endpointPatchSchema,
   endpointRequestSchema,
+  type EndpointPatch,
 } from './schemas.js';
+import { untilHonoured } from './subscriptions.js';
+
+/** Holds back the reply to a subscription, and its replays, until no later change can be missed. */
+async function onSend({ body }: FastifyRequest, { statusCode }: FastifyReply): Promise<void> {
+  if (statusCode < 300) await untilHonoured((body as EndpointPatch).events ?? []);
+}
 
 export function webhookRoutes(server: Server, endpoints: Endpoints, sendOnce: SendOnce): void {
   const schema = { params: endpointParamsSchema };
 
-  server.post('/webhooks', { schema: { body: endpointRequestSchema } }, ({ caller, body }, reply) =>
+  const creation = { schema: { body: endpointRequestSchema }, onSend };
+  server.post('/webhooks', creation, ({ caller, body }, reply) =>
     sendOnce(reply, (tx) => endpoints.create(tx, caller, body)),
   );
 
@@ -18,6 +28,22 @@ export function webhookRoutes(server: Server, endpoints: Endpoints, sendOnce: Se
 
   server.get('/webhooks/:id', { schema }, ({ caller, params }) =>
     endpoints.read(caller, params.id),
+  );
+
+  const patch = { schema: { ...schema, body: endpointPatchSchema }, onSend };
+  server.patch('/webhooks/:id', patch, ({ caller, params, body }, reply) =>
+    sendOnce(reply, (tx) => endpoints.update(tx, caller, params.id, body), 200),
+  );
+
+  server.post('/webhooks/:id/ping', { schema }, ({ caller, params }, reply) =>
+    sendOnce.inSteps(
+      reply,
+      async (write) => {
+        const ping = await endpoints.ping(caller, params.id);
+        return write(() => Promise.resolve(ping));
+      },
+      200,
+    ),
   );
 
   server.delete('/webhooks/:id', { schema }, ({ caller, params }, reply) =>

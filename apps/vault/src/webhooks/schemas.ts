@@ -13,6 +13,13 @@ export const endpointRequestSchema = z.strictObject({
 
 export type EndpointRequest = z.output<typeof endpointRequestSchema>;
 
+/** What is left out stays as it is. `events` replaces the whole list, and null removes the name. */
+export const endpointPatchSchema = endpointRequestSchema
+  .partial()
+  .extend({ name: endpointRequestSchema.shape.name.unwrap().nullish() });
+
+export type EndpointPatch = z.output<typeof endpointPatchSchema>;
+
 export const endpointParamsSchema = z.object({ id: idSchema });
 export const deliveryParamsSchema = endpointParamsSchema.extend({ delivery_id: idSchema });
 

@@ -1,7 +1,8 @@
 import { expect, it } from 'vitest';
 import { LOOPBACK } from '../../test/support/destination.js';
 import { openVault } from '../../test/support/harness.js';
-import { emit, startWebhooks, until } from './test-support/setup.js';
+import { HOUR } from '../platform/clock.js';
+import { answer, emit, startWebhooks, until } from './test-support/setup.js';
 
 it('sends each event once when two vaults race for it', async () => {
   const vault = await startWebhooks();
@@ -16,4 +17,16 @@ it('sends each event once when two vaults race for it', async () => {
   });
   await Promise.all([vault.stop(), other.stop()]);
   expect(received).toHaveLength(60);
+});
+
+it('tells once of each expiry when two vaults purge together', async () => {
+  const vault = await startWebhooks();
+  await vault.subscribe(answer(204), ['token.expired']);
+  await vault.dispatcher.stop();
+  const expiring = { type: 'token', data: 'a', expires_at: '2028-01-01T01:00:00Z' };
+  await vault.backend.post('/tokenize', Array(600).fill(expiring));
+  const other = await openVault({ ...vault.storage, time: vault.now() + HOUR });
+  vault.advance(HOUR);
+  await Promise.all([vault.purge(), other.purge()]);
+  expect([await vault.count('tokens'), await vault.count('webhook_deliveries')]).toEqual([0, 600]);
 });

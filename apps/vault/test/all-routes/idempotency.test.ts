@@ -119,6 +119,8 @@ it('answers a repeat of every storing request with its first reply, and stores n
   const webhook = `/webhooks/{${endpoint.id}}`;
   await twice(manager, `POST ${webhook}/deliveries/{${delivery.id}}/resend`);
   await twice(manager, `POST ${webhook}/enable`);
+  await twice(manager, `PATCH ${webhook}`, { name: 'B' });
+  await twice(manager, `POST ${webhook}/ping`);
   await twice(manager, `DELETE ${webhook}`);
 
   const { group_id } = await twice(manager, 'POST /sys/v1/groups', { name: 'G' });

@@ -1,6 +1,5 @@
 import { expect, it } from 'vitest';
 import { HOUR } from '../../src/platform/clock.js';
-import { purgeExpired } from '../../src/platform/retention/purge.js';
 import { LOOPBACK } from '../support/destination.js';
 import { CARD_REQUEST } from '../support/fixtures.js';
 import { startVault } from '../support/harness.js';
@@ -62,7 +61,7 @@ it('keeps a reply no longer than its token lives', async () => {
   await revealer.patch('/tokens/extended', { expires_at: null });
   vault.advance(HOUR);
   expect((await create('short')).statusCode).toBe(409);
-  await purgeExpired(vault.database, vault.now);
+  await vault.purge();
   expect(await keptReplies(vault)).toBe(1);
   expect((await create('extended')).statusCode).toBe(201);
 });

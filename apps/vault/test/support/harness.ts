@@ -121,6 +121,7 @@ export async function openVault({
     database,
     server: vault.platform.server,
     shutDown: vault.platform.shutDown,
+    purge: vault.platform.purge.run,
     webhooks: vault.webhooks,
     dispatcher: vault.webhooks.dispatcher,
     network: vault.payments.network,

@@ -3,7 +3,6 @@ import { SHOP_ORIGIN } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
 import { serveToPeerSdk, walk } from '../../../test/support/peer-sdk.js';
 import { MINUTE } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { hashApiKey } from './api-key.js';
 
 const READER = { name: 'Reader', type: 'private', permissions: ['token:read'] };
@@ -96,8 +95,7 @@ it('applies each change at once on another vault', async () => {
 });
 
 it('keeps a rotated key for its grace period, which cannot be lengthened', async () => {
-  const { manager, reader, keyUrl, statusOf, advance, database, now, count } =
-    await startWithReader();
+  const { manager, reader, keyUrl, statusOf, advance, count, purge } = await startWithReader();
   const { key } = (await manager.post(`${keyUrl}/rotate`, { grace_period_seconds: 60 })).json();
   await manager.post(`${keyUrl}/rotate`, { grace_period_seconds: 600 });
   advance(MINUTE - 1);
@@ -106,7 +104,7 @@ it('keeps a rotated key for its grace period, which cannot be lengthened', async
   advance(1);
   expect([await statusOf(reader.key), await statusOf(key)]).toEqual([401, 200]);
   expect((await manager.get(keyUrl)).statusCode).toBe(404);
-  await purgeExpired(database, now);
+  await purge();
   expect(await count('api_keys')).toBe(before - 1);
 });
 

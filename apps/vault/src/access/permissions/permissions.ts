@@ -49,7 +49,7 @@ const DEFINITIONS = {
   'proxy:delete': ['Delete proxies', 'management'],
   'webhook:create': ['Create webhooks', 'management'],
   'webhook:read': ['Read webhooks, and the events that were sent to them', 'management'],
-  'webhook:update': ['Enable webhooks, and send their events again', 'management'],
+  'webhook:update': ['Update, enable and ping webhooks, and send their events again', 'management'],
   'webhook:delete': ['Delete webhooks', 'management'],
   'key:create': ['Generate and import encryption keys', 'management'],
   'key:read': ['Read and list encryption keys, without their material', 'management'],

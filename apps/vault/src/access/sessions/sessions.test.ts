@@ -3,7 +3,6 @@ import { CARD_REQUEST, NUMBER, SHOP_ORIGIN } from '../../../test/support/fixture
 import { openVault, startVault } from '../../../test/support/harness.js';
 import { serveToPeerSdk } from '../../../test/support/peer-sdk.js';
 import { HOUR, MINUTE } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 
 const permissions = ['token:read'];
 const revealing = (id: string) => {
@@ -75,7 +74,7 @@ it('lets one of many racing requests, on two vaults, use a nonce', async () => {
 });
 
 it('lasts until the time that it was given, and is then purged', async () => {
-  const { grant, read, now, advance, database, count, id } = await startSession();
+  const { grant, read, now, advance, count, id, purge } = await startSession();
   const until = (ms) => grant({ permissions, expires_at: new Date(now() + ms).toISOString() });
   for (const ms of [0, HOUR + 1])
     expect((await until(ms)).json().errors).toHaveProperty('expires_at');
@@ -84,7 +83,7 @@ it('lasts until the time that it was given, and is then purged', async () => {
   expect((await read()).id).toBe(id);
   advance(1);
   expect((await read()).status).toBe(401);
-  await purgeExpired(database, now);
+  await purge();
   expect(await count('sessions')).toBe(0);
 });
 

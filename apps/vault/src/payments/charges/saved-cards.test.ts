@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { CARD, CARD_REQUEST, NUMBER } from '../../../test/support/fixtures.js';
 import { DAY } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { MERCHANT, once, ORDER, startShop } from '../checkout/test-support/shop.js';
 
 const OTHER = '4242424242424242';
@@ -99,14 +98,14 @@ describe("an intent's network token", () => {
   const start = () => startShop({ networkTokens: { name: 'sandbox' } });
 
   it.each([undefined, 'merchant-1'])('goes with it into a token (%s)', async (merchant_id) => {
-    const { merchant, advance, database, now } = await start();
+    const { merchant, advance, purge } = await start();
     const intent = (await merchant.post('/token-intents', { type: 'card', data: card })).json();
     const provision = async (source) =>
       (await merchant.post('/network-tokens', { ...source, merchant_id })).json();
     const { id } = await provision({ token_intent_id: intent.id });
     const token = (await merchant.post('/tokens', { token_intent_id: intent.id })).json();
     advance(DAY);
-    await purgeExpired(database, now);
+    await purge();
 
     expect((await merchant.get(`/network-tokens/${id}`)).json().token_id).toBe(token.id);
     expect((await provision({ token_id: token.id })).id).toBe(id);

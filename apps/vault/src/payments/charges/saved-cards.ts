@@ -61,7 +61,7 @@ const numberOf = ({ data }: Token) => (data as CardData).number;
 export function createSavedCards(
   dependencies: TokenContext & { signatures: RowSignatures },
 ): SavedCards {
-  const { database, tokenStore, signatures, derive, bins, audit, now } = dependencies;
+  const { database, tokenStore, signatures, derive, bins, announce, audit, now } = dependencies;
 
   /** `row` without what it knew of a number that its card no longer has. */
   async function asItIsNow(db: Reader, row: SavedCardRow, card: Card): Promise<SavedCard> {
@@ -109,6 +109,7 @@ export function createSavedCards(
     );
     await tokenStore.insert(tx, token);
     await audit.record(tx, actor, entry('create', token.id));
+    await announce(tx, 'token.created', [token]);
     return token;
   }
 
@@ -119,6 +120,7 @@ export function createSavedCards(
     const token = derive(draft, evaluator, []);
     await tokenStore.replace(tx, token);
     await audit.record(tx, actor, entry('update', token.id));
+    await announce(tx, 'token.updated', [token]);
     return token;
   }
 

@@ -1,5 +1,6 @@
 import { expect, it, vi } from 'vitest';
 import { LOOPBACK, startDestination } from '../../../test/support/destination.js';
+import { listenTo } from '../../webhooks/test-support/listen.js';
 import { until } from '../../webhooks/test-support/setup.js';
 import { DECLINED, startShop, UNANSWERED } from '../checkout/test-support/shop.js';
 
@@ -36,11 +37,26 @@ it('sends one event for each outcome, with the payment as the backend reads it',
 it('keeps no outcome without its event, and answers that the payment is pending', async () => {
   const { checkout, webhooks, processor, count } = await startSubscribedShop();
   const page = await checkout({ customer_id: 'ann' });
-  vi.spyOn(webhooks, 'enqueue').mockRejectedValueOnce(new Error('The disk is full'));
+  // The first event is that of the saved card's token.
+  vi.spyOn(webhooks, 'enqueue')
+    .mockResolvedValueOnce()
+    .mockRejectedValueOnce(new Error('The disk is full'));
   expect((await page.payWith({}, { save_card: true })).json().status).toBe('pending');
   expect([await count('saved_cards'), await count('webhook_deliveries')]).toEqual([0, 0]);
 
   expect((await page.read()).status).toBe('paid');
   expect([await count('saved_cards'), await count('webhook_deliveries')]).toEqual([1, 1]);
   expect(processor.charges()).toHaveLength(1);
+});
+
+it("tells of a saved card's token when it is made, renewed and removed", async () => {
+  const shop = await startShop({ outbound: LOOPBACK });
+  const news = await listenTo(shop, /^token\./);
+  const { saved_card_id: id } = await shop.saveCard('ann');
+  await shop.saveCard('ann');
+  await shop.saveCard('ann', { expiration_year: 2033 });
+  const page = await shop.checkout({ customer_id: 'ann' });
+  await page.client.delete(`/checkout/client/saved-cards/${id}`);
+  const types = ['token.created', 'token.updated', 'token.deleted'];
+  expect(await news()).toEqual(types.map((type) => [type, { id, type: 'card' }]));
 });

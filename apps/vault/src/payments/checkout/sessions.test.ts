@@ -2,7 +2,6 @@ import { expect, it } from 'vitest';
 import { databaseBytes } from '../../../test/support/fixtures.js';
 import { openVault } from '../../../test/support/harness.js';
 import { HOUR } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { DECLINED, decode, MERCHANT, once, ORDER, startShop } from './test-support/shop.js';
 
 it('gives a client token once, and stores neither of its credentials', async () => {
@@ -112,7 +111,7 @@ it('can be given a customer, but not another', async () => {
 });
 
 it('takes no payment after expiry, and still tells a page that it has paid', async () => {
-  const { merchant, checkout, saveCard, advance, database, now, count } = await startShop();
+  const { merchant, checkout, saveCard, advance, count, purge } = await startShop();
   const { saved_card_id } = await saveCard('ann');
   const [open, paid] = [await checkout(), await checkout({ customer_id: 'ann' })];
   const token_intent_id = await open.enter();
@@ -135,6 +134,6 @@ it('takes no payment after expiry, and still tells a page that it has paid', asy
   );
 
   advance(30 * 24 * HOUR);
-  await purgeExpired(database, now);
+  await purge();
   expect([await count('checkout_sessions'), await count('payments')]).toEqual([0, 2]);
 });

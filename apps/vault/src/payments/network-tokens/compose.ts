@@ -1,9 +1,11 @@
 import type { Logger } from 'pino';
 import { NOWHERE, type Keyring, type OutboundOptions } from '../../platform/index.js';
-import type { TokenContext } from '../../tokens/index.js';
+import type { BeforeRemoval, TokenContext } from '../../tokens/index.js';
+import type { Webhooks } from '../../webhooks/index.js';
 import { createCards } from './cards.js';
 import type { NetworkTokenContext } from './context.js';
 import type { FindCredential } from './credentials.js';
+import { createAnnounceRetired } from './events.js';
 import { createCredentialFinder } from './find-credential.js';
 import { createFollowCard } from './follow-card.js';
 import { createNetworkTokens, type NetworkTokens } from './network-tokens.js';
@@ -28,6 +30,7 @@ export interface NetworkTokenService {
   networkTokens: NetworkTokens;
   findCredential: FindCredential;
   followCard: TokenContext['onConversion'];
+  announceRetired: BeforeRemoval;
   /** Deletes at the provider what has been retired here. */
   release: () => Promise<void>;
   /** Cuts short the calls to the provider, and with them a `release` that is under way. */
@@ -36,11 +39,10 @@ export interface NetworkTokenService {
 
 /** Puts together the parts of network tokens. */
 export function createNetworkTokenService(
-  tokenContext: TokenContext,
-  keyring: Keyring,
+  needs: TokenContext & { keyring: Keyring; webhooks: Webhooks },
   { networkTokens: settings, outbound = NOWHERE, logger }: Options,
 ): NetworkTokenService {
-  const { database, audit, now } = tokenContext;
+  const { database, keyring, webhooks, audit, now } = needs;
   const provider =
     settings?.name === 'remote'
       ? createRemoteProvider(settings, outbound)
@@ -49,9 +51,10 @@ export function createNetworkTokenService(
     database,
     keyring,
     store: createNetworkTokenStore(database, keyring),
-    cards: createCards(tokenContext, keyring),
+    cards: createCards(needs, keyring),
     refusedCards: createRefusedCards(database, now),
     provider,
+    webhooks,
     audit,
     logger,
     now,
@@ -69,6 +72,7 @@ export function createNetworkTokenService(
     networkTokens: createNetworkTokens(context, provisioner),
     findCredential: finder.findCredential,
     followCard: createFollowCard(context),
+    announceRetired: createAnnounceRetired(context),
     release,
     async close() {
       isClosing = true;

@@ -2,6 +2,7 @@ import type { Logger } from 'pino';
 import type { Audit, AuditEntry } from '../../access/index.js';
 import { VaultError, type Clock, type Database, type Keyring } from '../../platform/index.js';
 import { UNKNOWN_ID } from '../../tokens/index.js';
+import type { Webhooks } from '../../webhooks/index.js';
 import type { Cards } from './cards.js';
 import type { Provider } from './providers/provider.js';
 import type { NetworkToken } from './record.js';
@@ -17,6 +18,7 @@ export interface NetworkTokenContext {
   refusedCards: RefusedCards;
   /** Never called inside a transaction, where it would hold up every other write. */
   provider: Provider | undefined;
+  webhooks: Webhooks;
   audit: Audit;
   logger: Logger;
   now: Clock;

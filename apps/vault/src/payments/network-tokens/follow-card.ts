@@ -1,5 +1,6 @@
 import type { TokenContext } from '../../tokens/index.js';
 import { entry, type NetworkTokenContext } from './context.js';
+import { announce } from './events.js';
 import { slotFor } from './record.js';
 
 /** Makes the way to move an intent's network tokens to the token that its card has gone into. */
@@ -16,6 +17,7 @@ export function createFollowCard(context: NetworkTokenContext): TokenContext['on
       const holder = { type: 'token', id, seq } as const;
       await store.move(tx, { ...token, holder, slot: isFree ? slotOf(seq) : token.slot });
       await audit.record(tx, actor, entry(token, 'update', 'Moved from its intent to a token.'));
+      await announce(context, tx, 'network_token.updated', { ...token, holder });
     }
   };
 }

@@ -7,6 +7,7 @@ import {
   requireProvider,
   type NetworkTokenContext,
 } from './context.js';
+import { announce } from './events.js';
 import type { Cryptogram, Status } from './providers/provider.js';
 import type { NetworkToken } from './record.js';
 
@@ -27,11 +28,12 @@ export const requireActive = (token: NetworkToken): void =>
   requireStatus(token, 'active', 'invalid');
 
 function saveTransition(
-  { database, store, audit, now }: NetworkTokenContext,
+  context: NetworkTokenContext,
   { id, slot }: NetworkToken,
   transition: keyof typeof TRANSITIONS,
   actor: Actor,
 ): Promise<NetworkToken> {
+  const { database, store, audit, now } = context;
   const { from, to } = TRANSITIONS[transition];
   return database.write(async (tx) => {
     const before = await store.lock(tx, slot);
@@ -40,6 +42,7 @@ function saveTransition(
     const after = { ...before, status: to, modifiedBy: actor.id, modifiedAt: now() };
     await store.replace(tx, after);
     await audit.record(tx, actor, entry(after, transition));
+    await announce(context, tx, 'network_token.updated', after);
     return after;
   });
 }

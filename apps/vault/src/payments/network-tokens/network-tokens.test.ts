@@ -4,7 +4,6 @@ import { startDestination } from '../../../test/support/destination.js';
 import { databaseBytes } from '../../../test/support/fixtures.js';
 import { serveToPeerSdk } from '../../../test/support/peer-sdk.js';
 import { HOUR } from '../../platform/clock.js';
-import { purgeExpired } from '../../platform/retention/purge.js';
 import { ELIGIBLE, startNetworkVault } from './test-support/vaults.js';
 
 it("serves Basis Theory's Node SDK, logs each step, and leaves no number in the clear", async () => {
@@ -150,7 +149,7 @@ it('ends a network token with its card, whichever way that goes', async () => {
   for (const token_id of ['changed', await saveCard({}, { id: 'reused' })]) {
     expect((await provision({ token_id }))._extras.deduplicated).toBe(false);
   }
-  await purgeExpired(vault.database, vault.now);
+  await vault.purge();
   await vault.network.release();
   expect(await vault.count('network_tokens')).toBe(2);
 });

@@ -13,6 +13,7 @@ import {
   requireProvider,
   type NetworkTokenContext,
 } from './context.js';
+import { announce } from './events.js';
 import { changeStatus, fetchCryptogram, requireActive, type Transition } from './lifecycle.js';
 import { presentNetworkToken } from './present.js';
 import type { Cryptogram } from './providers/provider.js';
@@ -109,9 +110,11 @@ export function createNetworkTokens(
     async delete(caller, id) {
       const { token } = await reach(caller, 'network-token:delete', id);
       await database.write(async (tx) => {
-        if ((await store.lock(tx, token.slot))?.id !== id) throw networkTokenNotFound();
+        const held = await store.lock(tx, token.slot);
+        if (held?.id !== id) throw networkTokenNotFound();
         await store.retire(tx, id);
         await audit.record(tx, caller, entry(token, 'delete'));
+        await announce(context, tx, 'network_token.deleted', held);
       });
       await releaseRetired(context, id);
     },

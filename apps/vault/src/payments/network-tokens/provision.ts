@@ -4,6 +4,7 @@ import { HOUR, VaultError, type Transaction } from '../../platform/index.js';
 import { summarizeCard } from '../../tokens/index.js';
 import type { Card } from './cards.js';
 import { entry, requireProvider, type NetworkTokenContext } from './context.js';
+import { announce } from './events.js';
 import { hasExpired, type ProvisionOrder } from './providers/provider.js';
 import { ProvisionRefusal } from './providers/refusal.js';
 import { slotFor, type NetworkToken } from './record.js';
@@ -74,14 +75,17 @@ export function createProvisioner(context: NetworkTokenContext): Provisioner {
       const token = { ...fresh, id, createdAt, createdBy, modifiedBy: actor.id, modifiedAt: now() };
       await store.replace(tx, token);
       await audit.record(tx, actor, entry(token, 'update', token.status));
+      await announce(context, tx, 'network_token.updated', token);
       return { token, isNew: false };
     }
     if (present) {
       await store.retire(tx, present.id);
       await audit.record(tx, actor, entry(present, 'delete', 'Replaced.'));
+      await announce(context, tx, 'network_token.deleted', present);
     }
     if (!(await store.insert(tx, fresh))) return undefined;
     await audit.record(tx, actor, entry(fresh, 'create', fresh.provider));
+    await announce(context, tx, 'network_token.created', fresh);
     return { token: fresh, isNew: true };
   }
 

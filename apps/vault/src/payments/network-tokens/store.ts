@@ -8,12 +8,18 @@ import {
   type Transaction,
 } from '../../platform/index.js';
 import type { Holder } from './cards.js';
+import type { Status } from './providers/provider.js';
 import { fromRow, referenceHashOf, toRow, type NetworkToken } from './record.js';
 
 /** Worded as the index on `release_after` is, so that both engines use it. */
 const IS_RETIRED = sql<boolean>`coalesce(token_seq, intent_seq) is null and standalone is null`;
 const IS_KEPT = sql<boolean>`not (${IS_RETIRED})`;
 const RETIRED = { token_seq: null, intent_seq: null, standalone: null };
+
+const HOLDERS = {
+  token: { table: 'tokens', column: 'token_seq' },
+  token_intent: { table: 'token_intents', column: 'intent_seq' },
+} as const;
 
 /**
  * Keeps network tokens encrypted. One that is deleted, or whose card's row is, is retired: no
@@ -22,6 +28,15 @@ const RETIRED = { token_seq: null, intent_seq: null, standalone: null };
 export interface NetworkTokenStore {
   /** Holds the token's slot until `tx` ends, and gives what is in it. */
   lock(tx: Transaction, slot: string): Promise<NetworkToken | undefined>;
+  /**
+   * Those of the cards `seqs`, which gain and lose none until `tx` ends. It decrypts nothing, so
+   * that a damaged one cannot keep its card from being deleted.
+   */
+  lockHeldBy(
+    tx: Transaction,
+    type: Holder['type'],
+    seqs: string[],
+  ): Promise<{ id: string; status: Status; seq: string }[]>;
   findBy(column: 'id' | 'slot', values: readonly string[]): Promise<NetworkToken[]>;
   /** Stores it retired if its card has gone meanwhile. Says whether it is kept. */
   insert(tx: Transaction, token: NetworkToken): Promise<boolean>;
@@ -45,6 +60,7 @@ export interface NetworkTokenStore {
 
 export function createNetworkTokenStore(database: Database, keyring: Keyring): NetworkTokenStore {
   const { reader } = database;
+  const locksRows = database.engine === 'postgres';
   const open = (row: NetworkTokenRow) => fromRow(keyring, row);
   const kept = (db: Reader) => db.selectFrom('network_tokens').selectAll().where(IS_KEPT);
   const update = (tx: Transaction, id: string) =>
@@ -59,12 +75,12 @@ export function createNetworkTokenStore(database: Database, keyring: Keyring): N
   /** Keeps the holder's row from being deleted until `tx` ends, if it is still there. */
   async function linkTo(tx: Transaction, { type, seq }: Holder) {
     const row = await tx
-      .selectFrom(type === 'token' ? 'tokens' : 'token_intents')
+      .selectFrom(HOLDERS[type].table)
       .select('seq')
       .where('seq', '=', seq)
-      .$if(database.engine === 'postgres', (query) => query.forKeyShare())
+      .$if(locksRows, (query) => query.forKeyShare())
       .executeTakeFirst();
-    return row && (type === 'token' ? { token_seq: seq } : { intent_seq: seq });
+    return row && { [HOLDERS[type].column]: seq };
   }
 
   return {
@@ -72,8 +88,25 @@ export function createNetworkTokenStore(database: Database, keyring: Keyring): N
 
     async lock(tx, slot) {
       await database.lock(tx, `network-token/${slot}`);
-      const row = await kept(tx).where('slot', '=', slot).executeTakeFirst();
+      const row = await kept(tx)
+        .where('slot', '=', slot)
+        // The deletion of its card retires it without taking the slot's lock.
+        .$if(locksRows, (query) => query.forUpdate())
+        .executeTakeFirst();
       return row && open(row);
+    },
+
+    async lockHeldBy(tx, type, seqs) {
+      const { table, column } = HOLDERS[type];
+      if (locksRows)
+        await tx.selectFrom(table).select('seq').where('seq', 'in', seqs).forUpdate().execute();
+      return tx
+        .selectFrom('network_tokens')
+        .select(['id', 'status', `${column} as seq`])
+        .where(column, 'in', seqs)
+        .$if(locksRows, (query) => query.forUpdate())
+        .$narrowType<{ status: Status; seq: string }>()
+        .execute();
     },
 
     findBy: async (column, values) =>

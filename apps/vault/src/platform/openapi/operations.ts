@@ -130,6 +130,8 @@ export const OPERATIONS: Partial<Record<string, Operation>> = {
   'POST /webhooks': ['createWebhook', 'Create a webhook', ONCE],
   'GET /webhooks': ['listWebhooks', 'List webhooks'],
   'GET /webhooks/{id}': ['getWebhook', 'Read a webhook, without its secret'],
+  'PATCH /webhooks/{id}': ['updateWebhook', "Change a webhook's name, URL or events", ONCE],
+  'POST /webhooks/{id}/ping': ['pingWebhook', 'Send a ping, and learn how it was answered', ONCE],
   'DELETE /webhooks/{id}': ['deleteWebhook', 'Delete a webhook, with its deliveries', ONCE],
   'POST /webhooks/{id}/enable': ['enableWebhook', 'Enable a webhook that had answered 410', ONCE],
   'GET /webhooks/{id}/deliveries': ['listWebhookDeliveries', "List a webhook's deliveries"],

@@ -3,18 +3,17 @@ import { CARD_REQUEST, databaseBytes } from '../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../test/support/harness.js';
 import { HOUR } from '../clock.js';
 import { repeat } from '../http/repeat.js';
-import { purgeExpired } from './purge.js';
 
 it('erases a security code from the files after an hour, and keeps its card', async () => {
-  const { page, database, storage, now, advance, count } = await startVault();
+  const { page, database, storage, advance, count, purge } = await startVault();
   await page.post('/tokens', CARD_REQUEST);
   const codes = database.reader.selectFrom('security_codes').selectAll();
   const { ciphertext } = await codes.executeTakeFirstOrThrow();
 
-  await purgeExpired(database, now);
+  await purge();
   expect(databaseBytes(storage.folder).includes(ciphertext)).toBe(true);
   advance(HOUR);
-  await purgeExpired(database, now);
+  await purge();
   expect(databaseBytes(storage.folder).includes(ciphertext)).toBe(false);
   expect(await count('tokens')).toBe(1);
 });

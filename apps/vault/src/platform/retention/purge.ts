@@ -4,8 +4,6 @@ import { eraseExpiredReplies } from '../idempotency/subjects.js';
 
 const EXPIRING = [
   'security_codes',
-  'token_intents',
-  'tokens',
   'webhook_deliveries',
   'network_token_refusals',
   'idempotency_records',
@@ -17,16 +15,18 @@ const EXPIRING = [
 /** Small enough that requests are served between batches. */
 const BATCH_SIZE = 500;
 
-async function deleteBatch(tx: Transaction, table: (typeof EXPIRING)[number], time: number) {
-  const batch = tx.selectFrom(table).select('id').where('expires_at', '<=', time).limit(BATCH_SIZE);
-  const result = await tx
-    .deleteFrom(table)
-    .where('id', 'in', batch)
-    // Asked again of the row itself, which another vault may have renewed meanwhile.
-    .where('expires_at', '<=', time)
-    .executeTakeFirstOrThrow();
-  return Number(result.numDeletedRows);
-}
+const eraserOf =
+  (table: (typeof EXPIRING)[number]): Eraser =>
+  async (tx, time, limit) => {
+    const batch = tx.selectFrom(table).select('id').where('expires_at', '<=', time).limit(limit);
+    const result = await tx
+      .deleteFrom(table)
+      .where('id', 'in', batch)
+      // Asked again of the row itself, which another vault may have renewed meanwhile.
+      .where('expires_at', '<=', time)
+      .executeTakeFirstOrThrow();
+    return Number(result.numDeletedRows);
+  };
 
 /** Repeats `erase`, which says how many rows it met, until none are left. */
 export async function eraseInBatches(
@@ -36,11 +36,25 @@ export async function eraseInBatches(
   while ((await database.write((tx) => erase(tx, BATCH_SIZE))) === BATCH_SIZE);
 }
 
+/** Erases up to `limit` of the rows that had expired by `time`, and says how many. */
+export type Eraser = (tx: Transaction, time: number, limit: number) => Promise<number>;
+
 /** Erases whatever has expired. Several vaults may do this at once. */
-export async function purgeExpired(database: Database, now: Clock): Promise<void> {
-  const time = now();
-  for (const table of EXPIRING)
-    await eraseInBatches(database, (tx) => deleteBatch(tx, table, time));
-  await eraseInBatches(database, (tx, limit) => eraseExpiredReplies(tx, time, limit));
-  await database.scrub();
+export interface Purge {
+  /** For a domain that has more to do when its rows go than to delete them. */
+  add(eraser: Eraser): void;
+  run(): Promise<void>;
+}
+
+export function createPurge(database: Database, now: Clock): Purge {
+  const erasers = EXPIRING.map(eraserOf);
+  return {
+    add: (eraser) => void erasers.push(eraser),
+    async run() {
+      const time = now();
+      for (const erase of [...erasers, eraseExpiredReplies])
+        await eraseInBatches(database, (tx, limit) => erase(tx, time, limit));
+      await database.scrub();
+    },
+  };
 }

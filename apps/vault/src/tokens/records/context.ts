@@ -11,6 +11,7 @@ import {
 import type { Bins } from '../bins/bins.js';
 import type { Evaluator } from '../expressions/evaluate.js';
 import type { Encrypt } from '../expressions/filters/filter.js';
+import type { Announce } from './announce.js';
 import type { Creation } from './creation.js';
 import type { Derive } from './derive.js';
 import type { TokenStore } from './store.js';
@@ -39,6 +40,7 @@ export interface TokenContext {
   /** Told when the card of `intent` has gone into `token`. */
   onConversion: (tx: Transaction, actor: Actor, intent: Token, token: Token) => Promise<void>;
   openIdKeys: OpenIdKeys;
+  announce: Announce;
   bins: Bins;
   audit: Audit;
   now: Clock;

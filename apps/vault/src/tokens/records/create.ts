@@ -79,6 +79,7 @@ async function insert(context: TokenContext, creation: Creation, plan: Plan): Pr
     if (id === wanted.id) await context.tokenStore.insert(tx, token);
     else if (!(await context.tokenStore.insertIfFree(tx, token))) continue;
     entries.push({ entityType: 'token', entityId: id, operation: 'create' });
+    creation.created.push(token);
     await idKeys?.recordUse(token);
     return { token, reply: presentWritten(token, caller, transform, context.bins) };
   }

@@ -13,9 +13,10 @@ export interface Call {
   evaluator: Evaluator;
 }
 
-/** One that creates tokens. Its entries go to the audit log in one statement at the end. */
+/** One that creates tokens. The audit log and the webhooks hear of them all at once, at the end. */
 export interface Creation extends Call {
   entries: AuditEntry[];
+  created: Token[];
   isIndexedLater?: boolean;
 }
 

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util';
 import { decide, isInBrowser, NotAllowed, type Caller } from '../../access/index.js';
 import { mergePatch } from '../../platform/index.js';
 import { fingerprintLock, tokenLock, type TokenContext } from './context.js';
@@ -53,6 +54,9 @@ export async function deduplicate(
     };
     const updated = context.derive({ ...twin, ...news, ...change }, evaluator, path);
     await context.tokenStore.replace(tx, updated);
+    // The same card again is no news, though its security code is fresh.
+    if (!isDeepStrictEqual([twin.data, twin.metadata], [updated.data, updated.metadata]))
+      await context.announce(tx, 'token.updated', [updated]);
     twin = updated;
   }
   const operation = isUpdated ? 'update' : 'read';

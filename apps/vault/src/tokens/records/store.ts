@@ -14,6 +14,7 @@ import {
 } from '../../platform/index.js';
 import type { IndexedToken } from './derive.js';
 import { deleteTerms, insertInBacklog, insertTerms } from './index-backlog.js';
+import type { Removal } from './removal.js';
 import { claimedContainers, fromRow, toRow, type TokenTable } from './rows.js';
 import { createSecurityCodes, type SecurityCodes } from './security-codes.js';
 import { type Settings, type Token } from './token.js';
@@ -47,14 +48,20 @@ export interface TokenStore {
   findTwin(db: Reader, token: Token): Promise<Token | undefined>;
   /** Decrypts nothing, so that a damaged token can still be deleted. */
   findFiling(db: Reader, id: string): Promise<Filing | undefined>;
+  /** It tells the webhooks too. Whoever inserts or replaces a token must `announce` that. */
   delete(tx: Transaction, token: Filing): Promise<void>;
+}
+
+interface Needs {
+  reader: Reader;
+  keyring: Keyring;
+  removal: Removal;
+  now: Clock;
 }
 
 export function createTokenStore(
   table: TokenTable,
-  reader: Reader,
-  keyring: Keyring,
-  now: Clock,
+  { reader, keyring, removal, now }: Needs,
 ): TokenStore {
   const codes = createSecurityCodes(keyring, now);
   const open = (row: TokenRow) => fromRow(keyring, table, row);
@@ -127,15 +134,6 @@ export function createTokenStore(
     return row?.id === token.id ? row : toRow(keyring, table, token);
   }
 
-  async function evictExpired(tx: Transaction, id: string): Promise<boolean> {
-    const result = await tx
-      .deleteFrom(table)
-      .where('id', '=', id)
-      .where('expires_at', '<=', now())
-      .executeTakeFirstOrThrow();
-    return result.numDeletedRows === 1n;
-  }
-
   async function insertParts(tx: Transaction, token: IndexedToken): Promise<void> {
     const { seq, terms, securityCode } = token;
     if (securityCode !== undefined) await codes.put(tx, token, securityCode);
@@ -163,7 +161,7 @@ export function createTokenStore(
       const row = rowOf(token);
       const isStored =
         (await insertRow(tx, row)) ||
-        ((await evictExpired(tx, row.id)) && (await insertRow(tx, row)));
+        ((await removal.evict(tx, row.id, now())) && (await insertRow(tx, row)));
       if (isStored) await insertParts(tx, token);
       return isStored;
     },
@@ -205,7 +203,7 @@ export function createTokenStore(
     },
 
     async delete(tx, token) {
-      await tx.deleteFrom(table).where('seq', '=', token.seq).execute();
+      await removal.delete(tx, token);
       await codes.erase(tx, token);
       await eraseReplies(tx, token.seq);
     },

@@ -42,12 +42,13 @@ export function createTokens(context: TokenContext): Tokens {
   const lister = createViewer(context, store, 'token', { withSecurityCodes: false });
 
   async function creating<Reply>(
-    call: Omit<Creation, 'entries'>,
+    call: Omit<Creation, 'entries' | 'created'>,
     work: (creation: Creation) => Promise<Reply>,
   ): Promise<Reply> {
-    const creation: Creation = { ...call, entries: [] };
+    const creation: Creation = { ...call, entries: [], created: [] };
     const reply = await work(creation);
     await audit.record(call.tx, call.caller, ...creation.entries);
+    await context.announce(call.tx, 'token.created', creation.created);
     return reply;
   }
 

@@ -105,6 +105,7 @@ export async function updateToken(
   await tokenStore.replace(tx, after);
   if (removesSecurityCode(after, patch)) await tokenStore.codes.erase(tx, after);
   await audit.record(tx, caller, { entityType: 'token', entityId: after.id, operation: 'update' });
+  await context.announce(tx, 'token.updated', [after]);
   if (after.expiresAt !== before.expiresAt) await eraseRepliesAt(tx, after.seq, after.expiresAt);
   showInReply(tx, after.seq, after.expiresAt);
   // Anyone has the public key, so knowing a token's id must not be enough to read its summary.

@@ -8,7 +8,10 @@ import type { Status } from './schemas.js';
 import type { RequestStore } from './store.js';
 
 /** How reaching each status is logged and announced. */
-const ARRIVALS: Record<Status, [operation: string, event: EventType]> = {
+const ARRIVALS: Record<
+  Status,
+  [operation: string, event: Extract<EventType, `approval_request.${string}`>]
+> = {
   PENDING: ['create', 'approval_request.created'],
   APPROVED: ['run', 'approval_request.approved'],
   DENIED: ['deny', 'approval_request.denied'],

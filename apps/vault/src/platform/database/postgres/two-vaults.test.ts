@@ -2,7 +2,6 @@ import { expect, it } from 'vitest';
 import { CARD_REQUEST } from '../../../../test/support/fixtures.js';
 import { openVault, startVault } from '../../../../test/support/harness.js';
 import { HOUR } from '../../clock.js';
-import { purgeExpired } from '../../retention/purge.js';
 
 async function twoVaults() {
   const first = await startVault();
@@ -75,7 +74,7 @@ it('purge at once, and keep all that has not expired', async () => {
   expect(await count('tokens')).toBe(601);
 
   for (const vault of [first, second]) vault.advance(24 * HOUR);
-  await Promise.all([first, second].map(({ database, now }) => purgeExpired(database, now)));
+  await Promise.all([first, second].map(({ purge }) => purge()));
   const tables = ['tokens', 'token_intents', 'security_codes', 'idempotency_records'] as const;
   expect(await Promise.all(tables.map(count))).toEqual([1, 0, 0, 0]);
 });
