@@ -13,6 +13,7 @@ const IMPORTS = {
   'packages/rules': {},
   'packages/fpe': {},
   'packages/marks': {},
+  'packages/node': {},
   'packages/protocol': { types: ['rules'] },
   'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
   'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
@@ -21,7 +22,7 @@ const IMPORTS = {
   'packages/field': { values: ['protocol', 'rules'] },
   'apps/frames': { values: ['field', 'marks', 'protocol', 'rules'] },
   'apps/vault': { values: ['fpe', 'rules'] },
-  'apps/demo': { values: ['checkout', 'elements', 'react'] },
+  'apps/demo': { values: ['checkout', 'elements', 'node', 'react'] },
 };
 
 function importRules([folder, { values = [], types = [] }]) {

@@ -1,0 +1,118 @@
+import { compile } from 'json-schema-to-typescript';
+import { format, resolveConfig } from 'prettier';
+import { RESOURCES } from '../../../../packages/node/src/resources.js';
+
+const BANNER = '// Generated from the OpenAPI document by `npm run api-types`. Do not edit.\n';
+
+export const CLIENT_OPERATIONS = [...Object.values(RESOURCES).flatMap(Object.values), 'detokenize'];
+
+export const operationsIn = ({ paths }) =>
+  Object.entries(paths).flatMap(([path, methods]) =>
+    Object.entries(methods).map(([method, it]) => ({ ...it, method: method.toUpperCase(), path })),
+  );
+
+const titled = (id: string) => id.charAt(0).toUpperCase() + id.slice(1);
+const nameIn = ({ $ref }) => $ref?.split('/').at(-1);
+const schemaIn = (part) => Object.values(part?.content ?? {})[0]?.schema;
+const pretty = async (source: string) =>
+  format(BANNER + source, { ...(await resolveConfig(import.meta.filename)), parser: 'typescript' });
+
+/** Describes one operation. What has no name yet is added to `schemas`. */
+function describe(operation, schemas) {
+  const { operationId: id, method, path, summary, parameters, requestBody, responses } = operation;
+  function typeOf(schema, name: string): string {
+    if (nameIn(schema)) return `types.${nameIn(schema)}`;
+    if (schema.type === 'array') return `${typeOf(schema.items, `${name}Item`)}[]`;
+    if (!schema.type && !schema.anyOf) return 'unknown';
+    schemas[name] = schema;
+    return `types.${name}`;
+  }
+  const inPlace = (place: string) => parameters.filter((it) => it.in === place);
+  const query = inPlace('query');
+  const args = inPlace('path').map(
+    ({ name }) => `${name.replace(/_(\w)/g, (_, it) => it.toUpperCase())}: string`,
+  );
+  const body = schemaIn(requestBody);
+  const hasBody =
+    body && JSON.stringify(schemas[nameIn(body)]).includes('"properties":{}') === false;
+  const input = hasBody ? 'body' : method === 'GET' && query.length > 0 ? 'query' : undefined;
+
+  if (input === 'body') args.push(`request${requestBody.required ? '' : '?'}: ${typeOf(body)}`);
+  if (input === 'query') {
+    // The client writes an object in a query as JSON.
+    const asGiven = ({ name, schema }) =>
+      name === 'metadata' ? { type: 'object', additionalProperties: { type: 'string' } } : schema;
+    const properties = Object.fromEntries(query.map((it) => [it.name, asGiven(it)]));
+    const required = query.filter((it) => it.required).map((it) => it.name);
+    const type = typeOf({ type: 'object', properties, required }, `${titled(id)}Query`);
+    args.push(`query${required.length > 0 ? '' : '?'}: ${type}`);
+  }
+  const isForcible = method !== 'GET' && query.some(({ name }) => name === 'force');
+  args.push(`options?: RequestOptions${isForcible ? ' & { force?: boolean }' : ''}`);
+
+  const reply = schemaIn(responses[200] ?? responses[201]);
+  const page = reply && reply.maxProperties !== 0 ? typeOf(reply, `${titled(id)}Reply`) : 'void';
+  const isList = /^(list|search)/.test(id) || undefined;
+  const item = `${page}${reply?.type === 'array' ? '' : "['data']"}[number]`;
+  const result = isList ? `Paged<${page}, ${item.replace('[][number]', '')}>` : `Promise<${page}>`;
+  const takesKey = parameters.some(({ name }) => name === 'Idempotency-Key') || undefined;
+  return {
+    signature: `/** ${summary}. */\n${id}(${args.join(', ')}): ${result};`,
+    route: `${id}: ${JSON.stringify({ method, path, input, takesKey, isList })},`,
+  };
+}
+
+/** The names that `source` uses, and all that those point to. */
+function reachedFrom(names: string[], schemas): string[] {
+  const reached = new Set(names);
+  for (const name of reached)
+    for (const [, it] of JSON.stringify(schemas[name]).matchAll(/schemas\/(\w+)/g)) reached.add(it);
+  return [...reached].sort();
+}
+
+/** The two files of `packages/node/src/generated`. */
+export async function generate(document) {
+  const schemas = structuredClone(document.components.schemas);
+  const described = operationsIn(document)
+    .filter(({ operationId }) => CLIENT_OPERATIONS.includes(operationId))
+    .map((operation) => describe(operation, schemas));
+  const signatures = described.map((it) => it.signature).join('\n');
+  const used = [...signatures.matchAll(/types\.(\w+)/g)].map(([, name]) => name);
+  const names = reachedFrom([...used, 'Problem', 'WebhookEvent'], schemas);
+
+  const definitions = Object.fromEntries(names.map((name) => [name, schemas[name]]));
+  const root = JSON.parse(
+    JSON.stringify({ type: 'object', definitions }).replaceAll(
+      '#/components/schemas/',
+      '#/definitions/',
+    ),
+    // These would become tuples, or a comment on every list.
+    (key, value) => (/^(minItems|maxItems|propertyNames)$/.test(key) ? undefined : value),
+  );
+  const options = {
+    bannerComment: '',
+    additionalProperties: false,
+    unreachableDefinitions: true,
+    format: false,
+  };
+  const types = (await compile(root, 'Root', options))
+    .replace(/export interface Root \{\s*\}/, '')
+    .replace(
+      /( \* ?\n)? \* This interface was referenced by .*\n \* via the `definition` .*\n/g,
+      '',
+    )
+    .replace(/\/\*\*\n \*\/\n/g, '')
+    .replace(/\/\*\*\n \* (.*)\n \*\//g, '/** $1 */');
+
+  return {
+    types: await pretty(types),
+    operations: await pretty(`
+      import type { Paged, RequestOptions } from '../options.js';
+      import type * as types from './types.js';
+
+      export interface Operations {\n${signatures}\n}
+
+      // prettier-ignore
+      export const ROUTES = {\n${described.map((it) => `  ${it.route}`).join('\n')}\n} as const;`),
+  };
+}
