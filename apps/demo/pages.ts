@@ -1,14 +1,15 @@
 import type { Plugin } from 'vite';
+import { addressOf } from './manual.js';
 
 /** The demo's pages, in the order of the nav. To add one, write its file in src/site and list it. */
 export const PAGES = [
-  { file: 'index.html', title: 'Checkout' },
-  { file: 'drop-in.html', title: 'Drop-in' },
-  { file: 'form.html', title: 'Plain form' },
-  { file: 'react.html', title: 'React' },
-  { file: 'bank.html', title: 'Bank' },
-  { file: 'reveal.html', title: 'Reveal' },
-  { file: 'playground.html', title: 'Playground' },
+  { file: 'index.html', title: 'Checkout', guide: 'docs/guides/plain-pages.md' },
+  { file: 'drop-in.html', title: 'Drop-in', guide: 'docs/guides/checkout.md' },
+  { file: 'form.html', title: 'Plain form', guide: 'docs/guides/html-forms.md' },
+  { file: 'react.html', title: 'React', guide: 'docs/guides/react.md' },
+  { file: 'bank.html', title: 'Bank', guide: 'docs/guides/bank-and-identity.md' },
+  { file: 'reveal.html', title: 'Reveal', guide: 'docs/guides/reveal.md' },
+  { file: 'playground.html', title: 'Playground', guide: 'docs/reference/options.md' },
 ];
 
 function mastheadOf(currentPath: string): string {
@@ -16,9 +17,12 @@ function mastheadOf(currentPath: string): string {
     const current = `/${file}` === currentPath ? ' aria-current="page"' : '';
     return `<a href="/${file === 'index.html' ? '' : file}"${current}>${title}</a>`;
   });
+  const guide = PAGES.find(({ file }) => `/${file}` === currentPath)?.guide;
+  const toGuide = guide ? `<a href="${addressOf(guide)}">Guide to this page</a>` : '';
   return `<header class="masthead">
       <a class="wordmark" href="/"><img src="/icon.svg" alt="" width="28" height="28" />Cloister</a>
       <nav aria-label="Demo pages">${links.join('')}</nav>
+      <nav class="reading" aria-label="Documentation">${toGuide}<a href="${addressOf('docs/README.md')}">Manual</a></nav>
     </header>`;
 }
 

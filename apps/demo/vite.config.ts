@@ -1,4 +1,5 @@
 import { defineConfig } from 'vite';
+import { manual, MANUAL_SHELL } from './manual.js';
 import { masthead, PAGES } from './pages.js';
 
 export default defineConfig(({ isSsrBuild }) =>
@@ -14,13 +15,17 @@ export default defineConfig(({ isSsrBuild }) =>
       }
     : {
         root: 'src/site',
-        plugins: [masthead],
+        plugins: [masthead, manual],
         build: {
           target: 'es2022',
           outDir: '../../dist/site',
           emptyOutDir: true,
           license: { fileName: 'notices.md' },
-          rolldownOptions: { input: PAGES.map(({ file }) => `src/site/${file}`) },
+          rolldownOptions: {
+            input: [...PAGES.map(({ file }) => file), MANUAL_SHELL].map(
+              (file) => `src/site/${file}`,
+            ),
+          },
         },
       },
 );

@@ -9,6 +9,7 @@ const REACT_MODULES = join(ROOT, 'packages/react/node_modules');
 const GUIDES = readdirSync(join(ROOT, 'docs/guides'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/guides/${name}`);
+const PAGES = ['README.md', ...GUIDES];
 
 const fenced = (language, code) => ['```' + language, code.trim(), '```'].join('\n');
 
@@ -137,9 +138,7 @@ function findErrors(blocks) {
   });
 }
 
-const guideBlocks = GUIDES.flatMap((page) =>
-  blocksOf(page, readFileSync(join(ROOT, page), 'utf8')),
-);
+const guideBlocks = PAGES.flatMap((page) => blocksOf(page, readFileSync(join(ROOT, page), 'utf8')));
 
 let errors;
 const errorsIn = (page) => errors.filter((error) => error.startsWith(`${page}:`));
@@ -152,7 +151,7 @@ beforeAll(() => {
   ]);
 });
 
-test.each(GUIDES)('the code in %s compiles', (page) => {
+test.each(PAGES)('the code in %s compiles', (page) => {
   expect(guideBlocks.map((block) => block.page)).toContain(page);
   expect(errorsIn(page)).toEqual([]);
 });

@@ -34,7 +34,9 @@ export function prepareWorkspace() {
 
   const settings = ['pnpm-lock.yaml', 'tsconfig.base.json', ...sourceFiles('scripts/packaging')];
   const sources = files.filter((file) => !/\.test\.|test-support/.test(file));
-  unlessDone('apps/vault/dist/.stamp', [...settings, ...sources], () => {
+  // The demo serves the manual.
+  const manual = ['README.md', 'CONTRIBUTING.md', 'SECURITY.md', ...sourceFiles('docs')];
+  unlessDone('apps/vault/dist/.stamp', [...settings, ...sources, ...manual], () => {
     console.log('Building…');
     if (!pnpm(['--recursive', 'run', 'build'])) stop('The build failed. The cause is above.');
   });

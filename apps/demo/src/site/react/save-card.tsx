@@ -61,6 +61,9 @@ export function SaveCard(): ReactElement {
         <p className="status" role="status" data-kind={status.kind}>
           {status.message}
         </p>
+        <p className="hint">
+          Type any name, <code>4242</code> four times, any future date and any code.
+        </p>
       </form>
 
       <div className="stack">
