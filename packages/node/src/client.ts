@@ -1,8 +1,9 @@
-import { methodOf, type OperationId } from './call.js';
+import { methodOf, toJson, type OperationId } from './call.js';
 import { invalidArgument } from './error.js';
+import { written } from './expression.js';
 import type { Operations } from './generated/operations.js';
 import type { ClientOptions, RequestOptions } from './options.js';
-import { jsonOf, sendThroughProxy, type ProxyRequest } from './proxy.js';
+import { sendThroughProxy, type ProxyRequest } from './proxy.js';
 import { RESOURCES } from './resources.js';
 import { authorizationOf, type RevealRequest } from './reveal.js';
 import { createTransport } from './transport.js';
@@ -47,7 +48,8 @@ function membersOf(options: ClientOptions | undefined): CloisterClient {
     ...resources,
     tokens: {
       ...tokens,
-      detokenize: async (json, more) => detokenize(JSON.parse(jsonOf(json ?? null)), more),
+      detokenize: async (json, more) =>
+        detokenize(JSON.parse(toJson(json ?? null, (_name, value) => written(value))), more),
     },
     sessions: {
       ...sessions,

@@ -30,7 +30,7 @@ export interface ProxyRequest {
 type Write = (value: unknown) => unknown;
 
 /** Names are evaluated as values are, and may be a user's text too. */
-export function jsonOf(json: unknown, write: Write = written): string {
+function jsonOf(json: unknown, write: Write): string {
   return toJson(json, (_name, given) => {
     const value = write(given);
     if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;

@@ -4,7 +4,7 @@ import { charge } from './charge.js';
 import { issuedCardRoutes } from './issued-cards.js';
 import { CHARGES_PATH, simulateCharge } from './simulated-processor.js';
 import { subscriptionRoutes } from './subscription.js';
-import { callVault, type ShopSettings } from './vault.js';
+import { answerFor, clientOf, type ShopSettings } from './vault.js';
 
 const ORDER_TOTAL_CENTS = 4200;
 
@@ -22,10 +22,15 @@ export function createApi(
     ...subscriptionRoutes(shop),
   };
 
-  return async (request) => {
+  const vault = clientOf(shop);
+
+  async function answer(request: IncomingMessage): Promise<Answer | undefined> {
     const name = `${String(request.method)} ${String(request.url)}`;
-    const path = /^GET \/api(\/(?:tokens|payments)\/[\w-]+)$/.exec(name)?.[1];
-    if (path !== undefined) return callVault(shop, path, { key: shop.backendKey });
-    return routes[name]?.(await readFields(request), request);
-  };
+    const [, resource, id] = /^GET \/api\/(tokens|payments)\/([\w-]+)$/.exec(name) ?? [];
+    if (id === undefined) return routes[name]?.(await readFields(request), request);
+    const reader = resource === 'tokens' ? vault.tokens : vault.payments;
+    return { status: 200, body: await reader.get(id) };
+  }
+
+  return (request) => answer(request).catch(answerFor);
 }

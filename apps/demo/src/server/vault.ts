@@ -1,3 +1,4 @@
+import { CloisterClient, CloisterError } from '@cloister/node';
 import type { Answer } from './answer.js';
 
 export interface ShopSettings {
@@ -11,30 +12,14 @@ export interface ShopSettings {
   isDeclinedTestCard: (number: string) => boolean;
 }
 
-export interface VaultRequest {
-  key: string;
-  /** With one, the request is a POST. */
-  body?: object;
-  headers?: Record<string, string>;
-}
+export const clientOf = (
+  { vaultUrl: url, backendKey }: ShopSettings,
+  apiKey = backendKey,
+): CloisterClient => new CloisterClient({ url, apiKey });
 
-export async function callVault(
-  { vaultUrl }: ShopSettings,
-  path: string,
-  { key, body, headers }: VaultRequest,
-): Promise<Answer> {
-  try {
-    const reply = await fetch(vaultUrl + path, {
-      ...(body && { method: 'POST', body: JSON.stringify(body) }),
-      headers: { ...headers, authorization: `Bearer ${key}`, 'content-type': 'application/json' },
-      signal: AbortSignal.timeout(30_000),
-    });
-    const answer = JSON.parse((await reply.text()) || '{}') as { proxy_error?: unknown };
-    return { status: reply.status, body: answer.proxy_error ?? answer };
-  } catch {
-    return {
-      status: 502,
-      body: { detail: `The shop's backend could not reach the vault at ${vaultUrl}.` },
-    };
-  }
+/** What to tell the page of a call that failed. The client's errors hold no value and no key. */
+export function answerFor(error: unknown): Answer {
+  if (!(error instanceof CloisterError)) throw error;
+  const status = error.status ?? (error.code === 'invalid_argument' ? 400 : 502);
+  return { status, body: { detail: error.message } };
 }

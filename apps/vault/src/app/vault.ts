@@ -5,6 +5,7 @@ import { composePayments, type PaymentDomain, type PaymentOptions } from '../pay
 import { composePlatform, type Platform, type PlatformOptions } from '../platform/index.js';
 import { composeTokens, type TokenOptions } from '../tokens/index.js';
 import { composeWebhooks } from '../webhooks/index.js';
+import { EVENTS } from './events.js';
 
 export type VaultOptions = PlatformOptions &
   AccessOptions &
@@ -22,7 +23,7 @@ export interface Vault {
 
 /** Makes each domain, from the bottom up. One that needs something from above gets a function. */
 export async function createVault(options: VaultOptions): Promise<Vault> {
-  const platform = await composePlatform(options, options.assets.version);
+  const platform = await composePlatform(options, options.assets.version, EVENTS);
   const access = composeAccess(
     {
       platform,

@@ -13,3 +13,4 @@ export type { Params } from './customer-keys/operation.js';
 export type { KeyOperations } from './customer-keys/operations.js';
 export { listingSchema, METADATA_FILTER } from './customer-keys/schemas.js';
 export type { Group } from './groups/group.js';
+export { requestSummarySchema } from './approvals/requests/replies.js';

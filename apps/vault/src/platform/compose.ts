@@ -39,8 +39,6 @@ export interface Platform {
   /** Not yet listening. Background work runs from when it is ready until it closes. */
   server: Server;
   shutDown: Shutdown['run'];
-  /** Adds types of webhook event to the OpenAPI document. */
-  describeEvents: (events: Events) => void;
   database: Database;
   keyring: Keyring;
   outbound: Outbound;
@@ -55,6 +53,7 @@ export interface Platform {
 export async function composePlatform(
   options: PlatformOptions,
   version: string,
+  events: Events,
 ): Promise<Platform> {
   const { database, logger, retentionMs, now = Date.now } = options;
   const keyring = await openKeyring(database, options.masterKey, now);
@@ -64,7 +63,7 @@ export async function composePlatform(
 
   const server = createServer(logger, options.trustedProxies);
   const shutdown = createShutdown(server);
-  const describeEvents = openApiRoutes(server, version);
+  openApiRoutes(server, version, events);
   healthRoutes(server, {
     isStopping: shutdown.hasBegun,
     database: () => checkDatabase(database.reader),
@@ -81,7 +80,6 @@ export async function composePlatform(
   return {
     server,
     shutDown: shutdown.run,
-    describeEvents,
     database,
     keyring,
     outbound,

@@ -136,3 +136,4 @@ export { createRateLimiter, type RateLimiter } from './rate-limit/limiter.js';
 export { rateLimitVariables } from './rate-limit/settings.js';
 export { eraseInBatches } from './retention/purge.js';
 export type { Threads } from './threads.js';
+export type { Events } from './openapi/document.js';

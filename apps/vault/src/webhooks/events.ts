@@ -27,6 +27,8 @@ export const EVENT_TYPES = [
   ...NETWORK_TOKEN_EVENT_TYPES,
 ] as const;
 
+export const eventTypeSchema = z.enum(EVENT_TYPES).meta({ id: 'EventType' });
+
 export type EventType = (typeof EVENT_TYPES)[number];
 export type TokenEventType = (typeof TOKEN_EVENT_TYPES)[number];
 export type NetworkTokenEventType = (typeof NETWORK_TOKEN_EVENT_TYPES)[number];

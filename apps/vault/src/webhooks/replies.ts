@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { timestamp, walkedList } from '../platform/index.js';
-import { EVENT_TYPES } from './events.js';
+import { eventTypeSchema } from './events.js';
 
 /** An endpoint as the API shows it. */
 export const webhookSchema = z
@@ -8,7 +8,7 @@ export const webhookSchema = z
     id: z.string(),
     name: z.string().optional(),
     url: z.string(),
-    events: z.array(z.enum(EVENT_TYPES)),
+    events: z.array(eventTypeSchema),
     status: z.enum(['enabled', 'disabled']).describe('An answer of 410 disables an endpoint.'),
     disabled_at: timestamp.nullable(),
     created_by: z.string(),
@@ -30,7 +30,7 @@ export const webhookDeliverySchema = z
   .object({
     id: z.string().describe('The webhook-id header of each attempt.'),
     event: z.object({
-      type: z.enum(EVENT_TYPES),
+      type: eventTypeSchema,
       timestamp,
       data: z.record(z.string(), z.unknown()),
     }),

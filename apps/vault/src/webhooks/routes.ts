@@ -1,6 +1,14 @@
 import type { FastifyReply, FastifyRequest } from 'fastify';
-import type { SendOnce, Server } from '../platform/index.js';
+import { NO_CONTENT, type SendOnce, type Server } from '../platform/index.js';
 import type { Endpoints } from './endpoints.js';
+import {
+  createdWebhookSchema,
+  webhookDeliveryListSchema,
+  webhookDeliverySchema,
+  webhookListSchema,
+  webhookPingSchema,
+  webhookSchema,
+} from './replies.js';
 import {
   deliveryListingSchema,
   deliveryParamsSchema,
@@ -17,14 +25,19 @@ async function onSend({ body }: FastifyRequest, { statusCode }: FastifyReply): P
 }
 
 export function webhookRoutes(server: Server, endpoints: Endpoints, sendOnce: SendOnce): void {
-  const schema = { params: endpointParamsSchema };
+  const schema = { params: endpointParamsSchema, response: { 200: webhookSchema } };
 
-  const creation = { schema: { body: endpointRequestSchema }, onSend };
+  const creation = {
+    schema: { body: endpointRequestSchema, response: { 201: createdWebhookSchema } },
+    onSend,
+  };
   server.post('/webhooks', creation, ({ caller, body }, reply) =>
     sendOnce(reply, (tx) => endpoints.create(tx, caller, body)),
   );
 
-  server.get('/webhooks', ({ caller }) => endpoints.list(caller));
+  server.get('/webhooks', { schema: { response: { 200: webhookListSchema } } }, ({ caller }) =>
+    endpoints.list(caller),
+  );
 
   server.get('/webhooks/:id', { schema }, ({ caller, params }) =>
     endpoints.read(caller, params.id),
@@ -35,19 +48,25 @@ export function webhookRoutes(server: Server, endpoints: Endpoints, sendOnce: Se
     sendOnce(reply, (tx) => endpoints.update(tx, caller, params.id, body), 200),
   );
 
-  server.post('/webhooks/:id/ping', { schema }, ({ caller, params }, reply) =>
-    sendOnce.inSteps(
-      reply,
-      async (write) => {
-        const ping = await endpoints.ping(caller, params.id);
-        return write(() => Promise.resolve(ping));
-      },
-      200,
-    ),
+  server.post(
+    '/webhooks/:id/ping',
+    { schema: { ...schema, response: { 200: webhookPingSchema } } },
+    ({ caller, params }, reply) =>
+      sendOnce.inSteps(
+        reply,
+        async (write) => {
+          const ping = await endpoints.ping(caller, params.id);
+          return write(() => Promise.resolve(ping));
+        },
+        200,
+      ),
   );
 
-  server.delete('/webhooks/:id', { schema }, ({ caller, params }, reply) =>
-    sendOnce(reply, (tx) => endpoints.delete(tx, caller, params.id), 204),
+  server.delete(
+    '/webhooks/:id',
+    { schema: { ...schema, response: NO_CONTENT } },
+    ({ caller, params }, reply) =>
+      sendOnce(reply, (tx) => endpoints.delete(tx, caller, params.id), 204),
   );
 
   server.post('/webhooks/:id/enable', { schema }, ({ caller, params }, reply) =>
@@ -55,13 +74,19 @@ export function webhookRoutes(server: Server, endpoints: Endpoints, sendOnce: Se
   );
   server.get(
     '/webhooks/:id/deliveries',
-    { schema: { ...schema, querystring: deliveryListingSchema } },
+    {
+      schema: {
+        ...schema,
+        querystring: deliveryListingSchema,
+        response: { 200: webhookDeliveryListSchema },
+      },
+    },
     ({ caller, params, query }) => endpoints.deliveries(caller, params.id, query),
   );
 
   server.post(
     '/webhooks/:id/deliveries/:delivery_id/resend',
-    { schema: { params: deliveryParamsSchema } },
+    { schema: { params: deliveryParamsSchema, response: { 200: webhookDeliverySchema } } },
     ({ caller, params }, reply) =>
       sendOnce(reply, (tx) => endpoints.resend(tx, caller, params.id, params.delivery_id), 200),
   );

@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { idSchema, walkFields } from '../platform/index.js';
-import { EVENT_TYPES } from './events.js';
+import { eventTypeSchema } from './events.js';
 
 export const endpointRequestSchema = z.strictObject({
   name: z
@@ -8,7 +8,7 @@ export const endpointRequestSchema = z.strictObject({
     .regex(/^\P{Cc}{1,200}$/u, 'Must be 1 to 200 printable characters.')
     .optional(),
   url: z.string().max(2000),
-  events: z.array(z.enum(EVENT_TYPES)).min(1, 'Must list at least one type of event.').max(100),
+  events: z.array(eventTypeSchema).min(1, 'Must list at least one type of event.').max(100),
 });
 
 export type EndpointRequest = z.output<typeof endpointRequestSchema>;

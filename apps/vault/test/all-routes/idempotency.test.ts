@@ -154,4 +154,14 @@ it('answers a repeat of every storing request with its first reply, and stores n
   const isExempt = (route: string) => Object.values(EXEMPT).some((it) => it.test(route));
   const isWalked = (route: string) => walked.has(route.replace(/\{.*?\}/g, '{}'));
   expect(routes.filter((route) => !isWalked(route) && !isExempt(route))).toEqual([]);
+
+  const declaresKey = (route: string) => {
+    const [method, path] = route.split(' ');
+    return paths[path][method.toLowerCase()].parameters.some((it) => it.name === 'Idempotency-Key');
+  };
+  // A client sends these again by itself, so the document must not promise it of any other.
+  expect(routes.filter((route) => declaresKey(route) !== isWalked(route))).toEqual([
+    'POST /sys/v1/users/enrol',
+    'POST /sys/v1/users/confirm_2fa',
+  ]);
 });

@@ -39,9 +39,11 @@ function describe(operation, schemas) {
 
   if (input === 'body') args.push(`request${requestBody.required ? '' : '?'}: ${typeOf(body)}`);
   if (input === 'query') {
-    // The client writes an object in a query as JSON.
-    const asGiven = ({ name, schema }) =>
-      name === 'metadata' ? { type: 'object', additionalProperties: { type: 'string' } } : schema;
+    // The client writes an object as JSON, and takes one value in place of a list.
+    function asGiven({ name, schema }) {
+      if (name === 'metadata') return { type: 'object', additionalProperties: { type: 'string' } };
+      return schema.type === 'array' ? { anyOf: [schema.items, schema] } : schema;
+    }
     const properties = Object.fromEntries(query.map((it) => [it.name, asGiven(it)]));
     const required = query.filter((it) => it.required).map((it) => it.name);
     const type = typeOf({ type: 'object', properties, required }, `${titled(id)}Query`);
@@ -53,11 +55,25 @@ function describe(operation, schemas) {
   const reply = schemaIn(responses[200] ?? responses[201]);
   const page = reply && reply.maxProperties !== 0 ? typeOf(reply, `${titled(id)}Reply`) : 'void';
   const isList = /^(list|search)/.test(id) || undefined;
-  const item = `${page}${reply?.type === 'array' ? '' : "['data']"}[number]`;
-  const result = isList ? `Paged<${page}, ${item.replace('[][number]', '')}>` : `Promise<${page}>`;
+  const items = isList && (schemas[nameIn(reply)]?.properties.data ?? reply).items;
+  const result = isList
+    ? `Paged<${page}, ${typeOf(items, `${titled(id)}ReplyItem`)}>`
+    : `Promise<${page}>`;
   const takesKey = parameters.some(({ name }) => name === 'Idempotency-Key') || undefined;
+  const signatureOf = (given: string[], gives: string) =>
+    `/** ${summary}. */\n${id}(${given.join(', ')}): ${gives};`;
+  // One item gets one reply, and a list gets a list.
+  const overloads =
+    reply?.anyOf?.[1].items &&
+    ['', '[]'].map((list) => {
+      const item = typeOf(schemas[nameIn(body)].anyOf[0], `${titled(id)}Item`);
+      return signatureOf(
+        [`request: ${item}${list}`, args.at(-1)],
+        `Promise<${typeOf(reply.anyOf[0])}${list}>`,
+      );
+    });
   return {
-    signature: `/** ${summary}. */\n${id}(${args.join(', ')}): ${result};`,
+    signature: overloads?.join('\n') ?? signatureOf(args, result),
     route: `${id}: ${JSON.stringify({ method, path, input, takesKey, isList })},`,
   };
 }
@@ -68,6 +84,27 @@ function reachedFrom(names: string[], schemas): string[] {
   for (const name of reached)
     for (const [, it] of JSON.stringify(schemas[name]).matchAll(/schemas\/(\w+)/g)) reached.add(it);
   return [...reached].sort();
+}
+
+/** Mends, as a reviver, what the compiler would misread. */
+function forTypeScript(key: string, node) {
+  if (/^(minItems|maxItems|propertyNames)$/.test(key)) return undefined;
+  if (typeof node !== 'object' || node === null || Array.isArray(node) || key === 'properties')
+    return node;
+  const { $ref, description, prefixItems, ...rest } = node;
+  // With a description beside it, it would be compiled again under another name.
+  if ($ref) return description ? { description, allOf: [{ $ref }] } : node;
+  if (prefixItems)
+    return {
+      type: 'array',
+      items: prefixItems,
+      minItems: prefixItems.length,
+      maxItems: prefixItems.length,
+    };
+  if (node.not) return { tsType: 'never' };
+  if (description && Object.keys(rest).length === 0) return { description, tsType: 'unknown' };
+  const isOpen = [node.type].flat().includes('object') && !node.properties && key !== '';
+  return isOpen ? { additionalProperties: true, ...node } : node;
 }
 
 /** The two files of `packages/node/src/generated`. */
@@ -86,8 +123,7 @@ export async function generate(document) {
       '#/components/schemas/',
       '#/definitions/',
     ),
-    // These would become tuples, or a comment on every list.
-    (key, value) => (/^(minItems|maxItems|propertyNames)$/.test(key) ? undefined : value),
+    forTypeScript,
   );
   const options = {
     bannerComment: '',

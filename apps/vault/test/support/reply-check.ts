@@ -33,7 +33,7 @@ export function checkReplies(server: Server): void {
     done(null, payload);
     const route = `${method} ${routeOptions.url?.replace(/:(\w+)/g, '{$1}')}`;
     const operation = OPERATIONS[route];
-    if (statusCode >= 300 || !operation || operation[2]?.media || route.includes('/webhooks')) return;
+    if (statusCode >= 300 || !operation || operation[2]?.media) return;
     const schema = routeOptions.schema?.response?.[statusCode];
     if (!schema) return void flaws.push(`${route}: ${statusCode} is not declared`);
     if (!(payload?.length <= MAX_CHECKED_LENGTH) || statusCode === 204) return;

@@ -8,7 +8,7 @@ export const containerSchema = z
   .regex(/^\/([\w-]+\/)*$/, 'Must be a path such as /pci/high/, of letters, digits, - and _.')
   .toLowerCase();
 
-export const permissionSchema = z.enum(PERMISSIONS);
+export const permissionSchema = z.enum(PERMISSIONS).meta({ id: 'Permission' });
 
 /** From the least that a caller may see of a token's data to the most. */
 export const TRANSFORMS = ['redact', 'mask', 'reveal'] as const;

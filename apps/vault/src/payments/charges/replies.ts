@@ -1,6 +1,6 @@
 import { z } from 'zod';
 import { PAGINATION, timestamp } from '../../platform/index.js';
-import { FAILURE_CODES } from '../processors/failures.js';
+import { failureCodeSchema } from '../processors/failures.js';
 
 const text = z.string().nullable();
 
@@ -14,7 +14,7 @@ export const clientPaymentSchema = z
     card: z.object({ last4: text, network: text }),
     failure: z
       .object({
-        code: z.enum(FAILURE_CODES),
+        code: failureCodeSchema,
         message: z.string().describe('It may be shown to a shopper.'),
       })
       .nullable(),

@@ -7,7 +7,7 @@ import {
   timeSchema,
   type FailureCode,
 } from '../../platform/index.js';
-import { FAILURE_CODES } from '../processors/failures.js';
+import { failureCodeSchema } from '../processors/failures.js';
 import { isCurrency } from './currencies.js';
 
 const MAX_AMOUNT = 999_999_999_999;
@@ -72,7 +72,7 @@ const refusal = <Status extends string>(status: Status, usualCode: FailureCode) 
   z.strictObject({
     status: z.literal(status),
     processor_reference: referenceSchema.optional(),
-    failure_code: z.enum(FAILURE_CODES).default(usualCode),
+    failure_code: failureCodeSchema.default(usualCode),
     network_transaction_id: z.never('Only an authorized payment has one.').optional(),
   });
 

@@ -15,7 +15,9 @@ export const FAILURE_MESSAGES: Record<FailureCode, string> = {
   processor_error: 'The payment could not be processed. The card was not charged.',
 };
 
-export const FAILURE_CODES = Object.keys(FAILURE_MESSAGES) as FailureCode[];
+export const failureCodeSchema = z
+  .enum(Object.keys(FAILURE_MESSAGES) as FailureCode[])
+  .meta({ id: 'FailureCode' });
 
 /** Whether the same charge may be tried again, where the processor gives no advice. */
 export const USUAL_RETRY: Record<FailureCode, boolean | null> = {

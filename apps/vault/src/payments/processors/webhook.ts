@@ -3,7 +3,7 @@ import { z } from 'zod';
 import type { FailureCode } from '../../platform/index.js';
 import { payloadOf, signedRequest, type Receiver } from '../../webhooks/index.js';
 import { openChannel, type Reply } from './channel.js';
-import { declineCodeSchema, FAILURE_CODES } from './failures.js';
+import { declineCodeSchema, failureCodeSchema } from './failures.js';
 import type { Charge, Finding, Outcome, Processor, ProcessorContext, Query } from './processor.js';
 
 const identifier = z.union([z.string().regex(/^\P{Cc}{1,200}$/u), z.int().transform(String)]);
@@ -26,7 +26,7 @@ const refusal = <Status extends string>(status: Status, usualCode: FailureCode) 
   z
     .object({
       status: z.literal(status),
-      code: z.enum(FAILURE_CODES).catch(usualCode),
+      code: failureCodeSchema.catch(usualCode),
       reference: optionalIdentifier,
       decline_code: declineCodeSchema,
       can_retry: flag,

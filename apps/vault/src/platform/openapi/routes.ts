@@ -6,9 +6,8 @@ import type { Route } from './operation.js';
 /** Fastify adds a HEAD to every GET, which is not worth a line. */
 const METHODS = new Set(['GET', 'POST', 'PUT', 'PATCH', 'DELETE']);
 
-/** Serves a description of every route that is registered after this call. Gives the way to add webhook events. */
-export function openApiRoutes(server: Server, version: string): (more: Events) => void {
-  const events: Events = {};
+/** Serves a description of every route that is registered after this call. */
+export function openApiRoutes(server: Server, version: string, events: Events): void {
   const routes: Route[] = [];
   server.addHook('onRoute', function ({ method: methods, url, schema = {}, config }) {
     const needsKey = this.hasRequestDecorator('caller');
@@ -29,5 +28,4 @@ export function openApiRoutes(server: Server, version: string): (more: Events) =
     document ??= JSON.stringify(buildDocument(routes, events, version));
     return reply.type('application/json').header('access-control-allow-origin', '*').send(document);
   });
-  return (more) => Object.assign(events, more);
 }

@@ -64,17 +64,21 @@ const appendHeader = (withheld: RegExp) =>
       .refine((name) => !withheld.test(name.toLowerCase()), 'The proxy never sends this header.'),
   });
 
-export const requestTransformSchema = z.discriminatedUnion(
-  'type',
-  [tokenize, appendJson, appendText, appendHeader(WITHHELD.request)],
-  NO_CODE,
-);
+export const requestTransformSchema = z
+  .discriminatedUnion(
+    'type',
+    [tokenize, appendJson, appendText, appendHeader(WITHHELD.request)],
+    NO_CODE,
+  )
+  .meta({ id: 'RequestTransform' });
 
-export const responseTransformSchema = z.discriminatedUnion(
-  'type',
-  [mask, tokenize, appendJson, appendText, appendHeader(WITHHELD.response)],
-  NO_CODE,
-);
+export const responseTransformSchema = z
+  .discriminatedUnion(
+    'type',
+    [mask, tokenize, appendJson, appendText, appendHeader(WITHHELD.response)],
+    NO_CODE,
+  )
+  .meta({ id: 'ResponseTransform' });
 
 export type Transform = z.output<typeof responseTransformSchema>;
 export type TransformOf<Type> = Extract<Transform, { type: Type }>;
