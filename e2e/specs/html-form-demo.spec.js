@@ -43,3 +43,18 @@ test("the demo's plain form takes no post from another site", async ({ vault }) 
   expect(await pageAfterPostFrom('https://other.example')).not.toContain('Thank you');
   expect(await pageAfterPostFrom(vault.demoUrl)).toContain('Thank you');
 });
+
+test("the demo's plain form charges a token once, however often it is posted", async ({
+  vault,
+}) => {
+  const { id } = await vault.call('POST', '/tokens', { body: { type: 'card', data: VISA_DATA } });
+  const post = async (dollars) => {
+    const body = new URLSearchParams({ donor: 'Ada', dollars, card: id });
+    const init = { method: 'POST', headers: { origin: vault.demoUrl }, body };
+    const reply = await fetch(`${vault.demoUrl}/form.html`, init);
+    return [reply.url, (await reply.text()).match(/You gave \$\d+/)?.[0]];
+  };
+  const [first, second] = await Promise.all([post('5'), post('5')]);
+  expect(first[1]).toBe('You gave $5');
+  expect([second, await post('20')]).toEqual([first, first]);
+});

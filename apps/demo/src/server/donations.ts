@@ -25,8 +25,11 @@ const markupFor = ({ vaultUrl }: ShopSettings): string => `\
   <button name="dollars" value="5">Give $5</button>
 </form>`;
 
-async function donate(shop: ShopSettings, request: IncomingMessage): Promise<Outcome> {
-  const fields = await readForm(request);
+async function donate(
+  shop: ShopSettings,
+  fields: Partial<Record<string, string>>,
+  request: IncomingMessage,
+): Promise<Outcome> {
   const { donor = '', dollars = '', card } = fields;
   const failed = { kind: 'failure', donor, posted: JSON.stringify(fields, null, 2) };
   if (!DOLLARS.includes(dollars)) return { ...failed, status: 'Choose one of the amounts.' };
@@ -43,7 +46,19 @@ export function createDonationPage(
   shop: ShopSettings,
   siteFolder: string,
 ): (request: IncomingMessage, response: ServerResponse) => Promise<boolean> {
-  const outcomes = new Map<string, Outcome>();
+  const donations = new Map<string, { card: string | undefined; outcome: Promise<Outcome> }>();
+
+  /** A second press posts the same token, perhaps while its charge is under way, and joins that. */
+  async function take(request: IncomingMessage): Promise<string> {
+    const fields = await readForm(request);
+    const { card } = fields;
+    const [id = randomUUID()] = [...donations].find(([, it]) => card && it.card === card) ?? [];
+    const donation = donations.get(id) ?? { card, outcome: donate(shop, fields, request) };
+    donations.set(id, donation);
+    for (const old of [...donations.keys()].slice(0, -MOST_REMEMBERED)) donations.delete(old);
+    await donation.outcome;
+    return id;
+  }
 
   return async (request, response) => {
     const [path = '', query] = String(request.url).split('?');
@@ -51,9 +66,7 @@ export function createDonationPage(
 
     // The redirect keeps a reload from giving twice.
     if (request.method === 'POST') {
-      const id = randomUUID();
-      outcomes.set(id, await donate(shop, request));
-      for (const old of [...outcomes.keys()].slice(0, -MOST_REMEMBERED)) outcomes.delete(old);
+      const id = await take(request);
       response.writeHead(303, { location: `/form.html?donation=${id}` }).end();
       return true;
     }
@@ -63,7 +76,7 @@ export function createDonationPage(
       publicKey: shop.publicKey,
       markup: markupFor(shop),
       posted: 'Nothing yet.',
-      ...outcomes.get(new URLSearchParams(query).get('donation') ?? ''),
+      ...(await donations.get(new URLSearchParams(query).get('donation') ?? '')?.outcome),
     });
     response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(html);
     return true;
