@@ -1,7 +1,7 @@
 import { openDisplay } from '@cloister/field';
 import { drawMark } from '@cloister/marks';
 import { FULL_OPTIONS } from '@cloister/protocol';
-import { loadFonts } from './extras/fonts.js';
+import { follow } from './extras/follow.js';
 import { addButtonRules } from './field/button-style.js';
 import { cardFeatures } from './field/card-features.js';
 import { layOutCard } from './field/card-layout.js';
@@ -16,6 +16,6 @@ serveField(
     css: cardCss + displayCss,
     layOut: layOutCard,
     extendSheet: addButtonRules,
-    extras: { loadFonts },
+    extras: { follow },
   },
 );

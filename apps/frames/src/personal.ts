@@ -1,7 +1,7 @@
 import { addButtons, openPersonal } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { findPersonalProblem, personalInputs } from '@cloister/rules';
-import { loadFonts } from './extras/fonts.js';
+import { follow } from './extras/follow.js';
 import buttonsCss from './field/buttons.css?inline';
 import { serveField } from './field/serve-field.js';
 
@@ -12,7 +12,7 @@ serveField(
   { optionTable: FULL_OPTIONS, inputs, findProblem: findPersonalProblem, addButtons },
   {
     css: buttonsCss,
-    extras: { loadFonts },
+    extras: { follow },
     alphabetOf: ({ type }) =>
       type === 'iban' ? '0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ' : undefined,
   },

@@ -1,7 +1,7 @@
 import { addButtons, openField } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { findPatternProblem, TEXT_INPUTS } from '@cloister/rules';
-import { loadFonts } from './extras/fonts.js';
+import { follow } from './extras/follow.js';
 import buttonsCss from './field/buttons.css?inline';
 import { serveField } from './field/serve-field.js';
 
@@ -14,5 +14,5 @@ serveField(
     findProblem: findPatternProblem,
     addButtons,
   },
-  { css: buttonsCss, extras: { loadFonts } },
+  { css: buttonsCss, extras: { follow } },
 );

@@ -1,5 +1,6 @@
 export * from './appearance.js';
 export type * from './failure.js';
+export type * from './field-notes.js';
 export * from './messages.js';
 export * from './options/checks.js';
 export type * from './options/frame-options.js';

@@ -1,9 +1,8 @@
 import { drawMark } from '@cloister/marks';
-import { shareAutofill } from './autofill.js';
 import { drawCodeHint } from './code-hint.js';
-import { loadFonts } from './fonts.js';
+import { followCard } from './follow.js';
 
-export const EXTRAS = { drawMark, drawCodeHint, loadFonts, shareAutofill };
+export const EXTRAS = { drawMark, drawCodeHint, follow: followCard };
 
 /** What a field can do without for its first key. A document may get these late, or not at all. */
 export type Extras = Partial<typeof EXTRAS>;

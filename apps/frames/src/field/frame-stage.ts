@@ -1,5 +1,4 @@
 import type { Field, Stage } from '@cloister/field';
-import { fieldLabelOf } from '@cloister/rules';
 import type { Extras } from '../extras/all-extras.js';
 import { keepDigitsEven } from './even-digits.js';
 import baseCss from './field.css?inline';
@@ -37,31 +36,24 @@ export function showInFrame(
 
   const { extras } = look;
   let cardId: string | undefined;
-  let joinCard: ((cardId?: string) => void) | undefined;
-  function useExtras(): void {
-    extras.loadFonts?.(field.options.style?.fonts);
-    (joinCard ??= extras.shareAutofill?.(element, field, read))?.(cardId);
-  }
-  look.loadExtras?.(extras, () => {
-    useExtras();
-    redraw();
-  });
+  const layOut = look.layOut?.(element, field);
+  look.loadExtras?.(extras, redraw);
 
   return {
     adapt(surroundings) {
       document.dir = surroundings.direction;
       applyTheme(surroundings);
       cardId = surroundings.cardId;
-      useExtras();
     },
     restyle() {
       const pageSheet = createPageSheet(field.options.style);
       look.extendSheet?.(pageSheet, field);
-      document.title = fieldLabelOf(field);
       document.adoptedStyleSheets = [baseSheet, pageSheet];
-      useExtras();
       checkDigits();
     },
-    arrange: look.layOut?.(element, field),
+    arrange() {
+      layOut?.();
+      extras.follow?.(element, field, read, cardId);
+    },
   };
 }

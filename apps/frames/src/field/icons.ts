@@ -31,15 +31,13 @@ export const createBrandIcon = (field: Field, extras: Extras): Widget =>
     return extras.drawMark?.(id);
   });
 
-/** Shows where the security code is printed. Codes of four digits are on the front. */
+/** Shows where the security code is printed. */
 export const createCodeHint = (field: Field, extras: Extras): Widget =>
   createIcon('hint', (element) => {
     const { iconPosition } = field.options;
-    const side = field.securityCode.lengths[0] === 4 ? 'front' : 'back';
     setAttributes(element, {
-      'data-side': side,
       // On a card the option places the brand, and can only hide this.
       'data-position': field.type === 'card' && iconPosition === 'left' ? undefined : iconPosition,
     });
-    return extras.drawCodeHint?.(side);
+    return extras.drawCodeHint?.(element, field);
   });
