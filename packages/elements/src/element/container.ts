@@ -50,10 +50,17 @@ export function showState(
   classList.toggle('cloister-empty', state?.isEmpty ?? false);
 }
 
+/** A control hides the member of its form that has its name, but not the one on the prototype. */
+export const inherited = <Owner extends Node, Name extends keyof Owner>(
+  node: Owner,
+  name: Name,
+): Owner[Name] => Reflect.get(Object.getPrototypeOf(node) as Owner, name, node);
+
 /** A node and all above it, through shadow roots. `asShown` goes through slots as well. */
 export function lineageOf(node: Node, asShown = false): Node[] {
-  const slot = asShown ? (node as Partial<Slottable>).assignedSlot : null;
-  const parent = slot ?? (node instanceof ShadowRoot ? node.host : node.parentNode);
+  const parent =
+    (asShown && inherited(node as Element, 'assignedSlot')) ||
+    (node instanceof ShadowRoot ? node.host : inherited(node, 'parentNode'));
   return parent ? [node, ...lineageOf(parent, asShown)] : [node];
 }
 

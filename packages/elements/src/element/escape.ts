@@ -15,13 +15,13 @@ export function pressEscapeIn(container: HTMLElement, { key, ...modifiers }: Key
   Object.defineProperty(event, 'key', { value: key });
   // Listeners may close a dialog or take it out of the page, so this is found first.
   const layer = lineageOf(container, true).find(
-    (node) =>
+    (node): node is HTMLElement =>
       node instanceof HTMLElement &&
       (node.popover === 'auto' ||
-        (node.matches('dialog[open]') && node.matches(':modal, [closedby]'))),
+        // A form's own `matches` may be one of its controls.
+        (container.matches.call(node, 'dialog[open]') && node.matches(':modal, [closedby]'))),
   );
-  if (!container.dispatchEvent(event)) return;
-  if (!(layer instanceof HTMLElement && layer.isConnected)) return;
+  if (!container.dispatchEvent(event) || !layer?.isConnected) return;
   if (layer.matches('dialog[open]')) closeDialog(layer as HTMLDialogElement);
   else if (layer.popover) layer.togglePopover(false);
 }

@@ -1,19 +1,26 @@
-import { lineageOf } from './container.js';
+import { inherited, lineageOf } from './container.js';
 
 export function formOf(container: HTMLElement): HTMLFormElement | undefined {
   return lineageOf(container).find((node) => node instanceof HTMLFormElement);
+}
+
+/** A form's own `getRootNode` may be one of its controls. */
+const rootOf = (node: Node) => document.getRootNode.call(node) as ParentNode;
+
+/** The button that Enter presses. `form.elements` would leave out an image button. */
+export function defaultButtonOf(form: HTMLFormElement): HTMLElement | undefined {
+  return [...rootOf(form).querySelectorAll<HTMLButtonElement>('button, input')].find(
+    (control) => control.form === form && /submit|image/.test(control.type),
+  );
 }
 
 /** Does what Enter does in a plain input: presses the form's default button, if it has one. */
 export function submitFormOf(container: HTMLElement): void {
   const form = formOf(container);
   if (!form) return;
-  const button = Array.from(form.elements).find(
-    (control) =>
-      control.matches('button, input') && (control as HTMLButtonElement).type === 'submit',
-  );
-  if (button instanceof HTMLElement) button.click();
-  else form.requestSubmit();
+  const button = defaultButtonOf(form);
+  if (button) button.click();
+  else inherited(form, 'requestSubmit').call(form);
 }
 
 /** As for a plain input, a fieldset's first legend is exempt. */
@@ -40,9 +47,9 @@ export function actAsControl(
   container: HTMLElement,
   field: { focus: () => void; clear: () => void },
 ): () => void {
-  const root = container.getRootNode();
+  const root = rootOf(container);
   // A reset bubbles this far, by when any listener that cancels it has run.
-  const formRoot = formOf(container)?.getRootNode();
+  const formRoot = rootOf(formOf(container) ?? container);
   const onClick = (event: Event): void => {
     if (event.target === container || isLabelClick(event, container)) field.focus();
   };
@@ -50,9 +57,9 @@ export function actAsControl(
     if (event.target === formOf(container) && !event.defaultPrevented) field.clear();
   };
   root.addEventListener('click', onClick, true);
-  formRoot?.addEventListener('reset', onReset);
+  formRoot.addEventListener('reset', onReset);
   return () => {
     root.removeEventListener('click', onClick, true);
-    formRoot?.removeEventListener('reset', onReset);
+    formRoot.removeEventListener('reset', onReset);
   };
 }
