@@ -9,11 +9,25 @@ type Capitalized<Name extends string> = Name extends `${infer First}-${infer Res
   ? `${Capitalize<First>}${Capitalized<Rest>}`
   : Capitalize<Name>;
 
-/** A template may write a number as text, as HTML does. */
-type Written<Value> = Value extends number ? Value | `${number}` : Value;
+/** How an attribute's text spells a value of this kind. */
+type AsText<Value> = Value extends string
+  ? never
+  : Value extends number
+    ? `${number}`
+    : Value extends boolean
+      ? `${Value}` | ''
+      : Value extends RegExp
+        ? `/${string}/${string}`
+        : Value extends readonly unknown[]
+          ? `[${string}]`
+          : Value extends object
+            ? `{${string}}`
+            : never;
 
-type BothSpellings<Options> = {
-  [Name in keyof Options as Name | Dashed<Name>]?: Written<Options[Name]>;
+/** `maxLength`, `max-length` and `maxlength`, each with a value or with its text. */
+type AllSpellings<Options> = {
+  [Name in keyof Options & string as Name | Dashed<Name> | Lowercase<Name>]?:
+    Options[Name] | AsText<Options[Name]>;
 };
 
 /** Neither framework's own list can be imported, as a page has at most one of the two. */
@@ -28,15 +42,19 @@ interface CommonAttributes {
   part?: string;
   hidden?: boolean;
   inert?: boolean;
-  disabled?: boolean;
+  autofocus?: boolean;
+  tabindex?: number | `${number}`;
+  role?: string;
+  disabled?: boolean | '' | 'disabled';
   form?: string;
 }
 
 type FieldAttributes = CommonAttributes &
-  { [Type in FieldType]: { type: Type } & BothSpellings<OptionsOf<Type>> }[FieldType];
+  AllSpellings<{ ariaLabelledby: string; ariaDescribedby: string }> &
+  { [Type in FieldType]: { type: Type } & AllSpellings<OptionsOf<Type>> }[FieldType];
 
 type TokenAttributes = CommonAttributes &
-  BothSpellings<TokenOptions> & { name: string; type: string };
+  AllSpellings<TokenOptions> & { name: string; type: string };
 
 type Events = HTMLElementEventMap;
 
