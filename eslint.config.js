@@ -15,7 +15,7 @@ const IMPORTS = {
   'packages/marks': {},
   'packages/node': {},
   'packages/protocol': { types: ['rules'] },
-  'packages/elements': { values: ['protocol', 'rules/brands'], types: ['rules'] },
+  'packages/elements': { values: ['protocol', 'rules/brands', 'rules/language'], types: ['rules'] },
   'packages/elements/src/testing': { values: ['field', 'protocol', 'rules'] },
   'packages/react': { values: ['elements', 'elements/testing'] },
   'packages/checkout': { values: ['elements', 'marks', 'rules/digits', 'rules/networks'] },

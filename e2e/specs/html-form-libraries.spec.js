@@ -81,6 +81,49 @@ for (const name of ['htmx-2', 'htmx.org']) {
       expect(form.errors).toEqual([]);
     });
 
+    test('the id stays the same until the server has answered', async ({ form, page }) => {
+      const routes = [];
+      await page.route('**/htmx', (route) => void routes.push(route));
+      await open(form, formTag(cardTag(), 'hx-post="/htmx" hx-swap="none"'));
+      const answer = async (reply) => {
+        await expect.poll(() => routes.length).toBe(1);
+        const route = routes.pop();
+        const finished = page.waitForEvent('requestfinished', (it) => it === route.request());
+        await route.fulfill(reply);
+        await finished;
+        await form.settled();
+      };
+      await form.fill();
+      await form.pay();
+      const first = await form.sent();
+      // htmx sends this one when the first is over.
+      await form.pay();
+      await form.settled();
+      await answer({ status: 504, body: 'Timed out' });
+      expect(await form.sent(2)).toEqual(first);
+      await answer({ headers: { 'hx-redirect': '/slow-page' }, body: 'Paid' });
+      await form.pay();
+      expect(await form.sent(3)).toEqual(first);
+      expect(form.tokenRequests).toHaveLength(1);
+
+      await answer({ body: 'Declined' });
+      await form.pay();
+      expect((await form.sent(4)).card).not.toBe(first.card);
+    });
+
+    test('under novalidate, an empty card is not sent, but formnovalidate goes', async ({
+      form,
+      page,
+    }) => {
+      const apply = '<button id="apply" hx-post="/coupon" formnovalidate>Apply</button>';
+      await open(form, formTag(cardTag() + apply, 'hx-post="/htmx" novalidate'));
+      await form.pay();
+      await expect(form.error('cvc')).toHaveText('Enter the security code.');
+      await page.click('#apply');
+      await form.settled();
+      expect(form.posts).toEqual([{ path: '/coupon' }]);
+    });
+
     test('a submit button with hx-post gets the id, and another button is left alone', async ({
       form,
       page,

@@ -171,6 +171,11 @@ for (const [cause, body] of [
   ['Attribute "max-length" must be a whole number', generic(field('type="text" max-length="x"'))],
   ['"validation" must be a regular expression', generic(field('type="text" validation="^a"'))],
   ['Put it inside a <cloister-token>', formTag(TEXT)],
+  ['text field needs a "data-key"', generic(TEXT + TEXT)],
+  [
+    'Two fields go in "a"',
+    generic(TEXT.replace('>', ' data-key="a">') + TEXT.replace('>', ' data-key="a.b">')),
+  ],
 ]) {
   test(`wrong markup is named at once: ${cause}`, async ({ form, page }) => {
     await page.goto(form.publish(body));
@@ -183,11 +188,6 @@ for (const [cause, body] of [
 
 for (const [cause, fields] of [
   ['has no <cloister-field>', ''],
-  ['text field needs a "data-key"', TEXT + TEXT],
-  [
-    'Two fields go in "a"',
-    TEXT.replace('>', ' data-key="a">') + TEXT.replace('>', ' data-key="a.b">'),
-  ],
   ["a cvv element can only go in a card's", field('type="cvv" value="123"')],
 ]) {
   test(`data that cannot be laid out is named on submit: ${cause}`, async ({ form, page }) => {

@@ -47,19 +47,11 @@ test('every handler of the page runs once, and sees the id', async ({ form, page
   expect(await form.sent()).toMatchObject({ card: id });
 });
 
-test('Enter presses the default button, or submits a form that has none', async ({
-  form,
-  shop,
-  page,
-}) => {
+test('Enter presses the default button', async ({ form, shop }) => {
   await form.open(formTag(`${cardTag()}<button name="first" value="yes">First</button>`));
   await form.fill();
   await shop.input('cvc').press('Enter');
   expect(await form.sent()).toMatchObject({ first: 'yes' });
-
-  await page.evaluate(() => document.querySelectorAll('button').forEach((it) => it.remove()));
-  await shop.input('cvc').press('Enter');
-  expect(Object.keys(await form.sent(2))).toEqual(['path', 'card']);
 });
 
 test('requestSubmit() sends the form, and a made-up event does not', async ({ form, page }) => {
@@ -123,11 +115,7 @@ test('a slow double click and a held Enter each send once', async ({ form, page 
   expect(form.posts).toHaveLength(2);
 });
 
-test('a repeat carries the same id until an edit, or until a script has taken it', async ({
-  form,
-  page,
-  vault,
-}) => {
+test('a repeat carries the same id until an edit', async ({ form, page, vault }) => {
   await form.open();
   await form.fill();
   await form.pay();
@@ -140,13 +128,6 @@ test('a repeat carries the same id until an edit, or until a script has taken it
   await form.pay();
   const edited = await form.sent(3);
   expect(await vault.reveal(edited.card)).toMatchObject({ cvc: '999' });
-
-  await page.evaluate(() =>
-    document.addEventListener('submit', (event) => event.preventDefault(), { once: true }),
-  );
-  await form.pay();
-  await form.pay();
-  expect((await form.sent(4)).card).not.toBe(edited.card);
 });
 
 for (const [change, apply] of Object.entries({

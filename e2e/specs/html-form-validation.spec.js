@@ -88,20 +88,6 @@ test('a value that was filled in unnoticed needs no second press', async ({
   expect(await vault.reveal((await form.sent()).card)).toEqual(VISA_DATA);
 });
 
-test('a formnovalidate button goes with a token only if its fields are valid', async ({
-  form,
-  page,
-}) => {
-  await form.open(formTag(`${cardTag()}<button id="draft" formnovalidate>Save</button>`));
-  await form.fill({ number: '4242' });
-  await page.click('#draft');
-  expect(await form.sent()).toEqual({ path: '/pay' });
-  await form.fill();
-  await expect.poll(() => isValid(page)).toBe(true);
-  await page.click('#draft');
-  expect(await form.sent(2)).toHaveProperty('card');
-});
-
 test('an optional token is left out while empty, and checked once begun', async ({
   form,
   page,

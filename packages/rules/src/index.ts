@@ -25,6 +25,7 @@ export { fullYear } from './input/expiry.js';
 export * from './input/input-rules.js';
 export type { SecurityCodeMode } from './input/security-code.js';
 export * from './input/text.js';
+export * from './languages/language.js';
 export * from './languages/personal/translations.js';
 export * from './languages/translations.js';
 export * from './pattern/pattern-options.js';

@@ -7,7 +7,7 @@ export interface Part {
   element: CloisterElement;
   /** Its `data-key`, in which dots separate the keys of nested objects. */
   key: string | undefined;
-  isDisabled: boolean;
+  isLeftOut: boolean;
 }
 
 type Data = Record<string, TokenData>;
@@ -66,15 +66,15 @@ function nest(entries: [path: string[], value: TokenData][], above: string[] = [
   );
 }
 
-/** Lays a token's fields out as its `data`. A disabled one is left out, as it is of a form. */
+/** Lays a token's fields out as its `data`. */
 export function dataOf(tokenType: string, parts: Part[]): TokenData {
   const [first, second] = parts;
   if (!first) throw misconfigured('It has no <cloister-field> to tokenize. Put one inside it.');
-  // Disabled fields count here, so that disabling one does not change the data's shape.
+  // Fields that are left out count here, so that disabling one does not change the data's shape.
   if (!second && !first.key && !PLACES.has(tokenType)) return first.element;
   return nest(
     parts
-      .filter(({ isDisabled }) => !isDisabled)
+      .filter(({ isLeftOut }) => !isLeftOut)
       .flatMap((part) => entriesOf(tokenType, part))
       .map(([key, value]) => [key.split('.'), value]),
   );

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { languageOf, TRANSLATIONS } from './translations.js';
+import { languageOf } from './language.js';
+import { TRANSLATIONS } from './translations.js';
 
 test.each([
   ['fr', 'fr'],

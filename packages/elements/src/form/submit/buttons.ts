@@ -1,3 +1,5 @@
+import { builtIn } from '../built-in.js';
+
 export type SubmitButton = HTMLButtonElement | HTMLInputElement;
 
 export function isSubmitButton(node: unknown): node is SubmitButton {
@@ -5,23 +7,24 @@ export function isSubmitButton(node: unknown): node is SubmitButton {
   return isControl && (node.type === 'submit' || node.type === 'image');
 }
 
-/** `form.elements` would leave out an image button. */
-export function defaultButtonOf(form: HTMLFormElement): SubmitButton | undefined {
-  const controls = (form.getRootNode() as ParentNode).querySelectorAll('button, input');
-  return [...controls].filter(isSubmitButton).find((button) => button.form === form);
+/** Whether a button is such as "Back" or "Cancel": it skips validation, or only closes a dialog. */
+export function isExempt(form: HTMLFormElement, button: SubmitButton | undefined): boolean {
+  const onlyCloses = button?.formMethod === 'dialog' && builtIn(form, 'method') !== 'dialog';
+  return onlyCloses || (button?.formNoValidate ?? false);
 }
 
 /** Submits by `button`, even if the page has since disabled or replaced it. */
 export function submitBy(form: HTMLFormElement, button: SubmitButton | undefined): void {
+  const requestSubmit = builtIn(form, 'requestSubmit');
   if (!button || (button.form === form && !button.matches(':disabled'))) {
-    form.requestSubmit(button);
+    requestSubmit(button);
     return;
   }
   const standIn = button.cloneNode() as SubmitButton;
   for (const name of ['id', 'form', 'disabled']) standIn.removeAttribute(name);
   standIn.style.display = 'none';
-  form.append(standIn);
-  form.requestSubmit(standIn);
+  builtIn(form, 'append')(standIn);
+  requestSubmit(standIn);
   // A handler may read the form's data after an `await`.
   setTimeout(() => standIn.remove());
 }

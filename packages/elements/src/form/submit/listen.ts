@@ -1,23 +1,25 @@
+import { builtIn } from '../built-in.js';
 import { isSubmitButton, submitBy } from './buttons.js';
 import { hold } from './hold.js';
-import { notePress, pressOn } from './presses.js';
+import { guardLateSubmit } from './late-submit.js';
+import { HTMX_BUTTON, LIBRARY_LISTENERS } from './libraries.js';
 import { followRefusal } from './refusal.js';
+import { notePress, sendingOf } from './sending.js';
 import { tokensInPage, tokensOf } from './tokenizers.js';
-
-/** htmx sends the form on a click of such a button, and there is no `submit`. */
-const HTMX_BUTTON = ['post', 'put', 'patch'].map((verb) => `[hx-${verb}],[data-hx-${verb}]`).join();
 
 function onSubmit(event: SubmitEvent): void {
   const { target: form, submitter, isTrusted, bubbles, cancelable } = event;
   if (!(form instanceof HTMLFormElement) || tokensOf(form).length === 0) return;
-  const press = pressOn(form);
+  const { press } = sendingOf(form);
   if (press) press.hasSubmitted = true;
   const button = isSubmitButton(submitter) ? submitter : undefined;
+  const dispatch = builtIn(form, 'dispatchEvent');
   // An event that a script made sends nothing by itself, and neither may its repeat.
   const repeat = isTrusted
     ? () => submitBy(form, button)
-    : () => void form.dispatchEvent(new SubmitEvent('submit', { bubbles, cancelable, submitter }));
-  void hold({ event, form, button, repeat });
+    : () => void dispatch(new SubmitEvent('submit', { bubbles, cancelable, submitter }));
+  guardLateSubmit(form);
+  hold({ event, form, button, repeat });
 }
 
 function onClick(event: MouseEvent): void {
@@ -25,7 +27,7 @@ function onClick(event: MouseEvent): void {
   const form = button?.form;
   if (!form || tokensOf(form).length === 0) return;
   notePress(form, { button, click: event });
-  if (button.matches(HTMX_BUTTON)) void hold({ event, form, button, repeat: () => button.click() });
+  if (button.matches(HTMX_BUTTON)) hold({ event, form, button, repeat: () => button.click() });
 }
 
 /** A held Enter would send the form again as soon as each token is made. */
@@ -37,7 +39,7 @@ function onKeyDown(event: KeyboardEvent): void {
 }
 
 function onInvalid({ target }: Event): void {
-  const token = [...tokensInPage].find(({ fields }) => fields.some((field) => field === target));
+  const token = [...tokensInPage].find((it) => [it, ...it.fields].some((tag) => tag === target));
   if (token?.form) void followRefusal(token.form);
 }
 
@@ -57,4 +59,6 @@ export function listenIn(root: Node): void {
   addEventListener('click', onClick, true);
   addEventListener('keydown', onKeyDown, true);
   addEventListener('pageshow', onPageShow);
+  for (const [name, listener] of Object.entries(LIBRARY_LISTENERS))
+    target.addEventListener(name, listener as EventListener, true);
 }

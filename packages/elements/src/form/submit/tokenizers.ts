@@ -3,16 +3,16 @@ import { inPageOrder, type Member } from '../tags/member.js';
 /** What a form's submission needs of a token tag. */
 export interface Tokenizer extends HTMLElement {
   readonly form: HTMLFormElement | null;
-  /** Its fields that are not disabled. */
+  /** Its fields that go into its data. */
   readonly fields: Member[];
   readonly isLeftOut: boolean;
   /** Whether it has a token that may be sent now. */
   readonly isUpToDate: boolean;
-  readonly isBusy: boolean;
-  setBusy(isBusy: boolean): void;
-  /** Resolves to whether it has made a token. It shows its own failure. */
-  tokenize(): Promise<boolean>;
-  noteSent(event: Event): void;
+  /** Has its fields follow its state at once. */
+  syncFields(): void;
+  /** Makes a token, or shows why it cannot. */
+  tokenize(): Promise<void>;
+  renew(): void;
   forget(): void;
 }
 

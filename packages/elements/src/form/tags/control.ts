@@ -1,4 +1,5 @@
-import { toCloisterError } from '../../error.js';
+import { misconfigured, toCloisterError } from '../../error.js';
+import { findMistake } from '../options/misspelt.js';
 import type { OptionTable } from '../options/tables.js';
 import { attributesOf, dashed, TagOptions } from '../options/tag-options.js';
 
@@ -6,6 +7,7 @@ import { attributesOf, dashed, TagOptions } from '../options/tag-options.js';
 const Base = (typeof HTMLElement === 'function' ? HTMLElement : Object) as typeof HTMLElement;
 
 const REFLECTED = ['name', 'type', 'disabled'];
+const OTHERS = ['id', 'form', 'aria-labelledby', 'aria-describedby'];
 
 /** What the two tags share: their options, and what scripts expect of any control in a form. */
 export abstract class Control extends Base {
@@ -13,7 +15,7 @@ export abstract class Control extends Base {
   static readonly table: OptionTable = {};
 
   static get observedAttributes(): string[] {
-    return [...REFLECTED, 'id', 'form', ...Object.keys(this.table).flatMap(attributesOf)];
+    return [...REFLECTED, ...OTHERS, ...Object.keys(this.table).flatMap(attributesOf)];
   }
 
   /**
@@ -40,8 +42,9 @@ export abstract class Control extends Base {
 
   protected readonly internals = this.attachInternals();
   protected readonly settings = new TagOptions(this, (this.constructor as typeof Control).table);
+  protected customMessage = '';
+  readonly #seenAttributes = new Set((this.constructor as typeof Control).observedAttributes);
   #isSyncDue = false;
-  #customMessage = '';
   #logged = '';
 
   get name(): string {
@@ -83,9 +86,11 @@ export abstract class Control extends Base {
   reportValidity(): boolean {
     return this.internals.reportValidity();
   }
-  setCustomValidity(message: string): void {
-    this.#customMessage = message;
+  setCustomValidity(message: unknown): void {
+    // As an input does, this takes anything as text.
+    this.customMessage = String(message);
     this.draw();
+    this.requestSync();
   }
 
   /** Vue unsets a property by giving it `''` or 0, and then removing the attribute. */
@@ -121,6 +126,7 @@ export abstract class Control extends Base {
     this.#isSyncDue = true;
     queueMicrotask(() => {
       this.#isSyncDue = false;
+      this.#checkAttributes();
       this.sync();
     });
   }
@@ -131,8 +137,8 @@ export abstract class Control extends Base {
   abstract draw(): void;
 
   protected setValidity(flags: ValidityStateFlags, message: string, anchor?: HTMLElement): void {
-    const customError = this.#customMessage !== '';
-    this.internals.setValidity({ ...flags, customError }, this.#customMessage || message, anchor);
+    const customError = this.customMessage !== '' || flags.customError;
+    this.internals.setValidity({ ...flags, customError }, this.customMessage || message, anchor);
   }
 
   protected setStates(states: Record<string, boolean | undefined>): void {
@@ -159,5 +165,13 @@ export abstract class Control extends Base {
     if (line !== this.#logged) console.error(line);
     this.#logged = line;
     return this.emit('error', error, true);
+  }
+
+  #checkAttributes(): void {
+    for (const name of this.getAttributeNames().filter((it) => !this.#seenAttributes.has(it))) {
+      this.#seenAttributes.add(name);
+      const mistake = findMistake(name, Object.keys(this.settings.table));
+      if (mistake) this.report(misconfigured(mistake));
+    }
   }
 }

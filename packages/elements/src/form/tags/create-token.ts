@@ -1,8 +1,8 @@
 import { isPlainObject } from '@cloister/protocol';
-import { misconfigured } from '../../error.js';
+import { misconfigured, toCloisterError, type CloisterError } from '../../error.js';
 import type { CloisterInstance } from '../../types/instance.js';
 import type { Token, TokenIntent } from '../../types/tokens.js';
-import { dataOf } from '../token-data.js';
+import { dataOf, type Part } from '../token-data.js';
 import type { TokenOptions } from '../types/options.js';
 import type { Member } from './member.js';
 
@@ -24,14 +24,28 @@ export function checkOrder({ name, type, intent, metadata, request }: Order): vo
   }
 }
 
+const partsOf = (fields: Member[]): Part[] =>
+  fields.flatMap(({ element, place, isLeftOut }) =>
+    element && place !== null ? { element, key: place, isLeftOut } : [],
+  );
+
+/** Why these fields cannot be laid out as a token's data. Having none is no fault yet. */
+export function findLayoutError(type: string, fields: Member[]): CloisterError | undefined {
+  const parts = partsOf(fields);
+  try {
+    if (parts.length > 0) dataOf(type, parts);
+    return undefined;
+  } catch (error) {
+    return toCloisterError(error);
+  }
+}
+
 export function createToken(
   instance: CloisterInstance,
   { type, intent, metadata, request }: Order,
   fields: Member[],
 ): Promise<Token | TokenIntent> {
-  const parts = fields.flatMap(({ element, place, isDisabled }) =>
-    element && place !== null ? { element, key: place, isDisabled } : [],
-  );
-  const body = { ...request, ...(metadata && { metadata }), type, data: dataOf(type, parts) };
+  const data = dataOf(type, partsOf(fields));
+  const body = { ...request, ...(metadata && { metadata }), type, data };
   return (intent ? instance.tokenIntents : instance.tokens).create(body);
 }

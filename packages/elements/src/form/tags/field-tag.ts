@@ -1,11 +1,11 @@
-import { isString } from '@cloister/protocol';
+import { isPlainObject, isString, type FieldNotes } from '@cloister/protocol';
 import type { BinState, InputState } from '@cloister/rules';
 import { lineageOf } from '../../element/container.js';
 import { CloisterError, misconfigured } from '../../error.js';
 import type { CloisterElement } from '../../types/elements.js';
 import type { CloisterInstance } from '../../types/instance.js';
 import { FIELD_OPTIONS } from '../options/tables.js';
-import { pressEnterIn } from '../submit/presses.js';
+import { pressEnterIn } from '../submit/enter.js';
 import { wordIn, type Word } from '../words.js';
 import { Control } from './control.js';
 import { LabelText } from './labels.js';
@@ -22,7 +22,6 @@ export class FieldTag extends Control implements Member {
 
   isBroken = false;
   readonly #box = createPart('div', 'box');
-  // The frame announces the error itself, so this is no live region.
   readonly #error = createPart('p', 'error');
   readonly #label = new LabelText(() => this.requestSync());
   #token: TokenTag | undefined;
@@ -31,6 +30,7 @@ export class FieldTag extends Control implements Member {
   #failedIn: CloisterInstance | undefined;
   #hasFocus = false;
   #hasTokensForm = false;
+  #isToldOptional = false;
 
   constructor() {
     super();
@@ -50,6 +50,14 @@ export class FieldTag extends Control implements Member {
   get isDisabled(): boolean {
     return this.matches(':disabled') || (this.#token?.matches(':disabled') ?? false);
   }
+  get isLeftOut(): boolean {
+    const state = this.element?.state;
+    const cannotBeFilled = this.settings.get('readOnly') && state?.isEmpty && !state.isValid;
+    return this.isDisabled || Boolean(cannotBeFilled);
+  }
+  get anchor(): HTMLElement {
+    return this.#box.querySelector('iframe') ?? this.#box;
+  }
 
   override focus(): void {
     if (this.element) this.element.focus();
@@ -62,8 +70,12 @@ export class FieldTag extends Control implements Member {
     this.#failedIn = undefined;
     super.requestSync();
   }
+  override setCustomValidity(message: unknown): void {
+    super.setCustomValidity(message);
+    this.#token?.draw();
+  }
   formResetCallback(): void {
-    this.element?.clear();
+    this.#live?.reset().catch((error: unknown) => this.report(error));
   }
 
   async validate(): Promise<boolean> {
@@ -81,6 +93,7 @@ export class FieldTag extends Control implements Member {
   sync(): void {
     this.#join();
     const instance = this.#token?.instance;
+    this.#isToldOptional = this.#token?.isSkipped ?? false;
     try {
       if (this.isConnected && !this.#token)
         throw misconfigured('Put it inside a <cloister-token>.');
@@ -91,22 +104,24 @@ export class FieldTag extends Control implements Member {
       if (this.element?.mounted) this.report(error);
       else this.#fail(error);
     }
+    this.#token?.checkLayout();
     (this.#token ?? this).draw();
   }
 
   draw(): void {
-    const { element } = this;
+    const { element, anchor } = this;
     const state = element?.state;
-    const isExempt = this.isDisabled || this.#token?.isLeftOut;
-    const error = isExempt ? undefined : state?.error?.message;
+    const isExempt = this.isLeftOut || this.#token?.isLeftOut;
+    const custom = this.#customError;
+    const error = custom ?? (isExempt ? undefined : state?.error?.message);
     const isWrong = !isExempt && !state?.isValid;
-    const frame = this.#box.querySelector('iframe');
-    // The browser puts the focus and its message on the anchor, and gives up if it cannot.
-    if (frame) this.#box.removeAttribute('tabindex');
-    else this.#box.tabIndex = -1;
+    if (anchor === this.#box) anchor.tabIndex = -1;
+    else this.#box.removeAttribute('tabindex');
     const word = state ? 'form.incomplete' : element ? 'form.loading' : 'form.unavailable';
     const flag = state?.isEmpty === false ? 'badInput' : 'valueMissing';
-    this.setValidity({ [flag]: isWrong }, error ?? this.#say(word), frame ?? this.#box);
+    this.setValidity({ [flag]: isWrong }, error ?? this.#say(word), anchor);
+    // The frame announces its own errors.
+    this.#error.role = custom ? 'alert' : null;
     showText(this.#error, error ?? '');
     this.setStates({
       focus: this.#hasFocus,
@@ -116,6 +131,11 @@ export class FieldTag extends Control implements Member {
     });
     // A frame does not know that its token is optional, and flags a field that was passed through.
     if (isExempt && state?.isEmpty && state.error && !this.#hasFocus) element?.clear();
+    if (this.#isToldOptional !== (this.#token?.isSkipped ?? false)) super.requestSync();
+  }
+
+  get #customError(): string | undefined {
+    return (!this.isDisabled && this.customMessage) || undefined;
   }
 
   #say(word: Word): string {
@@ -142,11 +162,13 @@ export class FieldTag extends Control implements Member {
     const { type } = this;
     if (!type || TAKES_NO_INPUT.includes(type))
       throw misconfigured('Attribute "type" must be a type of input, such as "cardNumber".');
-    const { fieldStyle, readOnly, ...given } = this.settings.readAll();
+    const { fieldStyle, readOnly, ariaLabel, messages, ...given } = this.settings.readAll();
+    const { label, labelledBy, describedBy } = this.#label.read(this);
     const options: Record<string, unknown> = {
       targetId: this.id || undefined,
-      ariaLabel: this.#label.read(this.labels),
       ...given,
+      ariaLabel: labelledBy ?? ariaLabel ?? label,
+      messages: this.#withNotes(messages, describedBy),
       style: fieldStyle,
       disabled: this.isDisabled,
       // What is sent must be what the field shows. Unlike `disabled`, this leaves the focus alone.
@@ -167,6 +189,16 @@ export class FieldTag extends Control implements Member {
       // A mount also rejects when a newer one has overtaken it.
       if (element === this.element) this.#fail(error);
     });
+  }
+
+  #withNotes(messages: unknown = {}, description: string | undefined): unknown {
+    const notes: FieldNotes = {
+      'note.description': description,
+      'note.error': this.#customError,
+      'note.optional': this.#isToldOptional ? '' : undefined,
+    };
+    // Anything else is left for the SDK to refuse.
+    return isPlainObject(messages) ? { ...messages, ...notes } : messages;
   }
 
   #listenTo(element: CloisterElement): void {

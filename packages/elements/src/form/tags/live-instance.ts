@@ -3,6 +3,7 @@ import { Cloister } from '../../cloister.js';
 import { lineageOf } from '../../element/container.js';
 import { misconfigured } from '../../error.js';
 import type { CloisterInstance } from '../../types/instance.js';
+import { builtIn } from '../built-in.js';
 import { signatureOf } from '../options/tag-options.js';
 import type { TokenOptions } from '../types/options.js';
 
@@ -10,8 +11,9 @@ import type { TokenOptions } from '../types/options.js';
 export const defaults: { url?: string } = {};
 
 export function languageAround(tag: HTMLElement): string | undefined {
-  const isMarked = (node: Node): node is HTMLElement => node instanceof HTMLElement && !!node.lang;
-  return lineageOf(tag).find(isMarked)?.lang;
+  return lineageOf(tag)
+    .map((node) => (node instanceof HTMLElement ? builtIn(node, 'lang') : ''))
+    .find(Boolean);
 }
 
 /** The SDK's instance for a token. It is replaced only when one of its fixed options changes. */

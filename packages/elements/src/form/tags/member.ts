@@ -5,7 +5,13 @@ export interface Member extends HTMLElement {
   readonly element: CloisterElement | null;
   /** Its place in the data. Null for a field that only repeats another. */
   readonly place: string | null | undefined;
-  readonly isDisabled: boolean;
+  /** Whether the token goes without it, as it is disabled, or read-only with nothing in it. */
+  readonly isLeftOut: boolean;
+  readonly willValidate: boolean;
+  readonly validity: ValidityState;
+  readonly validationMessage: string;
+  /** Where the browser puts the focus and its message. It gives up if that cannot be focused. */
+  readonly anchor: HTMLElement;
   /** Whether it has no frame, and the user is to be told so. */
   readonly isBroken: boolean;
   /** Takes the token's instance and state at once. */

@@ -6,7 +6,8 @@
 const CSS = `
 :host { display: block }
 :host([hidden]) { display: none }
-div { min-width: 0; outline: 0 }
+div { min-width: 0 }
+div, p { outline: 0 }
 p {
   margin: 0;
   padding: 4px 0;

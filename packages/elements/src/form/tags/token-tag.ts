@@ -1,27 +1,31 @@
 import { isString } from '@cloister/protocol';
+import { lineageOf } from '../../element/container.js';
 import type { CloisterInstance } from '../../types/instance.js';
 import type { Token, TokenIntent } from '../../types/tokens.js';
 import { TOKEN_OPTIONS } from '../options/tables.js';
 import { signatureOf } from '../options/tag-options.js';
 import { listenIn } from '../submit/listen.js';
+import { sendingOf } from '../submit/sending.js';
 import { tokensInPage, type Tokenizer } from '../submit/tokenizers.js';
 import type { FormMessages } from '../types/options.js';
 import { wordIn, type Word } from '../words.js';
 import { Control } from './control.js';
-import { checkOrder, createToken, type Order } from './create-token.js';
+import { checkOrder, createToken, findLayoutError, type Order } from './create-token.js';
 import { languageAround, LiveInstance } from './live-instance.js';
 import { inPageOrder, type Member } from './member.js';
 import { createPart, drawShadow, showText } from './shadow.js';
 
-/** How long a token may be sent again, by a user who is still waiting for the first reply. */
-const REUSE_MS = 60_000;
+/** How long a token is sent again. The vault erases a card's security code after an hour. */
+const REUSE_MS = 30 * 60_000;
 
+/** A token, from the request for it until an edit. */
 interface Made {
-  token: Token | TokenIntent;
-  at: number;
+  /** Absent while it is on its way. */
+  token?: Token | TokenIntent;
+  /** The time from which a submit makes a new one. */
+  staleAt: number;
   /** The options and fields that it was made from. */
   signature: string;
-  sentBy?: Event;
 }
 
 /** `<cloister-token>`: turns its fields into a token, whose id is its value in the form. */
@@ -29,17 +33,16 @@ export class TokenTag extends Control implements Tokenizer {
   static override readonly table = TOKEN_OPTIONS;
 
   readonly members = new Set<Member>();
-  isBusy = false;
   readonly #live = new LiveInstance();
   readonly #message = createPart('p', 'message');
   #made: Made | undefined;
-  /** Counts what makes a token stale, so that one still on its way can be dropped. */
-  #edits = 0;
   #failure: Word | undefined;
+  #layoutError: { message: string; isShown: boolean } | undefined;
 
   constructor() {
     super();
     this.#message.setAttribute('role', 'alert');
+    this.#message.tabIndex = -1;
     drawShadow(this, [document.createElement('slot'), this.#message]);
   }
 
@@ -53,7 +56,14 @@ export class TokenTag extends Control implements Tokenizer {
     return this.#live.current;
   }
   get fields(): Member[] {
-    return inPageOrder(this.members).filter(({ isDisabled }) => !isDisabled);
+    return this.#inside().filter(({ isLeftOut }) => !isLeftOut);
+  }
+  get isBusy(): boolean {
+    return this.form !== null && sendingOf(this.form).busy.includes(this);
+  }
+  /** Whether it is `optional`, and the user has not begun to fill it in. */
+  get isSkipped(): boolean {
+    return Boolean(this.settings.get('optional')) && this.isLeftOut;
   }
 
   /** Whether the form goes without this token, as it is disabled or may stay empty. */
@@ -65,14 +75,9 @@ export class TokenTag extends Control implements Tokenizer {
     return this.members.size > 0 && fields.every(({ element }) => element?.valid);
   }
 
-  /** A script that took the last submit may have spent the token: a payment erases a card's code. */
   get isUpToDate(): boolean {
     const made = this.#made;
-    return (
-      made?.signature === this.#signature() &&
-      !made.sentBy?.defaultPrevented &&
-      Date.now() - made.at < REUSE_MS
-    );
+    return made?.signature === this.#signature() && Date.now() < made.staleAt;
   }
 
   override connectedCallback(): void {
@@ -92,53 +97,66 @@ export class TokenTag extends Control implements Tokenizer {
   }
 
   forget(): void {
-    this.#edits++;
     this.#made = undefined;
     if (this.#failure === 'form.failed') this.#failure = undefined;
     this.draw();
   }
 
-  noteSent(event: Event): void {
-    if (this.isLeftOut || !this.isUpToDate) this.forget();
-    else if (this.#made) this.#made.sentBy = event;
+  /** The id stays in the form, as a library may have queued a second press, and read it later. */
+  renew(): void {
+    if (this.#made) this.#made.staleAt = 0;
   }
 
-  setBusy(isBusy: boolean): void {
-    this.isBusy = isBusy;
-    for (const member of this.members) member.sync();
+  syncFields(): void {
+    for (const member of [...this.members]) member.sync();
     this.draw();
   }
 
-  async tokenize(): Promise<boolean> {
+  /** Names at once a fault in the fields' keys, which would otherwise wait for the first submit. */
+  checkLayout(): void {
+    const error = findLayoutError(this.type, this.#inside());
+    if (error?.message === this.#layoutError?.message) return;
+    this.#layoutError = error && { message: error.message, isShown: this.report(error) };
+  }
+
+  async tokenize(): Promise<void> {
     this.forget();
-    const [edits, signature] = [this.#edits, this.#signature()];
+    const made: Made = (this.#made = { signature: this.#signature(), staleAt: 0 });
     try {
       const order = this.#readOrder();
-      if (!this.instance) return false;
-      const token = await createToken(this.instance, order, inPageOrder(this.members));
-      if (edits !== this.#edits) return false;
-      this.#made = { token, signature, at: Date.now() };
+      if (!this.instance) return;
+      made.token = await createToken(this.instance, order, this.#inside());
+      made.staleAt = Date.now() + REUSE_MS;
+      if (made !== this.#made) return;
       this.draw();
-      this.emit('token', token);
-      return true;
+      this.emit('token', made.token);
     } catch (error) {
       // A field that has turned out invalid meanwhile shows that itself, and counts as edited.
-      if (edits !== this.#edits) return false;
+      if (made !== this.#made) return;
       if (this.report(error)) this.#failure = 'form.failed';
       this.draw();
-      return false;
     }
   }
 
   draw(): void {
-    const isBroken = this.fields.some((field) => field.isBroken);
+    const { fields } = this;
+    const isBroken = this.#layoutError?.isShown || fields.some((field) => field.isBroken);
     const word = isBroken ? 'form.unavailable' : this.#failure;
-    showText(this.#message, word && !this.matches(':disabled') ? this.say(word) : '');
+    const message = word ? this.say(word) : this.customMessage;
+    showText(this.#message, this.matches(':disabled') ? '' : message);
     // With no state, the browser has no id to restore when the user comes back.
     this.internals.setFormValue(this.value || null, null);
-    this.setValidity({}, '');
-    this.setStates({ busy: this.isBusy, failed: word !== undefined });
+    this.setStates({ busy: this.isBusy, failed: message !== '' });
     for (const member of this.members) member.draw();
+
+    const wrong = fields.find((field) => field.willValidate && !field.validity.valid);
+    const { valueMissing, badInput, customError } = wrong?.validity ?? {};
+    const anchor = (wrong ?? fields[0])?.anchor ?? this.#message;
+    this.setValidity(
+      { valueMissing, badInput, customError },
+      wrong?.validationMessage ?? '',
+      anchor,
+    );
   }
 
   protected sync(): void {
@@ -150,8 +168,12 @@ export class TokenTag extends Control implements Tokenizer {
       this.#live.close();
       this.forget();
     }
-    for (const member of [...this.members]) member.sync();
-    this.draw();
+    this.syncFields();
+  }
+
+  /** A field that has been moved away stays a member until its next sync. */
+  #inside(): Member[] {
+    return inPageOrder(this.members).filter((member) => lineageOf(member).includes(this));
   }
 
   async #follow(): Promise<void> {

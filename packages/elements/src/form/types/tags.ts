@@ -37,6 +37,8 @@ export interface CloisterTokenElement extends HTMLElement, FormControl, TokenOpt
   readonly token: Token | TokenIntent | null;
   /** That token's id, or `''`. */
   readonly value: string;
+  /** Has the next submit make a new token. Call it when your server has declined the last. */
+  renew(): void;
 }
 
 /** The events of the tags. All of them bubble. */

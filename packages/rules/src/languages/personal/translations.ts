@@ -1,4 +1,4 @@
-import type { Language } from '../translations.js';
+import type { Language } from '../language.js';
 import { ARABIC } from './arabic.js';
 import { ENGLISH, type PersonalTranslation } from './english.js';
 import { FRENCH } from './french.js';
