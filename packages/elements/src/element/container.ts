@@ -54,7 +54,7 @@ export function showState(
 export const inherited = <Owner extends Node, Name extends keyof Owner>(
   node: Owner,
   name: Name,
-): Owner[Name] => Reflect.get(Object.getPrototypeOf(node) as Owner, name, node);
+): Owner[Name] => Reflect.get(Reflect.getPrototypeOf(node) as Owner, name, node);
 
 /** A node and all above it, through shadow roots. `asShown` goes through slots as well. */
 export function lineageOf(node: Node, asShown = false): Node[] {
