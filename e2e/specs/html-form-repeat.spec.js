@@ -51,7 +51,7 @@ test('a handler that checks and submits again gets one token and one post', asyn
     document.forms[0].onsubmit = (event) => {
       if (isChecked) return;
       event.preventDefault();
-      document.title = new FormData(event.target).get('card');
+      window.checked = new FormData(event.target).get('card');
       setTimeout(() => {
         isChecked = true;
         event.target.requestSubmit();
@@ -61,7 +61,7 @@ test('a handler that checks and submits again gets one token and one post', asyn
   });
   await form.fill();
   await form.pay();
-  expect((await form.sent()).card).toBe(await page.title());
+  expect((await form.sent()).card).toBe(await page.evaluate(() => window.checked));
   expect(form.tokenRequests).toHaveLength(1);
 });
 
