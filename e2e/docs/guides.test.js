@@ -9,7 +9,7 @@ const REACT_MODULES = join(ROOT, 'packages/react/node_modules');
 const GUIDES = readdirSync(join(ROOT, 'docs/guides'), { recursive: true })
   .filter((name) => name.endsWith('.md'))
   .map((name) => `docs/guides/${name}`);
-const PAGES = ['README.md', ...GUIDES];
+const PAGES = ['README.md', 'docs/reference/node.md', ...GUIDES];
 
 const fenced = (language, code) => ['```' + language, code.trim(), '```'].join('\n');
 

@@ -8,6 +8,7 @@ import { publicPackages } from '../../scripts/packaging/packages.js';
 import { Shop, VISA, VISA_DATA } from '../support/shop.js';
 import { describeCheckout } from './checkout/suite.js';
 import { Folder, ROOT, run, versionsIn } from './folder.js';
+import { testTutorial } from './tutorial.js';
 
 const NAMES = publicPackages().map(({ name }) => name);
 const KIT = 'The test kit protects nothing';
@@ -105,7 +106,13 @@ test("React's entries are client modules", () => {
     expect(read(installed('@cloister/checkout/dist', file))).toMatch(/^['"]use client['"]/);
 });
 
-for (const entry of ['@cloister/checkout', '@cloister/checkout/react', '@cloister/elements/form']) {
+for (const entry of [
+  '@cloister/checkout',
+  '@cloister/checkout/react',
+  '@cloister/checkout/challenge',
+  '@cloister/node',
+  '@cloister/elements/form',
+]) {
   test(`${entry} can be loaded on a server`, async () => {
     const code = `require('${entry}'); import('${entry}').then(() => console.log('ok'))`;
     expect(await app.run('node', '--eval', code)).toBe('ok\n');
@@ -210,3 +217,4 @@ test.describe('the tags', () => {
 });
 
 describeCheckout(() => ({ tarballs: tarballs(), vault }));
+testTutorial(() => ({ app, vault }));
