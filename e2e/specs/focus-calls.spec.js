@@ -137,3 +137,38 @@ for (const order of [
     expect(await shop.events('other', 'focus')).toEqual([]);
   });
 }
+
+/** Calls that end with the focus in `field`, which starts in `other`, and the events of `field`. */
+const MOVES = {
+  'focus()': ['field.focus()', 'focus'],
+  'focus() twice': ['field.focus(); field.focus()', 'focus'],
+  'focus() after that of another field': ['other.focus(); field.focus()', 'focus'],
+  'focus() straight after blur()': [
+    'field.focus(); await focused(); field.blur(); field.focus()',
+    'focus blur focus',
+  ],
+  'focus() as soon as blur() is done': [
+    'field.focus(); await focused(); field.blur(); await field.update({}); field.focus()',
+    'focus blur focus',
+  ],
+};
+
+for (const [name, [calls, expected]] of Object.entries(MOVES)) {
+  test(`${name} gives a field the focus for good, and loses no key`, async ({ shop, page }) => {
+    for (const id of ['a', 'b']) await shop.mount(id, 'cardholderName');
+    // The call and the focus reach a frame by two routes, and either may win.
+    for (const [id, otherId] of Array(5).fill(['ab', 'ba']).flat()) {
+      await page.evaluate(`(async (field, other) => {
+        const focused = () => new Promise((resolve) => field.on('focus', resolve));
+        events.length = 0;
+        ${calls};
+        await focused();
+      })(elements.${id}, elements.${otherId})`);
+      await page.keyboard.type('xy');
+      await shop.flush(id);
+      const names = (await shop.events(id)).map((event) => event.name);
+      expect(names.filter((it) => it !== 'change').join(' ')).toBe(expected);
+    }
+    for (const id of ['a', 'b']) await expect(shop.input(id)).toHaveValue('xy'.repeat(5));
+  });
+}

@@ -12,7 +12,9 @@ const minifyAgain = {
   async generateBundle(_options, bundle) {
     for (const chunk of Object.values(bundle)) {
       if (chunk.type !== 'chunk') continue;
-      const { code } = await minify(chunk.code, { ecma: 2020, compress: { passes: 3 } });
+      // Left in the order of the source, comparisons repeat more, and so compress better.
+      const compress = { passes: 3, lhs_constants: false };
+      const { code } = await minify(chunk.code, { ecma: 2020, compress });
       chunk.code = code ?? chunk.code;
     }
   },

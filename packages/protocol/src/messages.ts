@@ -78,8 +78,11 @@ export interface FieldMethods {
   start: (setup: FieldSetup) => FieldDescription;
   update: (changes: FrameOptions) => FieldDescription;
   adapt: (surroundings: Surroundings) => void;
-  /** In a `card`, it can name the input. */
-  focus: (input?: InputKind) => void;
+  /**
+   * In a `card`, it can name the input. With `isHandedOver`, the page has the focus and has given it
+   * to the frame: just now, unless that `hadFocus`.
+   */
+  focus: (input?: InputKind, isHandedOver?: boolean, hadFocus?: boolean) => void;
   blur: () => void;
   clear: (isFocusElsewhere?: boolean) => void;
   validate: () => FieldState;

@@ -37,9 +37,12 @@ export function passFocusOn(methods: Unchecked<FieldMethods>): Unchecked<FieldMe
       setTimeout(place);
       return description;
     },
-    focus(input) {
+    focus(input, isHandedOver, hadFocus) {
+      // In Chromium this call can overtake the focus, which comes by way of the page, and even the
+      // loss of it after `blur`. An input that took it early would lose it for a moment, and any keys.
+      if (!isHandedOver || (document.hasFocus() && (isWanted || hadFocus))) methods.focus(input);
       isWanted = true;
-      methods.focus((wantedInput = input));
+      wantedInput = input;
     },
     blur() {
       isWanted = !document.hasFocus();

@@ -22,6 +22,8 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   const iframe = found.find((it) => isMadeOf(it, attributes)) ?? createIframe(attributes);
   /** Absent until the frame has started. */
   let title: string | undefined;
+  /** A call of `blur` takes effect when the frame has answered, unless `focus` has followed it. */
+  let isLeaving: boolean;
 
   const frame: Frame = new Frame(vault, documentFor(shape), iframe, {
     onEvent(event) {
@@ -81,11 +83,17 @@ export function openFieldFrame(vault: Vault, host: FieldHost): FieldLink {
   return {
     node: iframe,
     call: (async (name: keyof FieldMethods, ...args: unknown[]) => {
-      if (name === 'focus' && iframe.tabIndex === 0) return focusField(frame, args);
-      if (name === 'blur') dropFocusCall(frame);
-      const result = await frame.call(name, args);
-      if (name === 'blur') iframe.blur();
-      return result;
+      if (name === 'focus' && iframe.tabIndex === 0) {
+        isLeaving = false;
+        return focusField(frame, args[0]);
+      }
+      if (name !== 'blur') return frame.call(name, args);
+      isLeaving = true;
+      dropFocusCall(frame);
+      await frame.call(name, args);
+      // eslint-disable-next-line @typescript-eslint/no-unnecessary-condition
+      if (isLeaving) iframe.blur();
+      return undefined;
     }) as Call<FieldMethods>,
     refresh,
     close() {

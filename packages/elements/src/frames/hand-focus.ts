@@ -28,14 +28,14 @@ async function isStillWanted(frame: Frame): Promise<boolean> {
 }
 
 /** Focuses the field in a frame. A slow one does not take the focus from a user who has moved on. */
-export async function focusField(frame: Frame, args: unknown[]): Promise<void> {
+export async function focusField(frame: Frame, input: unknown): Promise<void> {
   const { iframe } = (wanted = frame);
   if (!frame.isReady && !(await isStillWanted(frame))) return;
-  dropFocusCall(frame);
+  const hadFocus = hasFocus(frame);
   // Firefox and WebKit let a frame move the focus only once it has it. Focusing it again would blur
   // the input inside it.
-  if (!hasFocus(frame)) iframe.focus();
+  if (!hadFocus) iframe.focus();
   // Only WebKit needs this. Elsewhere it could arrive after a later `blur` call, and undo it.
   if (navigator.vendor.startsWith('Apple')) iframe.contentWindow?.postMessage(FOCUS_MESSAGE, '*');
-  await frame.call('focus', args);
+  await frame.call('focus', [input, document.hasFocus(), hadFocus]);
 }

@@ -74,7 +74,7 @@ export function renderFrame(
   );
   return {
     html:
-      `<!doctype html><html lang="${language}"><meta charset="utf-8"><title>${title}</title><body>` +
+      `<!doctype html><html lang="${language}"><title>${title}</title><body>` +
       `<script type="application/json" id="settings">${settings}</script>` +
       `<script>${script}</script>`,
     policy: [
