@@ -152,3 +152,14 @@ test("the demo's bank page saves an account in the United States, and an IBAN", 
   await save();
   await expect(page.locator('#tokens')).toContainText('DEXXXXXXXXXXXXXXXX3000');
 });
+
+test('typing over the first parts of a date leaves its year', async ({ shop, page }) => {
+  const input = await shop.mount('born', 'date');
+  await input.pressSequentially('04231990');
+  await input.evaluate((it) => it.setSelectionRange(0, 5));
+  await page.keyboard.type('12/25');
+  expect(await shop.storedValueOf('born')).toBe('1990-12-25');
+  await input.evaluate((it) => it.setSelectionRange(0, 3));
+  await page.keyboard.press('Delete');
+  await expect(input).toHaveValue('/25/1990');
+});

@@ -106,6 +106,83 @@ test('mending one part leaves the others where they are', () => {
   expect(filled().select(0, 10).type('3').shown).toBe('3|');
 });
 
+describe('a selection with separators in it', () => {
+  const selected = (start, end) => date().type('04231990').select(start, end);
+
+  test.each([
+    [0, 5, '1225', '12/25/|1990'],
+    [0, 5, '12/25', '12/25/|1990'],
+    [0, 5, '1/5/', '01/05/|1990'],
+    [0, 3, '12', '12/|23/1990'],
+    [0, 3, '12/', '12/|23/1990'],
+    [0, 6, '1225', '12/25/|1990'],
+    [1, 4, '51', '05/1|3/1990'],
+    [2, 5, '15', '04/15/|1990'],
+    [2, 6, '15', '04/15/|1990'],
+    [2, 3, '/', '04/|23/1990'],
+    [3, 10, '152001', '04/15/2001|'],
+    [3, 8, '1520', '04/15/20|90'],
+    [5, 10, '2001', '04/23/2001|'],
+  ])('from %i to %i, typed over with %j, gives %s', (start, end, keys, shown) => {
+    expect(selected(start, end).type(keys).shown).toBe(shown);
+  });
+
+  test.each([
+    [0, 3, '', '|/23/1990'],
+    [0, 5, '', '|//1990'],
+    [2, 3, '', '04|/23/1990'],
+    [2, 5, '', '04|//1990'],
+    [1, 7, '', '0|//990'],
+    [3, 10, '', '04/|'],
+    [0, 5, '12/25', '12/25/|1990'],
+    [0, 5, '1225', '12/25/|1990'],
+    [0, 5, '12', '12/|/1990'],
+    [0, 3, '12/', '12/|23/1990'],
+    [0, 6, '1-5', '1/5|/1990'],
+    [2, 5, '/15', '04/15/|1990'],
+    [0, 2, '12/', '12/|23/1990'],
+    [3, 5, '15.', '04/15/|1990'],
+    [0, 5, '12/25/2001', '12/25/2001|'],
+  ])('from %i to %i, replaced with %j, gives %s', (start, end, text, shown) => {
+    expect(selected(start, end).paste(text).shown).toBe(shown);
+  });
+
+  test('is told from the same digits beside it', () => {
+    expect(date().type('11111111').select(0, 3).type('1').shown).toBe('1|/11/1111');
+    expect(date().type('12121212').select(0, 3).delete().shown).toBe('|/12/1212');
+  });
+});
+
+test('no edit before the year moves it, or makes a valid date with another', () => {
+  const text = fc.string({ unit: fc.constantFrom(...'0112/.'), maxLength: 5 });
+  const property = fc.property(fc.nat(6), fc.nat(6), text, fc.boolean(), (a, b, keys, isPaste) => {
+    const typist = date({ value: '1990-04-23' }).select(Math.min(a, b), Math.max(a, b));
+    if (isPaste) typist.paste(keys);
+    else typist.type(keys);
+    if (typist.field.state.isValid) expect(typist.input.value).toMatch(/^1990/);
+  });
+  fc.assert(property, SEEDED);
+});
+
+test.each([
+  ['ja', '1990年1月23日', '1990-01-23'],
+  ['ja', '１９９０年４月３日', '1990-04-03'],
+  ['ja', '1990年12月3日', '1990-12-03'],
+  ['ko', '1990년 1월 23일', '1990-01-23'],
+  ['en', '1st 2nd 1990', '1990-01-02'],
+  ['es', '1 de 2 de 1990', '1990-02-01'],
+])('in %s, each word of %j ends a part', (language, keys, value) => {
+  const [typed, composed] = [date({}, language).type(keys), date({}, language)];
+  for (const key of keys) composed.paste(key);
+  for (const { input, error } of [typed, composed])
+    expect([input.value, error]).toEqual([value, null]);
+});
+
+test('a date that is composed in pieces keeps its parts', () => {
+  const typist = date({}, 'ja').paste('1990年').paste('1月').paste('23日');
+  expect(typist.input.value).toBe('1990-01-23');
+});
+
 test('Backspace empties the field, and each press does something', () => {
   const typist = date().type('12251990');
   const texts = Array.from({ length: 8 }, () => typist.backspace().text);

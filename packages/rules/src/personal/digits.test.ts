@@ -48,6 +48,73 @@ test.each([
   expect([typist.text, typist.error]).toEqual(rest);
 });
 
+test.each([
+  'Account number 1234567',
+  'Checking account #1234567',
+  'Acct. No. 1234567',
+  'A/C: 1234567',
+  '口座番号：1234567',
+  '口座番号 １２３４５６７',
+  'Kontonummer: 1234567',
+  'Konto-Nr. 1234567',
+  'Número de cuenta: 1234567',
+  'N° de compte : 1234567',
+  'رقم الحساب: ١٢٣٤٥٦٧',
+])('an account number loses its label in %j', (text) => {
+  const typist = new Typist('accountNumber').paste(text);
+  expect([typist.text, typist.error]).toEqual(['1234567', null]);
+});
+
+test.each([
+  'Checking ...6789',
+  'Checking …6789',
+  'Checking 6789',
+  'Checking - 6789',
+  'Account ending in 6789',
+  'Account ending: 6789',
+  'Account ...6789',
+  'Account no.. 6789',
+  'Account no. . . . 6789',
+  'Account # xxxx 6789',
+  'Account: ####6789',
+  'Account ••6789',
+  'Account ----6789',
+  'Account -6789',
+  '-6789',
+  '6789-',
+  '12----6789',
+  '...6789',
+  '#### 6789',
+  'x 6789',
+  'Last four: 6789',
+  'Konto endet auf 6789',
+  '口座番号 下四桁：6789',
+  'Routing number: 021000021',
+])('%j is not taken for a whole account number', (text) => {
+  expect(new Typist('accountNumber').paste(text).field.state.isValid).toBe(false);
+});
+
+test.each([
+  ['ssn', 'SSN ending in 6789'],
+  ['ssn', '***-**-6789'],
+  ['ssn', 'XXX-XX-6789 (12345)'],
+  ['ssn', 'Last 4: 6789, 2024'],
+  ['routingNumber', '0210****00021'],
+  ['routingNumber', '02100…0021'],
+  ['pin', '••1234'],
+  ['iban', 'DE89 **** **** **** **30 00'],
+  ['iban', 'IBAN ending in 3000'],
+])('a %s that is pasted in part, as %j, is not valid', (type, text) => {
+  expect(new Typist(type).paste(text).field.state.isValid).toBe(false);
+});
+
+test('a selection with a dash in it is typed over', () => {
+  const ssn = () => new Typist('ssn').type('123456789');
+  expect(ssn().select(0, 6).type('98765').text).toBe('987-65-6789');
+  expect(ssn().select(0, 7).type('987-65-').text).toBe('987-65-6789');
+  expect(ssn().select(3, 4).type('9').text).toBe('123-45-6789');
+});
+
 test('a dash is no dead key, and an edit in the middle keeps the caret', () => {
   const ssn = () => new Typist('ssn').type('123456789');
   expect(ssn().select(4).backspace().shown).toBe('12|4-56-789');

@@ -1,7 +1,8 @@
-import { formatDigitGroups } from '../input/digit-groups.js';
 import { hopeless, unfinished, type InputRules } from '../input/input-rules.js';
 import { digitsOf } from '../text/digits.js';
 import { passesAbaCheck } from './aba.js';
+import { formatNumber } from './format-number.js';
+import { tidyFixedNumber } from './pasted-number.js';
 
 /** `isSound` sees whole numbers only: an early error would tell the page how one starts. */
 function fixedDigitRules(
@@ -10,8 +11,9 @@ function fixedDigitRules(
   gaps: readonly number[] = [],
 ): InputRules {
   return {
-    format: (edit) => formatDigitGroups(edit, () => ({ gaps, maxLength: length }), '-'),
+    format: (edit) => formatNumber(edit, { gaps, maxLength: length }, tidyFixedNumber),
     judge(text) {
+      if (/[^\d-]/.test(text)) return hopeless('INVALID_NUMBER');
       const digits = digitsOf(text);
       if (digits.length < length) return unfinished(digits ? 'INCOMPLETE' : 'REQUIRED');
       return digits.length === length && isSound(digits) ? null : hopeless('INVALID_NUMBER');

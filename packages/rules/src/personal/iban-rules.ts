@@ -1,6 +1,6 @@
 import { formatDigitGroups } from '../input/digit-groups.js';
 import { hopeless, unfinished, type InputRules, type Problem } from '../input/input-rules.js';
-import type { Edit } from '../text/edit.js';
+import type { CaretText, Edit } from '../text/edit.js';
 import { ibanCharactersOf, ibanLengthOf, isIban, withoutIbanLabel } from './iban.js';
 
 const LONGEST = 34;
@@ -16,7 +16,8 @@ export interface IbanDetails {
 
 function withoutLabel(edit: Edit): Edit {
   const text = withoutIbanLabel(edit.text);
-  return { ...edit, text, caret: Math.max(0, edit.caret - (edit.text.length - text.length)) };
+  const tail = edit.text.slice(edit.caret).normalize('NFKC');
+  return { ...edit, text, caret: Math.max(0, text.length - tail.length) };
 }
 
 function judge(iban: string, countries: readonly string[] | undefined): Problem | null {
@@ -31,13 +32,19 @@ function judge(iban: string, countries: readonly string[] | undefined): Problem 
   return isIban(iban) ? null : hopeless('INVALID_NUMBER');
 }
 
-export function ibanRules(countries: readonly string[] | undefined): InputRules {
+/** Inside an IBAN that is being mended there is room, or one could not type over its country. */
+function format(edit: Edit): CaretText {
+  const isMending = edit.caret < edit.text.length && !isIban(ibanCharactersOf(edit.previous));
   const layoutOf = (iban: string) => ({
     gaps: GAPS,
-    maxLength: ibanLengthOf(iban.slice(0, 2)) ?? LONGEST,
+    maxLength: (isMending ? undefined : ibanLengthOf(iban.slice(0, 2))) ?? LONGEST,
   });
+  return formatDigitGroups(withoutLabel(edit), layoutOf, ' ', ibanCharactersOf);
+}
+
+export function ibanRules(countries: readonly string[] | undefined): InputRules {
   return {
-    format: (edit) => formatDigitGroups(withoutLabel(edit), layoutOf, ' ', ibanCharactersOf),
+    format,
     judge: (text) => judge(ibanCharactersOf(text), countries),
     toValue: ibanCharactersOf,
   };

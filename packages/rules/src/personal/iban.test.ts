@@ -34,6 +34,15 @@ describe('a paste', () => {
     'IBANDE89370400440532013000',
     `IBAN-Nr.: ${GERMAN}`,
     `Meine IBAN lautet: ${GERMAN}`,
+    `ＩＢＡＮ：${GERMAN}`,
+    'ＩＢＡＮ　ＤＥ８９３７０４００４４０５３２０１３０００',
+    `I.B.A.N. ${GERMAN}`,
+    `I B A N ${GERMAN}`,
+    'IBAN: DE-89-3704-0044-0532-0130-00',
+    'IBAN D E 8 9 3704 0044 0532 0130 00',
+    `Kontonummer: ${GERMAN}`,
+    `口座番号：${GERMAN}`,
+    `رقم الآيبان: ${GERMAN}`,
     'DE89-3704-0044-0532-0130-00',
     `\u202a${GERMAN.replaceAll(' ', '\u00a0')}\u202c`,
     'ＤＥ８９３７０４００４４０５３２０１３０００',
@@ -49,6 +58,17 @@ describe('a paste', () => {
   test('that is too long is not cut to a valid one', () => {
     expect(iban().paste(`${GERMAN}1`).error).toBe('INVALID_NUMBER');
   });
+});
+
+test('a country is typed over with one whose IBANs are shorter', () => {
+  const french = () => iban().paste('FR1420041010050500013M02606');
+  const typist = french().select(0, 2).type('DE');
+  expect([typist.shown, typist.error]).toEqual([
+    'DE|14 2004 1010 0505 0001 3M02 606',
+    'INVALID_NUMBER',
+  ]);
+  expect(french().select(0, 9).type('DE893704').text).toMatch(/^DE89 3704 1010/);
+  expect(french().select(2).type('7').text).toBe(french().text);
 });
 
 test('a typed label goes too, with no error on the way', () => {

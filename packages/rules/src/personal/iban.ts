@@ -11,10 +11,6 @@ export const ibanCharactersOf = (text: string): string =>
     .replace(/[^a-z\d]/gi, '')
     .toUpperCase();
 
-/** Drops a label such as `IBAN:` or `IBAN-Nr.` from the start. No country's code is IB. */
-export const withoutIbanLabel = (text: string): string =>
-  text.replace(/^\P{Nd}*?\bIBAN(?:\P{Nd}*?(?=[a-z]{2}\s?\p{Nd})|\P{L}*$)/iu, '');
-
 /** ISO 7064, MOD 97-10. Check digits of 00, 01 and 99 can pass it, and are never issued. */
 function passesMod97(iban: string): boolean {
   const rotated = iban.slice(4) + iban.slice(0, 4);
@@ -28,3 +24,17 @@ function passesMod97(iban: string): boolean {
  */
 export const isIban = (iban: string): boolean =>
   /^[A-Z\d]+$/.test(iban) && iban.length === ibanLengthOf(iban.slice(0, 2)) && passesMod97(iban);
+
+/** `IBAN` or `I.B.A.N.`, with any words around it, up to the country. No country's code is IB. */
+const LABEL =
+  /^\P{Nd}{0,80}?\bI[\s.]*B[\s.]*A[\s.]*N(?:\P{Nd}{0,80}?(?=[a-z][\s.-]?[a-z][\s.\p{Pd}]*\p{Nd})|\P{L}*$)/iu;
+
+/** Any words before a country and a digit. */
+const WORDS = /^\P{Nd}{0,80}[^a-z\p{Nd}](?=[a-z]{2}[\s.\p{Pd}]*\p{Nd})/iu;
+
+/** Drops a label such as `IBAN:` or `IBAN-Nr.` from the start, and any other before a valid IBAN. */
+export function withoutIbanLabel(given: string): string {
+  const text = given.normalize('NFKC').replace(LABEL, '');
+  const rest = text.replace(WORDS, '');
+  return isIban(ibanCharactersOf(rest)) ? rest : text;
+}

@@ -19,6 +19,10 @@ it('refuses what is no IBAN, and does not quote it', async () => {
     'GB28NWBK60161331926819',
     `${IBAN}0`,
     'US29NWBK60161331926819',
+    'GB29üNWBK#6016Ж1331<>926819',
+    `${IBAN}ü`,
+    `<script>: ${IBAN}`,
+    'GB29 NWBK **** 60161331926819',
     '',
     60161331,
   ]) {
