@@ -1,4 +1,4 @@
-import { addButtons, openField } from '@cloister/field';
+import { addButtons, openText } from '@cloister/field';
 import { FULL_OPTIONS } from '@cloister/protocol';
 import { findPatternProblem, TEXT_INPUTS } from '@cloister/rules';
 import { follow } from './extras/follow.js';
@@ -7,7 +7,7 @@ import { serveField } from './field/serve-field.js';
 
 // A document of its own, so that card fields download neither masks nor the pattern check.
 serveField(
-  openField,
+  openText,
   {
     optionTable: FULL_OPTIONS,
     inputs: TEXT_INPUTS,

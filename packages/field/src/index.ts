@@ -11,6 +11,7 @@ export * from './field-controller.js';
 export * from './field-methods.js';
 export * from './frame-error.js';
 export * from './networks/network-controller.js';
+export * from './open-text.js';
 export type * from './parcel.js';
 export * from './personal/open-personal.js';
 export type * from './field.js';

@@ -6,7 +6,17 @@ export interface Parcel {
   values: FieldValues;
   /** Changes with every edit, so requests can be compared without comparing values. */
   revision: string;
+  /** The text is for showing or copying, and no request may carry it. */
+  isSealed?: boolean;
 }
+
+/** A value that a text element shows, and does not let a request carry. */
+export const sealed = (text: string): FrameOptions['value'] =>
+  ({ sealed: text }) as FrameOptions['value'];
+
+/** The text in what `sealed` has made. */
+export const unsealed = (value: unknown): string | undefined =>
+  (Object(value) as { sealed?: string }).sealed;
 
 /** Where an account number and the field that confirms it meet. Either may come first. */
 export interface Meeting {

@@ -93,7 +93,7 @@ export function composeTokens(
     intentRoutes(api, intents, { sendOnce, newEvaluator });
     detokenizeRoutes(api, createDetokenize(tokens, newEvaluator));
     configuredProxyRoutes(api, proxies, sendOnce);
-    pageProxyRoute(api, createSendFromPage(proxies, forward));
+    pageProxyRoute(api, createSendFromPage(proxies, forward, newEvaluator));
   });
   inScope(server, (scope) => proxyRoutes(scope, { authenticate, limiter, proxies, forward }));
   followImports(server, bins);

@@ -5,6 +5,7 @@ import {
   openDisplay,
   openFieldWithNetworks,
   openPersonal,
+  openText,
   type FieldEnvironment,
   type OpenController,
   type Stage,
@@ -51,6 +52,7 @@ type Settings = Pick<FieldEnvironment, 'binLength' | 'translation' | 'findDesks'
 
 function openerOf(type: ElementKind, language: string | undefined): OpenController {
   if (PERSONAL_KINDS.includes(type)) return openPersonal(personalInputs(language));
+  if (type === 'text') return openText;
   return type === 'cardDisplay' || type === 'copyButton' ? openDisplay : openFieldWithNetworks;
 }
 

@@ -21,14 +21,18 @@ export interface Call {
   timeoutMs: number;
 }
 
-export function idOf({ tokenId }: Call): string {
+export function idOf({ tokenId }: Call, what = 'token'): string {
   if (isString(tokenId) && tokenId) return tokenId;
-  throw misconfigured('The first argument must be the id of a token.');
+  throw misconfigured(`The first argument must be the id of a ${what}.`);
 }
 
 export function requestOf(operation: Operation, call: Call): UnfilledRequest {
   if (call.json.includes(`"${REFERENCE_KEY}":`))
     throw misconfigured('Retrieved data cannot be sent. Put it in an element with setValue().');
+  if (call.parcels.some(({ isSealed }) => isSealed))
+    throw misconfigured(
+      "A text element that shows a proxy's reply cannot be sent. Clear it first.",
+    );
   return {
     operation,
     body: call.body,

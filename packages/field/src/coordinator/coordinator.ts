@@ -89,7 +89,7 @@ export function createCoordinator(callVault: CallVault): Coordinator {
       return { ...visiblePartsOf(token), data: revealed.holdDataOf(token) };
     },
     async retrieveTokenIntent(call) {
-      const path = `/token-intents/${encodeURIComponent(idOf(call))}`;
+      const path = `/token-intents/${encodeURIComponent(idOf(call, 'token intent'))}`;
       const { timeoutMs } = call;
       const intent = await callVault({
         method: 'GET',

@@ -84,9 +84,10 @@ export class ProxyCalls {
     const call = { ...route, body, idempotencyKey: randomId(), timeoutMs };
     const answer = (await this.callVault(call)) as ProxyAnswer;
     const { status } = answer;
+    const isMixed = body.elements.some(({ type }) => type === 'accountNumber' || type === 'text');
     const data = answer.public_paths.reduce<unknown>(
       (references, path) => disclose(references, answer.body, path),
-      this.revealed.hold(answer.body, 'reply'),
+      this.revealed.hold(answer.body, isMixed ? 'mixedReply' : 'reply'),
     );
     if (status < 300) return { status, data };
     const message = `The proxy's destination answered with status ${status}.`;

@@ -23,6 +23,8 @@ export type ValueKind =
   | 'ssn'
   /** From a proxy's destination. Nothing says what it is. */
   | 'reply'
+  /** The same, where it may repeat digits that would pass for a card number, and are none. */
+  | 'mixedReply'
   /** Taken from an element. */
   | 'copy';
 
@@ -52,8 +54,10 @@ const KINDS_BY_TOKEN_TYPE = new Map<unknown, ValueKind>([
   ['social_security_number', 'ssn'],
 ]);
 
+export const isReply = (kind: ValueKind): boolean => kind === 'reply' || kind === 'mixedReply';
+
 const kindOfPart = (whole: ValueKind, key: string): ValueKind =>
-  whole === 'reply' ? whole : (PART_KINDS.get(`${whole}.${key}`) ?? 'text');
+  isReply(whole) ? whole : (PART_KINDS.get(`${whole}.${key}`) ?? 'text');
 
 /** Holds values that the page may point to, but not see. */
 export class RevealedValues {

@@ -1,21 +1,14 @@
 import type { ElementKind, FrameOptions } from '@cloister/protocol';
 import { isIsoDate, isRecord, passesLuhn, type FieldOptions } from '@cloister/rules';
 import { FrameError, misconfigured } from '../frame-error.js';
-import { isReference, type RevealedValues, type ValueKind } from './revealed-values.js';
+import { sealed } from '../parcel.js';
+import { isReference, isReply, type RevealedValues, type ValueKind } from './revealed-values.js';
 
 /** Each of these would tell the page something of the text: whether it matches, or its length. */
 const PROBING_OPTIONS = ['mask', 'validation', 'transform', 'maxLength', 'min', 'max'] as const;
 
 /** A text element also takes the kinds that are no part of a card. */
-const TEXT_KINDS: ValueKind[] = [
-  'text',
-  'reply',
-  'bank',
-  'iban',
-  'routingNumber',
-  'accountNumber',
-  'ssn',
-];
+const TEXT_KINDS: ValueKind[] = ['text', 'bank', 'iban', 'routingNumber', 'accountNumber', 'ssn'];
 
 function textOf(value: unknown): string {
   return typeof value === 'string' ? value : value == null ? '' : JSON.stringify(value);
@@ -50,7 +43,7 @@ export function valueForElement(
 
   /** Untyped data enters only if it is plainly of the element's kind, which would give it away. */
   function shaped(name: string, fits: (text: string) => boolean): string {
-    const text = textOf(take(reference, 'text', 'reply'));
+    const text = textOf(take(reference, 'text', 'reply', 'mixedReply'));
     if (fits(text)) return text;
     throw misconfigured(`This value is not ${name}. Show it in a text element.`);
   }
@@ -73,14 +66,24 @@ export function valueForElement(
   }
 
   const readers: Record<ElementKind, () => FieldOptions['value']> = {
-    cardNumber: () =>
-      revealed.find(reference).kind === 'reply'
+    cardNumber() {
+      const { kind } = revealed.find(reference);
+      if (kind === 'mixedReply') {
+        throw misconfigured(
+          'This reply may repeat an account number or a text that was sent. Show it in a text element.',
+        );
+      }
+      return kind === 'reply'
         ? shaped('a card number', (text) => /^\d{13,19}$/.test(text) && passesLuhn(text))
-        : unmasked('cardNumber')(),
+        : unmasked('cardNumber')();
+    },
     expiry: () => dateOf(take(parts.month, 'month'), take(parts.year, 'year')),
     cvv: () => textOf(take(reference, 'cvv')),
     cardholderName: () => textOf(take(reference, 'cardholderName')),
-    text: () => textOf(take(reference, ...TEXT_KINDS)),
+    text() {
+      const { kind, value } = revealed.find(reference);
+      return isReply(kind) ? sealed(textOf(value)) : textOf(take(reference, ...TEXT_KINDS));
+    },
     iban: unmasked('iban', /^..\d\d/),
     routingNumber: unmasked('routingNumber'),
     accountNumber: unmasked('accountNumber'),

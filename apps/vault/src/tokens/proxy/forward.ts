@@ -38,8 +38,7 @@ export interface Call {
   method: string;
   suffix: Suffix;
   request: Message;
-  /** Only in a call from a page: its elements' values, which the reply must not show. */
-  pageSecrets?: unknown[];
+  isFromPage?: true;
 }
 
 export type Forward = (call: Call) => Promise<OutboundReply>;
@@ -65,9 +64,15 @@ function variablesOf({ proxy, request }: Call): object {
   return { req: body, proxy: { request: { headers, body }, config: proxy.configuration } };
 }
 
+/** Fails a call whose destination has answered with `status`, and says so. */
+export function withhold(status: number, error: unknown): never {
+  if (!(error instanceof VaultError)) throw error;
+  throw new UnusableReply(status, `is withheld. ${error.message}`, { fields: error.fields });
+}
+
 async function transformReply(
   { pipeline, evaluator }: { pipeline: Pipeline; evaluator: Evaluator },
-  { caller, proxy, pageSecrets }: Call,
+  { caller, proxy, isFromPage }: Call,
   reply: OutboundReply,
   variables: object,
 ) {
@@ -76,18 +81,14 @@ async function transformReply(
   // A refusal has nothing to tokenize, but it may well quote the card.
   const due = [...all.entries()].filter(([, { type }]) => reply.status < 300 || type === 'mask');
   const hide =
-    (pageSecrets ?? proxy?.mask_filled_values) &&
-    maskFilled(evaluator, [pipeline.secrets(), pageSecrets ?? []], reply);
+    (isFromPage ?? proxy?.mask_filled_values) && maskFilled(evaluator, pipeline.secrets(), reply);
   try {
     const shown = hide ? await patiently(() => hide(message)) : message;
     if (due.length === 0) return shown;
     const scope = { ...variables, res: readBody(message) };
     return await pipeline.run('response', due, scope, () => shown);
   } catch (error) {
-    if (!(error instanceof VaultError)) throw error;
-    throw new UnusableReply(reply.status, `is withheld. ${error.message}`, {
-      fields: error.fields,
-    });
+    withhold(reply.status, error);
   }
 }
 
@@ -128,7 +129,7 @@ export function createForward(dependencies: Dependencies): Forward {
 
   return async (call) => {
     const { caller, proxy, method, request } = call;
-    const backend = call.pageSecrets ? undefined : caller;
+    const backend = call.isFromPage ? undefined : caller;
     if (backend) authorize(backend, 'token:use');
     const field = proxy ? 'destination_url' : 'BT-PROXY-URL';
     const url = targetOf(outbound.parse(call.destination, [field]), call.suffix);

@@ -39,7 +39,7 @@ async function start(settings = {}, answer = echo) {
 it('sends the body as it is, masks what comes back of it, and stores nothing', async () => {
   const value = 'Bearer {{ config: secret }}';
   const { send, received, count, log } = await start({
-    public_response: ['$.id', "$.sent['amount']"],
+    public_response: ['$.id', "$.sent['amount']", '$.sent.card'],
     configuration: { secret: 'sk_test_abcdef' },
     request_transforms: [{ type: 'append_header', options: { location: 'Authorization', value } }],
   });
@@ -56,10 +56,117 @@ it('sends the body as it is, masks what comes back of it, and stores nothing', a
       sent: { ...body, card: { number: '*'.repeat(16), cvc: '***' } },
       key: `Bearer ${'*'.repeat(14)}`,
     },
-    public_paths: [['id'], ['sent', 'amount']],
+    public_paths: [['id'], ['sent', 'amount'], ['sent', 'card']],
   });
   expect([await count('tokens'), await count('idempotency_records')]).toEqual([1, 0]);
   expect(log.join()).not.toContain(NUMBER);
+});
+
+/** The body of the answer when one element's `value` and the page's `own` get this `reply`. */
+async function startShowing(settings) {
+  let next;
+  const answer = (response) =>
+    response.writeHead(200, { 'content-type': 'application/json' }).end(JSON.stringify(next));
+  const { send } = await start(settings, answer);
+  return async (type, value, reply, own = {}) => {
+    next = reply;
+    const sent = await send({ body: { ...own, value }, elements: [{ path: ['value'], type }] });
+    return sent.json().body;
+  };
+}
+
+const IBAN = 'GB29NWBK60161331926819';
+
+it('masks a value in a public part, however the destination writes it', async () => {
+  const shown = await startShowing({ public_response: ['$'] });
+  for (const [type, value, ...spellings] of [
+    ['iban', IBAN, IBAN.toLowerCase(), 'GB29 NWBK 6016 1331 9268 19', 'gb29-nwbk-60161331926819'],
+    ['iban', IBAN, 'GB29%20NWBK%206016%201331%209268%2019', 'GB29\u00a0NWBK60161331926819'],
+    ['date', '1990-04-03', '04/03/1990', '3.4.1990', '3. 4. 1990', '19900403', 19900403, '4/3/90'],
+    ['date', '1990-04-03', 'April 3rd, 1990', '03-APR-1990', '04031990', '04%2F03%2F1990'],
+    ['date', '1990-04-03', '1990年4月3', '1990-04-03', '03041990', '04\\/03\\/1990'],
+    ['pin', '4821', 4821, '4821'],
+    ['pin', '0021', 21],
+    ['cvv', '073', 73, '073'],
+    ['ssn', '078-05-1120', '078051120', 78051120, '078 05 1120'],
+    ['accountNumber', '000123456789', 123456789, '0001 2345 6789'],
+    ['accountNumber', '123456', '123 456', '12-34-56'],
+    ['routingNumber', '021000021', 21000021],
+    ['cardNumber', NUMBER, Number(NUMBER), NUMBER.replace(/\d{4}(?!$)/g, '$& - ')],
+    ['cardholderName', 'Zoë Li', 'Zoë Li', 'ZOË LI', 'Zo%C3%AB+Li'],
+  ]) {
+    const stars = spellings.map((it) => '*'.repeat(String(it).length));
+    expect(await shown(type, value, spellings)).toEqual(stars);
+  }
+  expect(await shown('date', '1990-04-03', ['Born 1990-04-03T00:00:00Z.'])).toEqual([
+    'Born **********T00:00:00Z.',
+  ]);
+});
+
+it("leaves the destination's own numbers and dates", async () => {
+  const shown = await startShowing({ public_response: ['$'] });
+  const reply = {
+    code: 402,
+    id: 'ch_7370',
+    at: '2026-12-24T10:00:00.737Z',
+    last4: '4242',
+    ok: true,
+  };
+  for (const [type, value] of [
+    ['cvv', '737'],
+    ['date', '1990-04-03'],
+    ['cardNumber', NUMBER],
+  ])
+    expect(await shown(type, value, reply)).toEqual(reply);
+});
+
+it('leaves an expiry', async () => {
+  const { send } = await start({ public_response: ['$'] });
+  const body = { month: 12, year: 2030, cvc: '7373' };
+  const elements = Object.keys(body).map((key) => ({
+    path: [key],
+    type: key === 'cvc' ? 'cvv' : 'expiry',
+  }));
+  expect((await send({ body, elements })).json().body.sent).toEqual({ ...body, cvc: '****' });
+});
+
+it("masks a page's guesses whether or not they are right", async () => {
+  const shown = await startShowing({ public_response: ['$'] });
+  for (const [type, values, guess, repeat = guess] of [
+    ['cvv', ['737', '738'], 'is 737 it', 'IS 737 IT'],
+    ['cvv', ['037', '038'], 37],
+    ['cvv', ['037', '038'], '37', 37],
+    ['pin', ['4821', '4822'], 'x4821', '4821'],
+    ['date', ['1990-04-03', '1991-04-03'], 'April 3, 1990', '1990-04-03'],
+    ['iban', [IBAN, 'GB82WEST12345698765432'], `x${IBAN}1`],
+    ['accountNumber', ['12345678', '99999999'], '00123456789'],
+  ]) {
+    const answers = [];
+    for (const value of values) answers.push(await shown(type, value, [repeat], { guess }));
+    expect(answers[0]).toEqual(answers[1]);
+  }
+});
+
+it('gives the page its own value back at a path that is listed by itself', async () => {
+  const shown = await startShowing({ public_response: ['$.charge.amount', '$.value', '$.error'] });
+  const reply = { charge: { amount: 737 }, value: '737', error: { amount: 737 } };
+  expect(await shown('cvv', '737', reply, { amount: 737 })).toEqual({
+    charge: { amount: 737 },
+    value: '***',
+    error: { amount: '***' },
+  });
+});
+
+it('compares nothing in the private parts, and drops the keys that could be values', async () => {
+  const shown = await startShowing({ public_response: ['$.a.sha256'] });
+  const kept = { line1: '737', a: { sha256: 'x' } };
+  expect(await shown('cvv', '737', { ...kept, 12: 1, cvc_737: 1, '7-3-8': 1 })).toEqual(kept);
+  expect(await shown('text', 'jane', { ...kept, jane: 1 })).toEqual({ a: kept.a });
+
+  const listed = await startShowing({ response_keys: ['iso8583', 'code'] });
+  const reply = { iso8583: { code: 1 } };
+  for (const type of ['pin', 'text'])
+    expect(await listed(type, '4821', { ...reply, other: 1 })).toEqual(reply);
 });
 
 it('serves only the frames of an application that lists the proxy', async () => {

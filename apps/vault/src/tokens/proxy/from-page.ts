@@ -2,10 +2,12 @@ import { INPUT_KINDS } from '@cloister/rules';
 import { z } from 'zod';
 import { authorizeType, NotAllowed, type Caller } from '../../access/index.js';
 import { stringifyJson, VaultError } from '../../platform/index.js';
+import type { Evaluator } from '../expressions/evaluate.js';
 import { stepsOf } from '../expressions/json-path.js';
 import { readBody } from './bodies/body.js';
 import type { ConfiguredProxy, Proxies } from './configured/proxies.js';
-import type { Forward } from './forward.js';
+import { withhold, type Forward } from './forward.js';
+import { publicPathsOf, replyForPage } from './page-reply.js';
 
 const MAX_ELEMENTS = 1000;
 
@@ -59,16 +61,12 @@ function requirePlacesAllowed({ allowed_elements }: ConfiguredProxy, { elements 
   throw new VaultError('forbidden', message, { [['body', ...stray.path].join('.')]: [message] });
 }
 
-/** An expiry is left out: a token's reply shows it too, and a year is in any timestamp. */
-const secretsOf = ({ body, elements }: PageCall): unknown[] =>
-  elements
-    .filter(({ type }) => type !== 'expiry')
-    .map(({ path }) =>
-      path.reduce<unknown>((node, step) => (Object(node) as Record<string, unknown>)[step], body),
-    );
-
 /** Sends what the coordinator has filled in to a proxy's own destination, and to no path below it. */
-export function createSendFromPage(proxies: Proxies, forward: Forward): SendFromPage {
+export function createSendFromPage(
+  proxies: Proxies,
+  forward: Forward,
+  newEvaluator: () => Evaluator,
+): SendFromPage {
   return async (caller, call) => {
     authorizeType(caller, 'public');
     const proxy = await proxies.findByKey(call.proxy_key);
@@ -86,14 +84,12 @@ export function createSendFromPage(proxies: Proxies, forward: Forward): SendFrom
         headers: { 'content-type': 'application/json', accept: 'application/json' },
         body: Buffer.from(stringifyJson(call.body)),
       },
-      pageSecrets: secretsOf(call),
+      isFromPage: true,
     });
-    return {
-      status: reply.status,
-      body: readBody(reply),
-      public_paths: (proxy.public_response ?? [])
-        .map(stepsOf)
-        .filter((steps) => steps !== undefined),
-    };
+    const { status } = reply;
+    const body = await replyForPage(newEvaluator(), proxy, call, readBody(reply)).catch(
+      (error: unknown) => withhold(status, error),
+    );
+    return { status, body, public_paths: publicPathsOf(proxy) };
   };
 }

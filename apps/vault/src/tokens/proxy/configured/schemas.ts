@@ -35,6 +35,7 @@ const fields = z.strictObject({
     )
     .default({}),
   public_response: z.array(path).max(MAX_PAGE_PATHS).nullish(),
+  response_keys: z.array(z.string().max(MAX_JSON_PATH_LENGTH)).max(MAX_PAGE_PATHS).nullish(),
   allowed_elements: z
     .record(path, z.enum(INPUT_KINDS), {
       error: ({ code }) =>
