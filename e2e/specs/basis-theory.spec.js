@@ -40,6 +40,8 @@ test('under cloister dev, a refused expression prints a command that allows it f
   site,
   ownVault: vault,
 }) => {
+  // It starts the vault twice and the command three times, one after another.
+  test.slow();
   const shop = new Shop(page, site, vault);
   await shop.mount('note', 'text', { value: 'abc' });
   const masks = ["{{ data | append: '$HOME `id`' }}", '-{{ data }}\n\x1b[2J'];

@@ -68,7 +68,8 @@ class HtmlForm {
 
   /** Waits for the form to have been sent `count` times, and returns the last. */
   async sent(count = 1) {
-    await expect.poll(() => this.posts.length).toBe(count);
+    // This spans a frame's load and a write to disk, which on a busy machine outlast the usual wait.
+    await expect.poll(() => this.posts.length, { timeout: 25_000 }).toBe(count);
     return this.posts.at(-1);
   }
 
