@@ -25,6 +25,20 @@ export const BASIS_THEORY_CASES = [
     ],
   },
   {
+    name: 'an expiry with no month is empty',
+    async run({ mount }) {
+      const elements = [
+        await mount('expiry', { value: { month: '', year: '' } }),
+        await mount('expiry', { value: { month: null, year: 2050 } }),
+        await mount('card', { value: { expiration_month: '', expiration_year: 2050 } }),
+        await mount('expiry', { value: { month: 3, year: 2050 } }),
+      ];
+      await elements[3].update({ value: { month: undefined, year: undefined } });
+      return elements.map(({ empty }) => empty);
+    },
+    expected: [true, true, true, true],
+  },
+  {
     name: "a card's parts take the focus",
     async run({ mount, press }) {
       const card = await mount('card', { autoAdvance: false });

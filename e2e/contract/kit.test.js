@@ -86,6 +86,19 @@ test('the kit sends through a simulated proxy, and shows only its public paths',
   expect(cloister.stored).toEqual([]);
 });
 
+test('the kit waits for a proxy that is an async function', async () => {
+  const slow = async () => ({ status: 201, body: { id: 'ch_1' }, publicResponse: ['$.id'] });
+  const { proxy } = createTestCloister({ proxies: { slow } });
+  expect(await proxy.post({ proxyKey: 'slow', body: {} })).toMatchObject({
+    status: 201,
+    data: { id: 'ch_1' },
+  });
+});
+
+test('tokenIntents.get() asks for the id of an intent', async () => {
+  await expect(createTestCloister().tokenIntents.get()).rejects.toThrow('id of a token intent');
+});
+
 test('the kit refuses production', () => {
   vi.stubEnv('NODE_ENV', 'production');
   expect(createTestCloister).toThrow(/protects nothing/);

@@ -165,6 +165,15 @@ test('every type takes its examples and tokenizes, and the code runs as a module
   await expect(fieldOf(page)).toHaveValue('4242 4242 4242 4242');
 });
 
+test('the HTML code drops an attribute that is switched off again', async ({ page, vault }) => {
+  await open(page, vault, 'text');
+  await choose(page, 'HTML');
+  await page.locator('#element-disabled').check();
+  await expect.poll(() => copyCode(page)).toMatch(/\sdisabled[\s>]/);
+  await page.locator('#element-disabled').uncheck();
+  await expect.poll(() => copyCode(page)).not.toContain('disabled');
+});
+
 test('the HTML and the React code give the same field, and tokenize', async ({
   page,
   vault,

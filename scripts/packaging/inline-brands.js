@@ -25,12 +25,15 @@ export const inlineBrands = {
     const exported = Object.entries(module);
     /** @param {unknown} brand */
     const nameOf = (brand) => exported.find(([, value]) => value === brand)?.[0];
-    /** @param {unknown} value */
-    const write = (value) =>
-      Array.isArray(value) ? `[${value.map(nameOf).join(', ')}]` : JSON.stringify(value);
+    /** @param {[string, unknown]} entry */
+    function write([name, value]) {
+      if (Array.isArray(value)) return `[${value.map(nameOf).join(', ')}]`;
+      // A brand with two names is one object.
+      return nameOf(value) === name ? JSON.stringify(value) : nameOf(value);
+    }
     return exported
       .sort(([, one], [, other]) => Number(Array.isArray(one)) - Number(Array.isArray(other)))
-      .map(([name, value]) => `export const ${name} = ${write(value)};`)
+      .map((entry) => `export const ${entry[0]} = ${write(entry)};`)
       .join('\n');
   },
   // The table's package is no longer among the modules, but its data is in the bundle.

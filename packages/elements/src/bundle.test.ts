@@ -35,4 +35,6 @@ test('the built brands are those of the source', async () => {
   expect(Object.keys(built).sort()).toEqual(Object.keys(source).sort());
   expect(built.DEFAULT_CARD_TYPES).toEqual(source.DEFAULT_CARD_TYPES);
   expect(built.DEFAULT_CARD_TYPES[0]).toBe(built.VISA);
+  expect(built.UNION_PAY).toBe(built.UNIONPAY);
+  expect(built.DEFAULT_CARD_TYPES).toContain(built.UNION_PAY);
 });

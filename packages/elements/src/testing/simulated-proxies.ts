@@ -17,14 +17,17 @@ export interface SimulatedProxyReply {
 }
 
 /** Stand-ins for the destinations of pre-configured proxies, by the proxy's key. */
-export type SimulatedProxies = Record<string, (call: SimulatedProxyCall) => SimulatedProxyReply>;
+export type SimulatedProxies = Record<
+  string,
+  (call: SimulatedProxyCall) => SimulatedProxyReply | Promise<SimulatedProxyReply>
+>;
 
 /** Answers as the vault would for one of `proxies`, and adds the call to `calls`. */
-export function callSimulatedProxy(
+export async function callSimulatedProxy(
   proxies: SimulatedProxies,
   calls: SimulatedProxyCall[],
   { method, proxy_key: proxyKey, body }: ProxyCall,
-): ProxyAnswer {
+): Promise<ProxyAnswer> {
   const destination = Object.hasOwn(proxies, proxyKey) ? proxies[proxyKey] : undefined;
   if (!destination) {
     const message = 'No proxy has this key. Pass it to createTestCloister() under "proxies".';
@@ -33,7 +36,7 @@ export function callSimulatedProxy(
   // As over a network, what is undefined is dropped.
   const call = JSON.parse(JSON.stringify({ method, proxyKey, body })) as SimulatedProxyCall;
   calls.push(call);
-  const { status = 200, publicResponse = [], ...reply } = destination(call);
+  const { status = 200, publicResponse = [], ...reply } = await destination(call);
   const public_paths = publicResponse.map((path) => path.match(/[^$.[\]']+/g) ?? []);
   return { status, body: reply.body, public_paths };
 }

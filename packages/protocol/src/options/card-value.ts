@@ -8,6 +8,7 @@ export function readCardValue(value: unknown): unknown {
     key,
     Number.isSafeInteger(part) ? String(part) : part,
   ]);
-  const expiry = (month ?? year) === undefined ? [] : [['expiryDate', [month, year].join('/')]];
+  // A year alone would be read as the month.
+  const expiry = month ? [['expiryDate', [month, year].join('/')]] : [];
   return Object.fromEntries([...texts, ...expiry]);
 }

@@ -40,9 +40,11 @@ function alsoPerInput(check: Check): OptionRule {
   };
 }
 
-/** Basis Theory takes an expiry as `{ month, year }`. */
-const readExpiry = (value: unknown): unknown =>
-  isPlainObject(value) && value.month ? [value.month, value.year].join('/') : value;
+/** Basis Theory takes an expiry as `{ month, year }`. A year alone would be read as the month. */
+function readExpiry(value: unknown): unknown {
+  if (!isPlainObject(value) || !('month' in value)) return value;
+  return value.month ? [value.month, value.year].join('/') : '';
+}
 
 const PART: OptionRule = {
   check: recordOf(oneOf('masked', 'hidden', 'visible')),
