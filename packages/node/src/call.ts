@@ -25,12 +25,10 @@ function segmentOf(name: string, id: unknown): string {
   throw invalidArgument(`The ${name} must be a string, and not an empty one.`);
 }
 
-export function toJson(
-  value: unknown,
-  replacer?: (key: string, value: unknown) => unknown,
-): string {
+/** `prepare` runs here too, as it fails on a cycle as well. */
+export function toJson(value: unknown, prepare = (it: unknown): unknown => it): string {
   try {
-    return JSON.stringify(value, replacer);
+    return JSON.stringify(prepare(value));
   } catch (error) {
     if (error instanceof CloisterError) throw error;
     throw invalidArgument('The request cannot be written as JSON. It has a BigInt or a cycle.');
@@ -41,8 +39,8 @@ function queryOf(parameters: object = {}): string {
   const query = new URLSearchParams();
   for (const [name, given] of Object.entries(parameters) as [string, unknown][]) {
     // Left out, such a filter would match everything.
-    if (Array.isArray(given) && given.length === 0)
-      throw invalidArgument(`${name} must not be an empty list.`);
+    if (Array.isArray(given) && (given.length === 0 || given.some((it) => it == null || it === '')))
+      throw invalidArgument(`${name} must not be an empty list, or have an empty item.`);
     for (const value of [given].flat().filter((it) => it != null)) {
       const plain: unknown = value instanceof Date ? value.toISOString() : value;
       query.append(name, typeof plain === 'string' ? plain : toJson(plain));
@@ -56,7 +54,7 @@ async function send(
   route: Route,
   ids: unknown[],
   input: unknown,
-  options: Options = {},
+  options: Options,
 ) {
   const { method, takesKey } = route;
   const unused = [...ids];
@@ -92,8 +90,11 @@ export function methodOf<Id extends OperationId>(transport: Transport, id: Id): 
   const idCount = route.path.split('{').length - 1;
   const method = (...given: unknown[]): Promise<unknown> => {
     const [ids, rest] = [given.slice(0, idCount), given.slice(idCount)];
-    const [input, options] = (route.input ? rest : [undefined, ...rest]) as [object?, Options?];
-    const sendWith = (it: unknown) => send(transport, route, ids, it, options);
+    const [input, options] = (route.input ? rest : [undefined, ...rest]) as [
+      object?,
+      (Options | null)?,
+    ];
+    const sendWith = (it: unknown) => send(transport, route, ids, it, options ?? {});
     return route.isList ? paged(id, input ?? {}, sendWith) : sendWith(input);
   };
   return method as Operations[Id];

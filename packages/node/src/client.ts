@@ -1,7 +1,8 @@
 import { methodOf, toJson, type OperationId } from './call.js';
 import { invalidArgument } from './error.js';
-import { written } from './expression.js';
+import { writtenJson } from './expression.js';
 import type { Operations } from './generated/operations.js';
+import type { CreateTokenRequest, Token } from './generated/types.js';
 import type { ClientOptions, RequestOptions } from './options.js';
 import { sendThroughProxy, type ProxyRequest } from './proxy.js';
 import { RESOURCES } from './resources.js';
@@ -13,6 +14,11 @@ type Resources = { readonly [Name in keyof typeof RESOURCES]: Methods<(typeof RE
 
 interface Helpers {
   readonly tokens: {
+    /** Create a token of a type. */
+    create<Type extends Token['type']>(
+      request: CreateTokenRequest & { type: Type },
+      options?: RequestOptions,
+    ): Promise<Token & { type: Type }>;
     /** Gives `json` with the value of each `expression` in its place. Strings stay as they are. */
     detokenize(json: unknown, options?: RequestOptions): Promise<unknown>;
   };
@@ -30,7 +36,7 @@ interface Helpers {
 }
 
 /** A vault's API, by resource. */
-export type CloisterClient = Resources & Helpers;
+export type CloisterClient = Helpers & Resources;
 
 const mapValues = <From, To>(from: Record<string, From>, change: (value: From) => To) =>
   Object.fromEntries(Object.entries(from).map(([name, value]) => [name, change(value)]));
@@ -47,9 +53,9 @@ function membersOf(options: ClientOptions | undefined): CloisterClient {
   return {
     ...resources,
     tokens: {
-      ...tokens,
+      ...(tokens as CloisterClient['tokens']),
       detokenize: async (json, more) =>
-        detokenize(JSON.parse(toJson(json ?? null, (_name, value) => written(value))), more),
+        detokenize(JSON.parse(toJson(json ?? null, (it) => writtenJson(it, false))), more),
     },
     sessions: {
       ...sessions,

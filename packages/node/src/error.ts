@@ -50,7 +50,11 @@ export function parseJson(text: string): unknown {
 export function errorOf(status: number, json: unknown): CloisterError {
   const problem: Partial<Problem> = { ...(json as object) };
   if (typeof problem.detail !== 'string' || typeof problem.instance !== 'string') {
-    const message = `The answer, with status ${status}, is not the vault's. Check the client's url.`;
+    const hint =
+      status >= 500 || status === 429
+        ? 'A gateway before it may be down or busy'
+        : "Check the client's url";
+    const message = `The answer, with status ${status}, is not the vault's. ${hint}.`;
     return new CloisterError('api_error', message, { status });
   }
   return new CloisterError('api_error', problem.detail, { ...problem, status });

@@ -22,18 +22,46 @@ export interface Expression extends Text {
 const sourceOf = (value: unknown): string | undefined =>
   (value as { [SOURCE]?: string } | null | undefined)?.[SOURCE];
 
+const escaped = (text: string): string => text.replaceAll('{{', LITERAL_BRACES);
+
+/** The text of a value that is no expression. */
+export function plainOf(value: unknown): string {
+  if (typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean')
+    return String(value);
+  throw invalidArgument(
+    'A header, a field of a form and a part of a text must each be a string, a number, a boolean or an expression.',
+  );
+}
+
 /** `value` as the vault must be sent it, so that only an expression of this package is evaluated. */
-export function written(value: unknown): unknown {
-  return (
-    sourceOf(value) ?? (typeof value === 'string' ? value.replaceAll('{{', LITERAL_BRACES) : value)
+export const written = (value: unknown): string => sourceOf(value) ?? escaped(plainOf(value));
+
+/** The same for any JSON. The proxy evaluates names too, and `detokenize` does not. */
+export function writtenJson(value: unknown, hasEvaluatedNames: boolean): unknown {
+  if (sourceOf(value) !== undefined || typeof value === 'string') return written(value);
+  if (typeof value !== 'object' || value === null) return value;
+  const again = (member: unknown): unknown => writtenJson(member, hasEvaluatedNames);
+  if (Array.isArray(value)) return value.map(again);
+  if ('toJSON' in value && typeof value.toJSON === 'function')
+    return again((value.toJSON as () => unknown)());
+  const nameOf = hasEvaluatedNames ? escaped : String;
+  return Object.fromEntries(
+    Object.entries(value).map(([name, member]) => [nameOf(name), again(member)]),
   );
 }
 
 function textOf(source: string): Text {
   const refuse = (): never => {
-    throw invalidArgument('An expression is no string. Put it in one with expression.text`…`.');
+    throw invalidArgument(
+      'Only proxy.send and tokens.detokenize take an expression. To put one in a string, use expression.text`…`.',
+    );
   };
-  const text = { isText: true as const, [SOURCE]: source, [Symbol.toPrimitive]: refuse };
+  const text = {
+    isText: true as const,
+    [SOURCE]: source,
+    [Symbol.toPrimitive]: refuse,
+    toJSON: refuse,
+  };
   return text;
 }
 
@@ -50,8 +78,10 @@ function expressionOf(content: string): Expression {
     const call = [checked('filter', name, /^\w+$/), listed.join(', ')].filter(Boolean).join(': ');
     return expressionOf(`${content} | ${call}`);
   }
-  const field = (...names: string[]): Expression =>
-    filter('json', `$${names.map((name) => `["${checked('name', name, /^[^"]+$/)}"]`).join('')}`);
+  // Double quotes are the last resort, as they would end an attribute of XML.
+  const step = (name: string): string =>
+    /^[a-z_]\w*$/i.test(name) ? `.${name}` : `["${checked('name', name, /^[^"]+$/)}"]`;
+  const field = (...names: string[]): Expression => filter('json', `$${names.map(step).join('')}`);
   return { ...textOf(`{{ ${content} }}`), field, filter };
 }
 
@@ -76,11 +106,11 @@ export const expression = {
     // Plain pieces are escaped together, as each of two could bring one brace.
     let plain = strings[0] ?? '';
     for (const [index, value] of values.entries()) {
-      if (typeof value === 'object')
-        [source, plain] = [source + String(written(plain)) + String(written(value)), ''];
-      else plain += String(value);
+      const own = sourceOf(value);
+      if (own === undefined) plain += plainOf(value);
+      else [source, plain] = [source + escaped(plain) + own, ''];
       plain += strings[index + 1] ?? '';
     }
-    return textOf(source + String(written(plain)));
+    return textOf(source + escaped(plain));
   },
 };

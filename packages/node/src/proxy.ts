@@ -1,6 +1,6 @@
 import { toJson } from './call.js';
 import { errorOf, invalidArgument, parseJson } from './error.js';
-import { written, type Text } from './expression.js';
+import { plainOf, written, writtenJson, type Text } from './expression.js';
 import type { RequestOptions } from './options.js';
 import { DESTINATION_STATUS, type Transport } from './transport.js';
 
@@ -16,49 +16,39 @@ export interface ProxyRequest {
   path?: string;
   /** `POST` by default. */
   method?: 'GET' | 'POST' | 'PUT' | 'PATCH' | 'DELETE';
-  headers?: Record<string, Field>;
+  headers?: Record<string, Field> | Headers;
   /** Sent as JSON. An expression may stand for any value in it. */
   json?: unknown;
-  /** Sent as a form. */
-  form?: Record<string, Field>;
+  /** Sent as a form. Write a nested field's name out, as in `card[number]`. */
+  form?: Record<string, Field> | URLSearchParams;
   /** Sent as it is, such as XML. Give its `content-type` in `headers`. */
   body?: Text | string;
   /** Set it for a proxy with `disable_detokenization`, which would not undo the escaping of `{{`. */
   isUnevaluated?: boolean;
 }
 
-type Write = (value: unknown) => unknown;
+type Fields = ProxyRequest['form'];
 
-/** Names are evaluated as values are, and may be a user's text too. */
-function jsonOf(json: unknown, write: Write): string {
-  return toJson(json, (_name, given) => {
-    const value = write(given);
-    if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
-    const entries = Object.entries(value);
-    if (entries.every(([name]) => write(name) === name)) return value;
-    return Object.fromEntries(entries.map(([name, member]) => [write(name) as string, member]));
-  });
+const FORM = 'application/x-www-form-urlencoded';
+
+function fieldsOf(fields: Fields | Headers = {}, write: typeof written): [string, string][] {
+  const entries: [string, unknown][] =
+    Symbol.iterator in fields ? [...fields] : Object.entries(fields);
+  return entries
+    .filter(([, value]) => value !== undefined)
+    .map(([name, value]) => [write(name), write(value)]);
 }
 
-const fieldsOf = (fields: Record<string, Field> = {}, write: Write): [string, string][] =>
-  Object.entries(fields)
-    .filter(([, value]) => value !== undefined)
-    .map(([name, value]) => [String(write(name)), String(write(value))]);
-
-function contentOf(
-  { json, form, body }: ProxyRequest,
-  write: Write,
-): { body?: string; type?: string } {
+function contentOf(request: ProxyRequest, write: typeof written): { body?: string; type?: string } {
+  const { json, form, body, isUnevaluated } = request;
   if ([json, form, body].filter((it) => it !== undefined).length > 1)
     throw invalidArgument('Give only one of json, form and body.');
-  if (json !== undefined) return { body: jsonOf(json, write), type: 'application/json' };
-  if (form) {
-    const encoded = String(new URLSearchParams(fieldsOf(form, write)));
-    return { body: encoded, type: 'application/x-www-form-urlencoded' };
+  if (json !== undefined) {
+    const text = toJson(json, (it) => (isUnevaluated ? it : writtenJson(it, true)));
+    return { body: text, type: 'application/json' };
   }
-  const text = write(body);
-  if (text === undefined || typeof text === 'string') return { body: text };
-  throw invalidArgument('body must be text. Give an object as json or form.');
+  if (form) return { body: String(new URLSearchParams(fieldsOf(form, write))), type: FORM };
+  return { body: body === undefined ? undefined : write(body) };
 }
 
 /** Gives the destination's reply, whatever its status. It rejects if the vault has none to give. */
@@ -72,12 +62,22 @@ export async function sendThroughProxy(
   // With a dot segment, the request would leave the proxy for another route of the vault.
   if (!/^([/?]|$)/.test(path) || /[\\\t\n\r]|\/(\.|%2e){1,2}\s*([/?#]|$)/i.test(path))
     throw invalidArgument('path must start with / or ?, and have no segment of dots.');
-  const write: Write = isUnevaluated ? (value) => value : written;
+  const write = isUnevaluated ? plainOf : written;
   const { body, type } = contentOf(request, write);
   if (body !== undefined && method === 'GET') throw invalidArgument('A GET has no body.');
   const own = fieldsOf(request.headers, write).map(
     ([name, value]) => [name.toLowerCase(), value] as const,
   );
+  // The vault would decode such a body, and evaluate braces that could not be escaped here.
+  const isForm = own.some(
+    ([name, value]) => name === 'content-type' && value.toLowerCase().includes(FORM),
+  );
+  if (isForm && request.body !== undefined)
+    throw invalidArgument("Give a form's fields as form, and not as body.");
+  if ('idempotencyKey' in { ...options })
+    throw invalidArgument(
+      "The proxy takes no idempotencyKey. Put the destination's own in headers.",
+    );
   const headers = {
     ...(type && { 'content-type': type }),
     ...Object.fromEntries(own),

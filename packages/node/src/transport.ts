@@ -99,7 +99,7 @@ function pause(ms: number, signal: AbortSignal | undefined): Promise<void> {
 export function createTransport(client: ClientOptions): Transport {
   const [base, apiKey] = [baseOf(client.url), keyOf(client.apiKey)];
   const defaults = limitsOf(client);
-  const { fetch: send = (url, init) => fetch(url, init) } = client;
+  const send = (url: string, init: RequestInit) => (client.fetch ?? fetch)(url, init);
 
   async function tryOnce(path: string, init: RequestInit, ms: number, signal?: AbortSignal) {
     const ending = new AbortController();
@@ -126,6 +126,7 @@ export function createTransport(client: ClientOptions): Transport {
   return async (request, options = {}) => {
     const { signal, timeoutMs = defaults.timeoutMs, maxRetries = defaults.maxRetries } = options;
     const limits = limitsOf({ timeoutMs, maxRetries });
+    if (signal && !('aborted' in signal)) throw invalidArgument('signal must be an AbortSignal.');
     const { method, path, body } = request;
     // `Authorization` is left free, for the proxy to pass on.
     const headers = headersOf({ ...request.headers, 'bt-api-key': apiKey });

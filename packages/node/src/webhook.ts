@@ -28,10 +28,11 @@ function fromBase64(text: string): Uint8Array<ArrayBuffer> {
 }
 
 function headerOf({ headers }: WebhookRequest, name: string): string {
-  const value: unknown =
+  const value =
     typeof headers.get === 'function'
       ? headers.get(name)
-      : Object.entries(headers).find(([it]) => it.toLowerCase() === name)?.[1];
+      : (Object.entries(headers).find(([it]) => it.toLowerCase() === name)?.[1] as
+          string | string[] | undefined);
   if (!value) throw refusal(`The request has no ${name} header.`);
   return [value].flat().join(' ');
 }
@@ -41,7 +42,7 @@ async function textOf(request: WebhookRequest): Promise<string> {
     'bodyUsed' in request && !request.bodyUsed ? await request.text() : request.body;
   if (typeof body === 'string') return body;
   if (ArrayBuffer.isView(body) || body instanceof ArrayBuffer)
-    return new TextDecoder().decode(body as ArrayBuffer);
+    return new TextDecoder().decode(body);
   throw invalidArgument(
     'The body must be the text or bytes that arrived. Verify it before anything reads or parses it.',
   );

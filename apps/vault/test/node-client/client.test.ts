@@ -174,7 +174,7 @@ describe('the proxy', () => {
       await client.proxy.send({ url, form: fields });
       await client.proxy.send({
         url,
-        body: expression.text`<a>${mixed}</a>`,
+        body: expression.text`<a b="${number}">${mixed}</a>`,
         headers: { 'Content-Type': 'text/xml' },
       });
 
@@ -182,7 +182,7 @@ describe('the proxy', () => {
       const [json, form, xml] = received.splice(0);
       expect([JSON.parse(json.body), json.headers['x-note']]).toEqual([{ list: [sent] }, note]);
       expect(Object.fromEntries(new URLSearchParams(form.body))).toEqual(sent);
-      expect(xml.body).toBe(`<a>${sent.mixed}</a>`);
+      expect(xml.body).toBe(`<a b="${NUMBER}">${sent.mixed}</a>`);
       expect(await client.tokens.detokenize(fields)).toEqual(sent);
     }
   });

@@ -117,7 +117,17 @@ export async function generate(document) {
   const used = [...signatures.matchAll(/types\.(\w+)/g)].map(([, name]) => name);
   const names = reachedFrom([...used, 'Problem', 'WebhookEvent'], schemas);
 
-  const definitions = Object.fromEntries(names.map((name) => [name, schemas[name]]));
+  // JSON makes a time of a Date, so a request may have one.
+  const withDates = (schema) =>
+    JSON.parse(
+      JSON.stringify(schema).replaceAll('"format":"date-time"', '"tsType":"string | Date"'),
+    );
+  const definitions = Object.fromEntries(
+    names.map((name) => [
+      name,
+      /(Request|Query|Options)$/.test(name) ? withDates(schemas[name]) : schemas[name],
+    ]),
+  );
   const root = JSON.parse(
     JSON.stringify({ type: 'object', definitions }).replaceAll(
       '#/components/schemas/',

@@ -144,7 +144,7 @@ export interface Operations {
   createProxy(
     request: types.CreateProxyRequest,
     options?: RequestOptions,
-  ): Promise<types.ConfiguredProxy>;
+  ): Promise<types.CreatedProxy>;
   /** List proxies. */
   listProxies(
     query?: types.ListProxiesQuery,

@@ -781,7 +781,7 @@ export interface AuthorizeSessionRequest {
   permissions?: Permission[];
   /** The default is `[]`. */
   rules?: AccessRule[];
-  expires_at?: string;
+  expires_at?: string | Date;
 }
 export interface BankData {
   routing_number: string;
@@ -925,8 +925,6 @@ export interface Payment {
 }
 export interface ConfiguredProxy {
   id: string;
-  /** Only in the reply that creates the proxy. */
-  key?: string;
   name: string;
   destination_url: string;
   /** The default is `true`. */
@@ -939,6 +937,7 @@ export interface ConfiguredProxy {
     [k: string]: string;
   };
   public_response?: string[] | null;
+  response_keys?: string[] | null;
   allowed_elements?: {
     [k: string]:
       | 'cardNumber'
@@ -1002,7 +1001,7 @@ export interface CreateCheckoutSessionRequest {
   return_url?: string | null;
   accepted_brands?: string[] | null;
   collect_billing_address?: boolean;
-  expires_at?: string;
+  expires_at?: string | Date;
 }
 export interface CreateGroupRequest {
   name: string;
@@ -1058,6 +1057,7 @@ export interface CreateProxyRequest {
     [k: string]: string;
   };
   public_response?: string[] | null;
+  response_keys?: string[] | null;
   allowed_elements?: {
     [k: string]:
       | 'cardNumber'
@@ -1091,7 +1091,7 @@ export interface TokenOptions {
   search_indexes?: string[] | null;
   fingerprint_expression?: string | null;
   deduplicate_token?: boolean | null;
-  expires_at?: string | null;
+  expires_at?: string | Date | null;
 }
 export interface Privacy {
   classification?: ('general' | 'bank' | 'pci' | 'pii') | null;
@@ -1122,6 +1122,49 @@ export interface CreatedCheckoutSession {
   expires_at: string;
   /** For the page. No other reply has it. */
   client_token: string;
+}
+export interface CreatedProxy {
+  id: string;
+  name: string;
+  destination_url: string;
+  /** The default is `true`. */
+  require_auth?: boolean;
+  /** The default is `false`. */
+  disable_detokenization?: boolean;
+  mask_filled_values?: boolean;
+  /** The default is `{}`. */
+  configuration?: {
+    [k: string]: string;
+  };
+  public_response?: string[] | null;
+  response_keys?: string[] | null;
+  allowed_elements?: {
+    [k: string]:
+      | 'cardNumber'
+      | 'expiry'
+      | 'cvv'
+      | 'text'
+      | 'cardholderName'
+      | 'iban'
+      | 'routingNumber'
+      | 'accountNumber'
+      | 'ssn'
+      | 'date'
+      | 'pin';
+  } | null;
+  request_transform?: RequestTransform | null;
+  request_transforms?: RequestTransform[] | null;
+  response_transform?: ResponseTransform | null;
+  response_transforms?: ResponseTransform[] | null;
+  application_id?: string;
+  state: 'active';
+  timeout: number;
+  created_by: string;
+  created_at: string;
+  modified_by?: string;
+  modified_at?: string;
+  /** No other reply has it. */
+  key: string;
 }
 export interface CreatedWebhook {
   id: string;
@@ -1356,12 +1399,12 @@ export interface GenerateKeyRequest {
   decrypt_by_name?: boolean;
   enabled?: boolean;
   disable_on_deactivation?: boolean;
-  activation_date?: string;
-  deactivation_date?: string;
+  activation_date?: string | Date;
+  deactivation_date?: string | Date;
   rotation_policy?: {
     interval_days?: number;
     interval_months?: number;
-    effective_at?: string;
+    effective_at?: string | Date;
     /** The default is `false`. */
     deactivate_rotated_key?: boolean;
   };
@@ -1403,12 +1446,12 @@ export interface ImportKeyRequest {
   decrypt_by_name?: boolean;
   enabled?: boolean;
   disable_on_deactivation?: boolean;
-  activation_date?: string;
-  deactivation_date?: string;
+  activation_date?: string | Date;
+  deactivation_date?: string | Date;
   rotation_policy?: {
     interval_days?: number;
     interval_months?: number;
-    effective_at?: string;
+    effective_at?: string | Date;
     /** The default is `false`. */
     deactivate_rotated_key?: boolean;
   };
@@ -1512,8 +1555,8 @@ export interface ListLogsQuery {
     | 'log'
     | 'request';
   entity_id?: string;
-  start_date?: string;
-  end_date?: string;
+  start_date?: string | Date;
+  end_date?: string | Date;
   /** The default is `1`. */
   page?: number;
   /** The default is `20`. */
@@ -1526,8 +1569,8 @@ export interface ListPaymentsQuery {
   status?:
     | ('pending' | 'authorized' | 'declined' | 'failed')
     | ('pending' | 'authorized' | 'declined' | 'failed')[];
-  start_date?: string;
-  end_date?: string;
+  start_date?: string | Date;
+  end_date?: string | Date;
   start?: string;
   /** The default is `20`. */
   size?: number;
@@ -1711,6 +1754,7 @@ export interface ReplaceProxyRequest {
     [k: string]: string;
   };
   public_response?: string[] | null;
+  response_keys?: string[] | null;
   allowed_elements?: {
     [k: string]:
       | 'cardNumber'
@@ -1744,7 +1788,7 @@ export interface RevokeKeyRequest {
     | 'CessationOfOperation'
     | 'PrivilegeWithdrawn';
   message?: string;
-  compromise_occurance_date?: string;
+  compromise_occurance_date?: string | Date;
 }
 export interface RotateKeyRequest {
   description?: string;
@@ -1761,11 +1805,11 @@ export interface RotateKeyRequest {
   decrypt_by_name?: boolean;
   enabled?: boolean;
   disable_on_deactivation?: boolean;
-  deactivation_date?: string;
+  deactivation_date?: string | Date;
   rotation_policy?: {
     interval_days?: number;
     interval_months?: number;
-    effective_at?: string;
+    effective_at?: string | Date;
     /** The default is `false`. */
     deactivate_rotated_key?: boolean;
   };
@@ -1920,7 +1964,7 @@ export interface UpdateCheckoutSessionRequest {
   return_url?: string | null;
   accepted_brands?: string[] | null;
   collect_billing_address?: boolean;
-  expires_at?: string;
+  expires_at?: string | Date;
 }
 export interface UpdateGroupRequest {
   name?: string;
@@ -1945,12 +1989,12 @@ export interface UpdateKeyRequest {
   decrypt_by_name?: boolean;
   enabled?: boolean;
   disable_on_deactivation?: boolean;
-  activation_date?: string | null;
-  deactivation_date?: string | null;
+  activation_date?: string | Date | null;
+  deactivation_date?: string | Date | null;
   rotation_policy?: {
     interval_days?: number;
     interval_months?: number;
-    effective_at?: string;
+    effective_at?: string | Date;
     /** The default is `false`. */
     deactivate_rotated_key?: boolean;
   } | null;
@@ -1975,6 +2019,7 @@ export interface UpdateProxyRequest {
     [k: string]: string;
   };
   public_response?: string[] | null;
+  response_keys?: string[] | null;
   allowed_elements?: {
     [k: string]:
       | 'cardNumber'
@@ -2008,7 +2053,7 @@ export interface UpdateTokenRequest {
   search_indexes?: string[] | null;
   fingerprint_expression?: string | null;
   deduplicate_token?: boolean | null;
-  expires_at?: string | null;
+  expires_at?: string | Date | null;
 }
 export interface UpdateWebhookRequest {
   name?: string | null;

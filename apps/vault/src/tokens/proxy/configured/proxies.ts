@@ -39,7 +39,11 @@ export type ConfiguredProxy = ProxySettings & { id: string };
 
 /** Pre-configured proxies. */
 export interface Proxies {
-  create(tx: Transaction, caller: Caller, settings: ProxySettings): Promise<ProxyInfo>;
+  create(
+    tx: Transaction,
+    caller: Caller,
+    settings: ProxySettings,
+  ): Promise<ProxyInfo & { key: string }>;
   read(caller: Caller, id: string): Promise<ProxyInfo>;
   list(caller: Caller, listing: ProxyListing): Promise<WalkedPage<ProxyInfo>>;
   replace(tx: Transaction, caller: Caller, id: string, settings: ProxySettings): Promise<ProxyInfo>;

@@ -7,6 +7,7 @@ import {
 } from '../../../platform/index.js';
 import type { Proxies } from './proxies.js';
 import {
+  createdProxySchema,
   describedProxyPatch,
   proxyListingSchema,
   proxyPatchSchema,
@@ -20,7 +21,7 @@ export function configuredProxyRoutes(server: Server, proxies: Proxies, sendOnce
 
   server.post(
     '/proxies',
-    { schema: { body: proxySettingsSchema, response: { 201: proxySchema } } },
+    { schema: { body: proxySettingsSchema, response: { 201: createdProxySchema } } },
     ({ caller, body }, reply) => sendOnce(reply, (tx) => proxies.create(tx, caller, body)),
   );
 

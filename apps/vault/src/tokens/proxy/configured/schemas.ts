@@ -94,7 +94,6 @@ export const describedProxyPatch = fields.partial();
 export const proxySchema = z
   .object({
     id: z.string(),
-    key: z.string().optional().describe('Only in the reply that creates the proxy.'),
     ...fields.omit({ application: true }).shape,
     application_id: z.string().optional(),
     state: z.literal('active'),
@@ -105,6 +104,10 @@ export const proxySchema = z
     modified_at: timestamp.optional(),
   })
   .meta({ id: 'ConfiguredProxy' });
+
+export const createdProxySchema = proxySchema
+  .extend({ key: z.string().describe('No other reply has it.') })
+  .meta({ id: 'CreatedProxy' });
 
 export type ProxyInfo = z.output<typeof proxySchema>;
 
