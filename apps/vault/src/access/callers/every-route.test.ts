@@ -13,9 +13,9 @@ it('refuses and audits, on every API route, a key with no fitting permission', a
   // Health and browser code are already in place. The API's routes are added at the first request.
   server.addHook('onRoute', (route) => {
     // With no schema to stop it, one body gets as far as the access decision of any route.
-    route.schema = undefined;
+    route.schema = route.schema?.response && { response: route.schema.response };
     // These take no API key. The checkout's own tests try every other credential on them.
-    if (route.url.startsWith('/checkout/client/')) return;
+    if (/^\/checkout\/(client|return)\b/.test(route.url)) return;
     // Nor do these, which take an enrolment code or a password.
     if (['/sys/v1/users/enrol', '/sys/v1/session/auth'].includes(route.url)) return;
     const methods = [route.method].flat().filter((method) => method !== 'HEAD');
