@@ -2,6 +2,13 @@ import { expect, test } from './fixtures.js';
 
 test('bank and identity data is formatted as it is typed and pasted', async ({ shopper }) => {
   await shopper.open({ iban: 'iban', date: 'date', ssn: 'ssn' });
+  const inSsn = (script) => shopper.driver.runInFrame('#ssn iframe', script);
+  // WebKit's driver focuses a frame to run a script in it, so the frame must look for itself.
+  await inSsn(() =>
+    addEventListener('focusout', ({ target }) => {
+      if (target.value) window.typeOnLeaving ??= target.type;
+    }),
+  );
   await shopper.paste('iban', 'IBAN: be68539007547034');
   await shopper.expectText('iban', 'BE68 5390 0754 7034|');
   await shopper.enter('date');
@@ -10,16 +17,14 @@ test('bank and identity data is formatted as it is typed and pasted', async ({ s
   await shopper.paste('date', '3 April 1990');
   await shopper.expectText('date', '04/03/1990|');
 
-  const typeOfSsn = () =>
-    shopper.driver.runInFrame('#ssn iframe', () => document.querySelector('input').type);
   await shopper.enter('ssn');
   await shopper.type('078051120');
   await shopper.enter('notes');
-  await expect.poll(typeOfSsn).toBe('password');
   await shopper.enter('ssn');
-  await expect.poll(typeOfSsn).toBe('text');
   await shopper.press('End', 'Backspace');
   await shopper.expectText('ssn', '078-05-112|');
+  await expect.poll(() => inSsn(() => document.querySelector('input').type)).toBe('text');
+  expect(await inSsn(() => window.typeOnLeaving)).toBe('password');
 });
 
 test('an account number is confirmed across two frames', async ({ shopper }) => {

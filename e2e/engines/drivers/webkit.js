@@ -9,6 +9,7 @@ import { expect } from '@playwright/test';
 /** WebDriver, "Keyboard actions". */
 const KEY_CODES = {
   Backspace: '\uE003',
+  End: '\uE010',
   Tab: '\uE004',
   Enter: '\uE006',
   Shift: '\uE008',
