@@ -3,9 +3,9 @@ import { addressOf } from './manual.js';
 
 /** The demo's pages, in the order of the nav. To add one, write its file in src/site and list it. */
 export const PAGES = [
-  { file: 'index.html', title: 'Checkout', guide: 'docs/guides/plain-pages.md' },
-  { file: 'drop-in.html', title: 'Drop-in', guide: 'docs/guides/checkout.md' },
-  { file: 'form.html', title: 'Plain form', guide: 'docs/guides/html-forms.md' },
+  { file: 'index.html', title: 'Fields', guide: 'docs/guides/plain-pages.md' },
+  { file: 'drop-in.html', title: 'Checkout', guide: 'docs/guides/checkout.md' },
+  { file: 'form.html', title: 'HTML form', guide: 'docs/guides/html-forms.md' },
   { file: 'react.html', title: 'React', guide: 'docs/guides/react.md' },
   { file: 'bank.html', title: 'Bank', guide: 'docs/guides/bank-and-identity.md' },
   { file: 'reveal.html', title: 'Reveal', guide: 'docs/guides/reveal.md' },

@@ -5,7 +5,7 @@ import { prepareWorkspace } from '../../scripts/setup/workspace.js';
 import { DevVault } from '../support/dev-vault.js';
 
 const PICTURE = fileURLToPath(new URL('../../docs/demo.png', import.meta.url));
-const CARD = { number: '4242424242424242', expiry: '1240', cvc: '123' };
+const CARD = { number: '4242424242424242', expiry: '1230', cvc: '123' };
 
 prepareWorkspace();
 // Only now is Playwright sure to be installed.

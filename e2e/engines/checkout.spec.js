@@ -34,7 +34,13 @@ test('the checkout takes a payment from the keyboard', async ({ shopper, driver,
 });
 
 test('a challenge is answered from the keyboard', async ({ shopper, driver, site, vault }) => {
-  const order = { amount: 4200, currency: 'EUR', order_id: 'A-18', three_d_secure: 'always' };
+  const order = {
+    amount: 4200,
+    currency: 'EUR',
+    order_id: 'A-18',
+    customer_id: 'c1',
+    three_d_secure: 'always',
+  };
   const session = await vault.call('POST', '/checkout/sessions', { body: order });
   const { id } = await vault.payAsPage(session, '4242424242424242');
   await driver.open(

@@ -10,7 +10,7 @@ test("the demo's plain form gives by the pressed button, and keeps a name as tex
   vault,
 }) => {
   await page.goto(vault.demoUrl);
-  await page.getByRole('link', { name: 'Plain form' }).click();
+  await page.getByRole('link', { name: 'HTML form' }).click();
   await expect(page.locator('script')).toHaveAttribute('src', `${vault.url}/v1/form.js`);
   await page.getByLabel('Your name').fill(DONOR);
   await form.fill({ ...VISA, number: '4000000000000002' });

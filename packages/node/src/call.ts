@@ -22,7 +22,7 @@ function segmentOf(name: string, id: unknown): string {
   // Each of these would reach another route, such as the whole list.
   if (typeof id === 'string' && !/^\.{0,2}$/.test(id) && !/\p{Cs}/u.test(id))
     return encodeURIComponent(id);
-  throw invalidArgument(`The ${name} must be a string, and not an empty one.`);
+  throw invalidArgument(`The ${name} must be a string, and be neither empty nor only dots.`);
 }
 
 /** `prepare` runs here too, as it fails on a cycle as well. */
@@ -69,7 +69,8 @@ async function send(
     ...(body !== undefined && { 'content-type': type }),
     ...(key !== undefined && { 'idempotency-key': key }),
   };
-  const isRepeatable = method === 'GET' || key !== undefined || route.isList === true;
+  const isRepeatable =
+    method === 'GET' || key !== undefined || route.isList === true || route.path === '/detokenize';
   try {
     const { status, bytes } = await transport(
       { method, path: path + query, headers, body, isRepeatable },

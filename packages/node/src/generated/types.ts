@@ -991,13 +991,18 @@ export interface CreateApprovalRequest {
   description?: string | null;
 }
 export interface CreateCheckoutSessionRequest {
+  /** In the currency's minor units: 1999 is 19.99 EUR. */
   amount: number;
   currency: string;
   order_id: string;
+  /** Whose saved cards may be used. Take it from your own sign-in. */
   customer_id?: string | null;
+  /** Whether a saved card needs its code again. It does by default. */
   cvv_recapture?: boolean;
+  /** Whether the order can be paid only once, in any session. */
   unique_order?: boolean;
   three_d_secure?: ('automatic' | 'always' | 'never') | null;
+  /** Your page, for a shopper who is redirected to their bank. */
   return_url?: string | null;
   accepted_brands?: string[] | null;
   collect_billing_address?: boolean;
@@ -1037,6 +1042,7 @@ export interface CreateNetworkTokenRequest {
   } | null;
 }
 export interface CreatePaymentRequest {
+  /** In the currency's minor units: 1999 is 19.99 EUR. */
   amount: number;
   currency: string;
   order_id: string;
@@ -1954,13 +1960,18 @@ export interface UpdateApplicationRequest {
   mask?: ApplicationMask;
 }
 export interface UpdateCheckoutSessionRequest {
+  /** In the currency's minor units: 1999 is 19.99 EUR. */
   amount?: number;
   currency?: string;
   order_id?: string;
+  /** Whose saved cards may be used. Take it from your own sign-in. */
   customer_id?: string | null;
+  /** Whether a saved card needs its code again. It does by default. */
   cvv_recapture?: boolean;
+  /** Whether the order can be paid only once, in any session. */
   unique_order?: boolean;
   three_d_secure?: ('automatic' | 'always' | 'never') | null;
+  /** Your page, for a shopper who is redirected to their bank. */
   return_url?: string | null;
   accepted_brands?: string[] | null;
   collect_billing_address?: boolean;

@@ -21,14 +21,20 @@ export const referenceSchema = z.preprocess(
 );
 
 export const orderSchema = z.strictObject({
-  amount: z.int(AMOUNT).min(1, AMOUNT).max(MAX_AMOUNT, AMOUNT),
+  amount: z
+    .int(AMOUNT)
+    .min(1, AMOUNT)
+    .max(MAX_AMOUNT, AMOUNT)
+    .describe("In the currency's minor units: 1999 is 19.99 EUR."),
   currency: z
     .string()
     .trim()
     .toUpperCase()
     .refine(isCurrency, 'Must be an ISO 4217 code, such as EUR.'),
   order_id: referenceSchema,
-  customer_id: referenceSchema.nullish(),
+  customer_id: referenceSchema
+    .nullish()
+    .describe('Whose saved cards may be used. Take it from your own sign-in.'),
 });
 
 /** An empty one matches nothing: dropping it would let every order or customer through. */

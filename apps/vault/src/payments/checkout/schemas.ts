@@ -33,10 +33,22 @@ const addressSchema = z
   .transform(({ country, postal_code }): BillingAddress => ({ country, postalCode: postal_code }));
 
 export const sessionRequestSchema = orderSchema.extend({
-  cvv_recapture: z.boolean().optional(),
-  unique_order: z.boolean().optional(),
+  cvv_recapture: z
+    .boolean()
+    .optional()
+    .describe('Whether a saved card needs its code again. It does by default.'),
+  unique_order: z
+    .boolean()
+    .optional()
+    .describe('Whether the order can be paid only once, in any session.'),
   three_d_secure: z.enum(['automatic', 'always', 'never']).nullish(),
-  return_url: z.string().trim().min(1).max(2000).nullish(),
+  return_url: z
+    .string()
+    .trim()
+    .min(1)
+    .max(2000)
+    .nullish()
+    .describe('Your page, for a shopper who is redirected to their bank.'),
   accepted_brands: z.array(brandSchema).min(1).max(DEFAULT_CARD_TYPES.length).nullish(),
   collect_billing_address: z.boolean().optional(),
   expires_at: timeSchema.optional(),

@@ -15,6 +15,22 @@ export interface Route {
   problemKey?: string;
 }
 
+/** Generators name a class after each tag. Any other path is tagged by its first word. */
+const TAGS: [RegExp, string][] = [
+  [/^\/(v1\/|checkout\/(client|return))/, 'browser'],
+  [/^\/(health|ready|openapi)/, 'service'],
+  [/^\/(v2\/tokens|(de)?tokenize)/, 'tokens'],
+  [/^\/vts/, 'templates'],
+  [/^\/batch|(en|de)crypt$/, 'encryption'],
+  [/^\/crypto/, 'keys'],
+  [/^\/sys\/v1\/approval/, 'approvals'],
+  [/^\/sys\/v1\/groups/, 'groups'],
+  [/^\/sys/, 'users'],
+];
+
+const tagOf = (path: string): string | undefined =>
+  TAGS.find(([pattern]) => pattern.test(path))?.[1] ?? path.split('/')[1];
+
 const BODY_TYPES: Partial<Record<string, string>> = {
   POST: 'application/json',
   PUT: 'application/json',
@@ -97,7 +113,7 @@ export function describeRoute(
   const operation = {
     operationId: id,
     summary,
-    tags: path.replace(/^\/v\d+/, '').match(/[a-z-]+/) ?? [],
+    tags: [tagOf(path)],
     ...(route.needsKey ? {} : { security: [] }),
     parameters: parametersOf(route, path, notes, components),
     requestBody: requestBodyOf(route, id ?? '', notes, components),
