@@ -28,6 +28,7 @@ const WITHOUT_QUERIES = [
   'src/tokens/search/parse.test.ts',
   'src/payments/processors/{channel,settings,webhook}.test.ts',
   'src/payments/processors/stripe/**',
+  'test/node-client/**',
 ];
 
 // The public packages export their build, and unit tests run on the source.

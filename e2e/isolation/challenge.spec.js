@@ -35,12 +35,13 @@ test('a return that the page fakes pays nothing, and its frame cannot reach the 
   await till.pay(CHALLENGED);
   const { payment } = await till.expectEvent('challenge-start');
   const address = `${vault.url}/checkout/return/${payment.id}?status=authorized`;
-  await till.dialog
-    .locator('iframe')
-    .evaluate(
-      (frame, src) => new Promise((onload) => Object.assign(frame, { onload, src })),
-      address,
-    );
+  await page.evaluate(
+    (src) =>
+      new Promise((onload) =>
+        document.body.append(Object.assign(document.createElement('iframe'), { onload, src })),
+      ),
+    address,
+  );
   await expect.poll(() => page.frame({ url: address })?.evaluate(() => window.origin)).toBe('null');
   expect(await vault.call('GET', `/payments/${payment.id}`)).toMatchObject({ status: 'pending' });
 });

@@ -171,11 +171,16 @@ test('a failure shows its message and keeps what was typed', async ({
 }) => {
   await form.open(formTag(cardTag() + noteTag()));
   await form.fill({ ...VISA, note: 'hello' });
-  const refuseCards = (route) =>
-    route.request().postDataJSON().type === 'card'
+  // Counted here, and the route stays: Playwright can miss a request that is under way as one goes.
+  const asked = [];
+  await page.route(`${vault.url}/tokens`, (route) => {
+    const { type } = route.request().postDataJSON();
+    const isRefused = type === 'card' && !asked.includes('card');
+    asked.push(type);
+    return isRefused
       ? route.fulfill({ status: 403, json: { detail: 'Not today.' } })
       : route.continue();
-  await page.route(`${vault.url}/tokens`, refuseCards);
+  });
   await form.pay();
   await expect(page.getByRole('alert')).toHaveText(
     'Your details could not be sent. Please try again.',
@@ -185,12 +190,11 @@ test('a failure shows its message and keeps what was typed', async ({
   expect(form.errors).toEqual(['Cloister: <cloister-token name="card">: Not today.']);
   expect(form.posts).toEqual([]);
 
-  await page.unroute(`${vault.url}/tokens`);
   await form.pay();
   const { card, note } = await form.sent();
   expect([await vault.reveal(card), await vault.reveal(note)]).toEqual([VISA_DATA, 'hello']);
   // The token that was made the first time is not made again.
-  expect(form.tokenRequests).toHaveLength(3);
+  expect(asked.sort()).toEqual(['card', 'card', 'token']);
   await expect(page.getByRole('alert')).toHaveCount(0);
 });
 
