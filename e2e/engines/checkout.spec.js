@@ -58,10 +58,12 @@ test('a challenge is answered from the keyboard', async ({ shopper, driver, site
   await shopper.click('verify');
   await expect.poll(() => shopper.run(() => window.isLoaded)).toBe(true);
   // "Cancel" comes first, and then the bank's "Approve".
-  await shopper.press('Tab');
-  await shopper.press('Tab');
-  await expect
-    .poll(async () => (await shopper.press('Enter'), shopper.run(() => window.result)))
-    .toBe('returned');
+  const focused = () => shopper.run(() => document.body.lastChild.shadowRoot.activeElement.tagName);
+  for (const next of ['BUTTON', 'IFRAME']) {
+    await shopper.press('Tab');
+    await expect.poll(focused).toBe(next);
+  }
+  await shopper.press('Enter', 'Enter');
+  await expect.poll(() => shopper.run(() => window.result)).toBe('returned');
   expect(await vault.call('GET', `/payments/${id}`)).toMatchObject({ status: 'authorized' });
 });

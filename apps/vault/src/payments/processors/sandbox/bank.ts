@@ -26,13 +26,12 @@ export async function openSandbox(folder: string): Promise<ProcessorFactory> {
   async function answer(request: IncomingMessage, response: ServerResponse): Promise<void> {
     const paymentId = request.url?.slice(1) ?? '';
     const form = new URLSearchParams(await text(request));
+    const isApproved = form.get('answer') === 'approve';
+    const location = request.method === 'POST' && answerChallenge(memory, paymentId, isApproved);
     const challenge = memory.get(paymentId)?.challenge;
-    if (!challenge) response.writeHead(200, HEADERS).end(ENDED_PAGE);
-    else if (request.method === 'POST') {
-      answerChallenge(memory, paymentId, form.get('answer') === 'approve');
-      response.writeHead(303, { location: challenge.returnUrl }).end();
-    } else
-      response.writeHead(200, HEADERS).end(challengePage(challenge.amount, challenge.currency));
+    if (location) response.writeHead(303, { location }).end();
+    else if (!challenge) response.writeHead(200, HEADERS).end(ENDED_PAGE);
+    else response.writeHead(200, HEADERS).end(challengePage(challenge.amount, challenge.currency));
   }
 
   const server = createServer((request, response) => {

@@ -6,7 +6,7 @@ const MAX_REMEMBERED = 100_000;
 
 /** A payment of the sandbox. It holds nothing of the card. */
 export type Remembered =
-  | { outcome: Outcome; challenge?: undefined }
+  | { outcome: Outcome; challenge?: undefined; returnUrl?: string }
   | { challenge: { amount: number; currency: string; returnUrl: string } };
 
 export interface Memory {

@@ -47,15 +47,23 @@ function decide(charge: Charge, time: number): Remembered {
     : declined({ code: 'authentication_required', declineCode: '1A' });
 }
 
-/** Records the shopper's answer, if the payment still waits for one. */
-export function answerChallenge(memory: Memory, paymentId: string, isApproved: boolean): void {
-  if (!memory.get(paymentId)?.challenge) return;
+/** Records the shopper's answer, if the payment still waits for one. Gives where they go next. */
+export function answerChallenge(
+  memory: Memory,
+  paymentId: string,
+  isApproved: boolean,
+): string | undefined {
+  const payment = memory.get(paymentId);
+  // The second press of a double click leads back too.
+  if (!payment?.challenge) return payment?.returnUrl;
+  const { returnUrl } = payment.challenge;
   const authentication = { wasChallenged: true, liabilityShifted: isApproved };
   const reference = referenceOf(paymentId);
   const outcome: Outcome = isApproved
     ? approval(paymentId, authentication)
     : { status: 'declined', code: 'authentication_failed', reference, authentication };
-  memory.set(paymentId, { outcome });
+  memory.set(paymentId, { outcome, returnUrl });
+  return returnUrl;
 }
 
 /** A simulated processor, for `cloister dev`. It moves no money. */
