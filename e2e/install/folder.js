@@ -10,7 +10,13 @@ export const ROOT = fileURLToPath(new URL('../..', import.meta.url));
 /** Resolves to what a command printed, or rejects with it. */
 export function run(cwd, program, ...args) {
   // Under a git hook, these would point git at the checkout's own repository.
-  const env = { ...process.env, GIT_DIR: undefined, GIT_INDEX_FILE: undefined };
+  // Vite sets NODE_ENV in this process when it serves a build.
+  const env = {
+    ...process.env,
+    GIT_DIR: undefined,
+    GIT_INDEX_FILE: undefined,
+    NODE_ENV: undefined,
+  };
   return new Promise((resolve, reject) => {
     execFile(program, args, { cwd, env }, (error, stdout) =>
       error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
@@ -41,7 +47,8 @@ export class Folder {
 
   install(...specs) {
     writeFileSync(join(this.path, 'package.json'), '{ "private": true, "type": "module" }');
-    const flags = ['--engine-strict', '--prefer-offline', '--no-audit', '--no-fund'];
+    // Not --prefer-offline: a stale list of one package's versions can lack what another now needs.
+    const flags = ['--engine-strict', '--no-audit', '--no-fund'];
     return this.run('npm', 'install', ...flags, ...specs);
   }
 
