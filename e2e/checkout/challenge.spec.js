@@ -1,6 +1,8 @@
 import { findViolations } from '../support/axe.js';
 import { APPROVED, CHALLENGED, expect, test, Till } from './fixtures.js';
 
+test.use({ routesOpenPage: true });
+
 const AUTOMATIC = { three_d_secure: 'automatic' };
 const SHOWN = ['start', 'challenge-start', 'challenge-end'];
 

@@ -1,5 +1,7 @@
 import { APPROVED, expect, test } from './fixtures.js';
 
+test.use({ routesOpenPage: true });
+
 const UNANSWERED = '4000000000000259';
 
 const setAmount = ({ vault, session }, amount) =>

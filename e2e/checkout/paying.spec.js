@@ -1,5 +1,7 @@
 import { APPROVED, expect, test } from './fixtures.js';
 
+test.use({ routesOpenPage: true });
+
 test('one tag takes a payment, once, and no event holds the name', async ({ till, page }) => {
   await till.open();
   await expect(till.input('card-holder-name')).toBeEditable();

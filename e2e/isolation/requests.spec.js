@@ -1,6 +1,8 @@
 import { CARD, expect, refusal, SECRETS, test } from './fixtures.js';
 import { ref } from './wire.js';
 
+test.use({ routesOpenPage: true });
+
 const [number, expiry, cvc] = ['cardNumber', 'expiry', 'cvv'].map((input) => ref(input));
 const card = { type: 'card', data: ref() };
 

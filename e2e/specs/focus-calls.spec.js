@@ -1,6 +1,8 @@
 import { expect, test } from '../support/fixtures.js';
 import { holdFrames } from '../support/slow-frames.js';
 
+test.use({ routesOpenPage: true });
+
 const body = `<input id="address"><input id="city">
   <div id="note"></div><input id="before"><div id="field"></div><div id="other"></div>`;
 

@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { cardTag, expect, formTag, test } from '../support/html-form.js';
 import { VISA_DATA } from '../support/shop.js';
 
+test.use({ routesOpenPage: true });
+
 /** The library comes first, and so listens before the tags do. */
 const headWith = (form, path) =>
   form.site.script(readFileSync(new URL(`../node_modules/${path}`, import.meta.url))) + form.script;

@@ -1,6 +1,8 @@
 import { cardTag, expect, formTag, test } from '../support/html-form.js';
 import { VISA_DATA } from '../support/shop.js';
 
+test.use({ routesOpenPage: true });
+
 const CANCEL = '<button id="cancel" name="do" value="cancel" formnovalidate>Cancel</button>';
 
 /** Presses Pay on a filled form, and returns what lets the request for its token go on. */

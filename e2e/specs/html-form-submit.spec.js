@@ -1,6 +1,8 @@
 import { cardTag, expect, formTag, test, tokenTag } from '../support/html-form.js';
 import { VISA, VISA_DATA } from '../support/shop.js';
 
+test.use({ routesOpenPage: true });
+
 const NOTE = '<cloister-field id="note" type="text" required></cloister-field>';
 const noteTag = (attributes = '') => tokenTag(`name="note" type="token" ${attributes}`, NOTE);
 
@@ -171,7 +173,6 @@ test('a failure shows its message and keeps what was typed', async ({
 }) => {
   await form.open(formTag(cardTag() + noteTag()));
   await form.fill({ ...VISA, note: 'hello' });
-  // Counted here, and the route stays: Playwright can miss a request that is under way as one goes.
   const asked = [];
   await page.route(`${vault.url}/tokens`, (route) => {
     const { type } = route.request().postDataJSON();

@@ -4,6 +4,8 @@ import { bundle } from '../support/bundle.js';
 import { expect, test } from '../support/fixtures.js';
 import { Shop } from '../support/shop.js';
 
+test.use({ routesOpenPage: true });
+
 const SDK_FOLDER = join(import.meta.dirname, '../../packages/elements/dist');
 const WCAG_22_AA = ['wcag2a', 'wcag2aa', 'wcag21a', 'wcag21aa', 'wcag22aa', 'best-practice'];
 

@@ -1,6 +1,8 @@
 import { expect, test } from '../support/fixtures.js';
 import { VISA, VISA_DATA } from '../support/shop.js';
 
+test.use({ routesOpenPage: true });
+
 const approve = () => ({
   status: 201,
   reply: { id: 'ch_1', card: { number: '5555555555554444' }, code: 'A7' },

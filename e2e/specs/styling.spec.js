@@ -3,6 +3,8 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { expect, test } from '../support/fixtures.js';
 
+test.use({ routesOpenPage: true });
+
 const FONT = createRequire(import.meta.url).resolve(
   '@fontsource/jetbrains-mono/files/jetbrains-mono-latin-400-normal.woff2',
 );

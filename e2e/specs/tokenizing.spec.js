@@ -1,6 +1,8 @@
 import { expect, test } from '../support/fixtures.js';
 import { VISA, VISA_DATA } from '../support/shop.js';
 
+test.use({ routesOpenPage: true });
+
 const SUMMARY = {
   brand: 'visa',
   bin: '424242',

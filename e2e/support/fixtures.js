@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test';
 import { useProxies } from './destination.js';
 import { DevVault } from './dev-vault.js';
 import { Keyboards } from './keyboards.js';
+import { prepareForRoutes, refuseLateRoutes } from './routes.js';
 import { Shop } from './shop.js';
 import { startSite } from './site.js';
 
@@ -43,9 +44,14 @@ export const test = base.extend({
     { scope: 'worker' },
   ],
 
+  /** For tests that add a route once the page is open. It turns the browser's cache off. */
+  routesOpenPage: [false, { option: true }],
+
   /** No test may leave an uncaught error, in the page or in a frame. */
-  page: async ({ sharedContext }, use) => {
+  page: async ({ sharedContext, routesOpenPage }, use) => {
     const page = await sharedContext.newPage();
+    if (routesOpenPage) await prepareForRoutes(page);
+    else refuseLateRoutes(page);
     const errors = [];
     page.on('pageerror', (error) => errors.push(error.message));
     await use(page);
